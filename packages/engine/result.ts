@@ -1,0 +1,171 @@
+/** The result document. Every number is in the model's units; docs/results.md describes each key. */
+import type { Component, Units } from "@fixity/model";
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** One sentence that answers the analysis, and how worried the reader should be. */
+export interface Verdict {
+  level: "good" | "neutral" | "caution" | "danger";
+  text: string;
+}
+
+export type Displacement = Record<Component, number>;
+export type Reaction = Record<"fx" | "fy" | "fz" | "mx" | "my" | "mz", number>;
+export type SectionForces = Record<"N" | "Vy" | "Vz" | "T" | "My" | "Mz", number>;
+export type BendingAxis = "y" | "z";
+
+/** Global displacements at distances `x` from the member's start. */
+export type MemberShape = Record<"x" | "ux" | "uy" | "uz", number[]>;
+
+export interface MemberResult {
+  start: SectionForces;
+  end: SectionForces;
+  max: SectionForces;
+  min: SectionForces;
+  deflection: number;
+  /** For drawing, to six figures. Holds the moment peaks; `x` repeats where a force jumps. */
+  stations: MemberShape & Record<keyof SectionForces, number[]>;
+  /** Only on a tension-only member. */
+  slack?: boolean;
+}
+
+/** Where a joint law stands on its curve. Sagging is positive. */
+export interface JointResult {
+  joint: string;
+  place: { member: string; end: "start" | "end" } | { node: string };
+  component: Component;
+  moment: number;
+  rotation: number;
+  /** |moment| over the law's resistance; null for a law that has none. */
+  utilisation: number | null;
+}
+
+interface Finished {
+  status: "ok";
+  verdict: Verdict;
+  warnings: Warning[];
+  /** Out-of-balance force as a fraction of the forces at work. */
+  equilibrium: { residual: number };
+}
+
+export interface StaticResult extends Finished {
+  type: "static";
+  load: string;
+  order: 1 | 2;
+  nodes: Record<string, Displacement>;
+  reactions: Record<string, Reaction>;
+  members: Record<string, MemberResult>;
+  joints: JointResult[];
+  /** Sway imperfection applied, in radians. */
+  sway?: number;
+}
+
+export interface MemberBuckling {
+  /** With Iy; null for a member that is not in compression. */
+  K: number | null;
+  /** With Iz: in space, and for a member that is rolled onto its weak axis in a plane frame. */
+  Kz?: number | null;
+  /** The axis that the member bends about in the first mode, and so whether K or Kz is the one to read. */
+  axis: BendingAxis;
+  /** Greatest compression at buckling, positive. */
+  Ncr: number | null;
+  /** The member's part of the first mode's strain energy, its joints included. */
+  share: number;
+  /** False where the member takes too little part in the mode for its K to mean anything. */
+  governs: boolean;
+}
+
+/** `count` factors lie below `limit`, by a count of negative pivots; `tied` of them repeat the last one reported. */
+export interface ModeCount {
+  limit: number;
+  count: number;
+  tied: number;
+}
+
+export interface BucklingResult extends Finished {
+  type: "buckling";
+  load: string;
+  factors: number[];
+  members: Record<string, MemberBuckling>;
+  /** One for each factor, scaled so that the greatest displacement is 1. */
+  modes: { factor: number; members: Record<string, MemberShape & { share: number }> }[];
+  modeCount: ModeCount;
+}
+
+export interface IsolatedColumnResult extends Finished {
+  type: "isolated-column";
+  member: string;
+  axis: BendingAxis;
+  Rstart: number | null;
+  Rend: number | null;
+  K: number;
+  Ncr: number;
+  /** The same column in the whole frame's first mode; null when the model names no load to buckle under. */
+  frame: { load: string; factor: number; K: number | null; governs: boolean } | null;
+}
+
+/** A heated column beside the rule of EN 1993-1-2, about the axis that it bends about in the mode. */
+export interface HeatedColumn {
+  axis: BendingAxis;
+  K: number | null;
+  Ncr: number | null;
+  governs: boolean;
+  /** K of the three-storey sub-frame; null in a sway frame. */
+  subFrameK: number | null;
+  /** 0.5 or 0.7; null where the rule does not apply. */
+  rule: number | null;
+  /** Which case of the rule holds, or why none does. */
+  ruleNote: string;
+  ruleUnsafe: boolean;
+}
+
+export interface FireStep {
+  temperature: number;
+  kE: number;
+  /** 0 where heat alone buckles the frame; every K is then null. */
+  factor: number;
+  /** `thermalForce` is the axial force from restrained expansion, positive in tension. */
+  members: Record<string, MemberBuckling & { thermalForce: number }>;
+  columns: Record<string, HeatedColumn>;
+}
+
+export interface FireBucklingResult extends Finished {
+  type: "fire-buckling";
+  load: string;
+  heated: string[];
+  thermalForces: boolean;
+  steps: FireStep[];
+  /** The same temperatures with `thermalForces` the other way. */
+  comparison: { thermalForces: boolean; steps: Omit<FireStep, "members">[] };
+}
+
+export interface FailedResult {
+  type: string;
+  status: "failed";
+  verdict: Verdict;
+  error: {
+    code: string;
+    message: string;
+    /** The part of the load that was carried, for `unstable`. */
+    factorReached?: number;
+    /** What moves, for `mechanism`. */
+    nodes?: Record<string, Component[]>;
+    members?: string[];
+  };
+}
+
+export type FinishedResult = StaticResult | BucklingResult | IsolatedColumnResult | FireBucklingResult;
+export type AnalysisResult = FinishedResult | FailedResult;
+
+export interface ResultDocument {
+  format: 1;
+  engine: string;
+  name?: string;
+  units: Units;
+  /** About the model as a whole. */
+  warnings: Warning[];
+  analyses: Record<string, AnalysisResult>;
+}

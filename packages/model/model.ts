@@ -1,0 +1,144 @@
+/** A checked model: references resolved, every quantity in newtons, metres, radians and degrees Celsius. */
+import type { Units } from "./units";
+
+export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+export type Component = (typeof COMPONENTS)[number];
+export type Vector = [number, number, number];
+
+export interface Material {
+  E?: number;
+  G?: number;
+  fy?: number;
+  fu?: number;
+  unitWeight?: number;
+  alpha?: number;
+}
+
+export type Shape =
+  | { shape: "I"; h: number; b: number; tw: number; tf: number; r: number }
+  | { shape: "channel"; h: number; b: number; tw: number; tf: number; r: number; r2: number; tapered: boolean }
+  | { shape: "angle"; h: number; b: number; t: number; r: number; r2: number }
+  | { shape: "RHS"; h: number; b: number; t: number; r: number }
+  | { shape: "CHS"; d: number; t: number };
+
+export interface Section {
+  A?: number;
+  Iy?: number;
+  Iz?: number;
+  It?: number;
+  Avy?: number;
+  Avz?: number;
+  Wely?: number;
+  Welz?: number;
+  shape?: Shape;
+}
+
+export type JointCurve =
+  | { law: "linear"; stiffness: number }
+  | { law: "bilinear"; stiffness: number; resistance: number; hardening: number }
+  | { law: "multilinear"; points: [number, number][] }
+  | { law: "power"; stiffness: number; resistance: number; n: number }
+  | { law: "ec3"; stiffness: number; resistance: number; psi: number };
+
+export interface Joint {
+  id: string;
+  hogging: JointCurve;
+  sagging: JointCurve;
+}
+
+export type Restraint =
+  | { kind: "rigid" }
+  | { kind: "free" }
+  | { kind: "spring"; stiffness: number }
+  | { kind: "fixity"; fixity: number }
+  | { kind: "joint"; joint: Joint };
+
+/** One restraint for each of COMPONENTS, in that order. */
+export type Restraints = readonly Restraint[];
+
+export interface Member {
+  id: string;
+  from: string;
+  to: string;
+  length: number;
+  /** Local x, y and z as global unit vectors. */
+  axes: [Vector, Vector, Vector];
+  sectionName: string;
+  section: Section;
+  materialName: string;
+  material: Material;
+  start: Restraints;
+  end: Restraints;
+  tensionOnly: boolean;
+}
+
+/** On a member, vectors are in its local axes, and `q` is per unit of its true length. */
+export type Load =
+  | { kind: "nodal"; node: string; values: number[] }
+  | { kind: "imposed"; node: string; values: number[] }
+  | { kind: "distributed"; member: string; from: number; to: number; q: [Vector, Vector] }
+  | { kind: "point"; member: string; at: number; force: Vector; moment: Vector }
+  | { kind: "warming"; member: string; temperature: number; gradient: number };
+
+export interface LoadCase {
+  loads: Load[];
+  selfWeight: boolean;
+}
+
+export interface StaticAnalysis {
+  type: "static";
+  load: string;
+  order: 1 | 2;
+  /** Loads that the frame carries in turn before it moves on to `load`. */
+  after: string[];
+  imperfections?: { direction: "x" | "-x" | "y" | "-y"; sway?: number };
+}
+
+export interface BucklingAnalysis {
+  type: "buckling";
+  load: string;
+  modes: number;
+}
+
+export interface IsolatedColumnAnalysis {
+  type: "isolated-column";
+  member: string;
+  load?: string;
+  axis?: "y" | "z";
+}
+
+export interface FireBucklingAnalysis {
+  type: "fire-buckling";
+  load: string;
+  heated: string[];
+  temperatures: number[];
+  thermalForces: boolean;
+  heatedJoints: boolean;
+}
+
+/** Part of the file format, but with no solver in this version. */
+export interface ReservedAnalysis {
+  type: "modal" | "spectrum" | "collapse" | "fire-resistance" | "joint" | "checks" | "wall";
+}
+
+export type Analysis =
+  | StaticAnalysis
+  | BucklingAnalysis
+  | IsolatedColumnAnalysis
+  | FireBucklingAnalysis
+  | ReservedAnalysis;
+
+export interface Model {
+  name?: string;
+  description?: string;
+  units: Units;
+  plane: boolean;
+  shearDeformation: boolean;
+  joints: Map<string, Joint>;
+  nodes: Map<string, Vector>;
+  members: Map<string, Member>;
+  supports: Map<string, Restraints>;
+  loadCases: Map<string, LoadCase>;
+  combinations: Map<string, Map<string, number>>;
+  analyses: Map<string, Analysis>;
+}

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@fixity\/(\w+)$/, replacement: `${root}packages/$1/index.ts` },
+      { find: /^@\//, replacement: root },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts"] } },
+      { extends: true, test: { name: "service", include: ["tests/service/**/*.test.ts"] } },
+      { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },
+    ],
+  },
+});
