@@ -14,7 +14,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "unit", include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "unit", include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts"] },
+      },
       { extends: true, test: { name: "service", include: ["tests/service/**/*.test.ts"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },
     ],

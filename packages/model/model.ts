@@ -18,7 +18,7 @@ export type Shape =
   | { shape: "I"; h: number; b: number; tw: number; tf: number; r: number }
   | { shape: "channel"; h: number; b: number; tw: number; tf: number; r: number; r2: number; tapered: boolean }
   | { shape: "angle"; h: number; b: number; t: number; r: number; r2: number }
-  | { shape: "RHS"; h: number; b: number; t: number; r: number }
+  | { shape: "RHS"; h: number; b: number; t: number; r: number; r2: number }
   | { shape: "CHS"; d: number; t: number };
 
 export interface Section {
@@ -122,11 +122,7 @@ export interface ReservedAnalysis {
 }
 
 export type Analysis =
-  | StaticAnalysis
-  | BucklingAnalysis
-  | IsolatedColumnAnalysis
-  | FireBucklingAnalysis
-  | ReservedAnalysis;
+  StaticAnalysis | BucklingAnalysis | IsolatedColumnAnalysis | FireBucklingAnalysis | ReservedAnalysis;
 
 export interface Model {
   name?: string;

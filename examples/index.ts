@@ -1,0 +1,20 @@
+import bracedFrameFire from "./braced-frame-fire.json";
+import portalPinned from "./portal-pinned.json";
+import portalRigid from "./portal-rigid.json";
+import portalSemiRigid from "./portal-semi-rigid.json";
+import spaceFrame from "./space-frame.json";
+
+export interface Example {
+  id: string;
+  name: string;
+  description: string;
+  document: unknown;
+}
+
+export const EXAMPLES: Example[] = Object.entries({
+  "portal-pinned": portalPinned,
+  "portal-semi-rigid": portalSemiRigid,
+  "portal-rigid": portalRigid,
+  "braced-frame-fire": bracedFrameFire,
+  "space-frame": spaceFrame,
+}).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -1,0 +1,18 @@
+export { catalogueMaterial, GRADE_NAMES } from "./catalogue/grades";
+export { catalogueSection, SECTION_NAMES } from "./catalogue/sections";
+export { checkModel, checkModelText, parseModel } from "./check";
+export { formatFault, formatPath, InvalidModel } from "./fault";
+export type { Fault, Path, Warning } from "./fault";
+export { canonicalJson, formatList, formatModel, formatNumber } from "./format";
+export { add, bendingAxes, cross, dot, memberAxes, norm, scale, subtract, toGlobal, toLocal } from "./geometry";
+export { decodeText, readJson } from "./json";
+export { resolveLoads, scaleLoad } from "./loads";
+export { lookUp } from "./lookup";
+export { COMPONENTS } from "./model";
+export type * from "./model";
+export { isPlainTie } from "./requirements";
+export { ACTIONS, IN_PLANE } from "./schema/loads";
+export { FIXED, FREE, RIGID } from "./schema/restraints";
+export { DIMENSIONS, fromSI, toSI, unitLabel } from "./units";
+export type { Dimension, Units } from "./units";
+export { warnAbout } from "./warnings";

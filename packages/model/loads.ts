@@ -1,0 +1,38 @@
+import { scale, toLocal } from "./geometry";
+import type { Load, Member, Model } from "./model";
+
+export function scaleLoad(load: Load, by: number): Load {
+  switch (load.kind) {
+    case "nodal":
+    case "imposed":
+      return { ...load, values: load.values.map((value) => value * by) };
+    case "distributed":
+      return { ...load, q: [scale(load.q[0], by), scale(load.q[1], by)] };
+    case "point":
+      return { ...load, force: scale(load.force, by), moment: scale(load.moment, by) };
+    case "warming":
+      return { ...load, temperature: load.temperature * by, gradient: load.gradient * by };
+  }
+}
+
+/** The factor on each load case for a load case's or a combination's id. */
+export const caseFactors = (model: Model, id: string) => model.combinations.get(id) ?? new Map([[id, 1]]);
+
+function ownWeight(member: Member): Load[] {
+  const { unitWeight } = member.material;
+  const { A } = member.section;
+  // The model check demands both wherever an analysis uses the load; a drawing may ask for any.
+  if (unitWeight === undefined || A === undefined) return [];
+  const q = toLocal(member.axes, [0, 0, -unitWeight * A]);
+  return [{ kind: "distributed", member: member.id, from: 0, to: member.length, q: [q, q] }];
+}
+
+/** Every load of a load case or a combination, factored, with self-weight spelled out. */
+export function resolveLoads(model: Model, id: string): Load[] {
+  return [...caseFactors(model, id)].flatMap(([caseId, factor]) => {
+    const loadCase = model.loadCases.get(caseId);
+    if (!loadCase) throw new RangeError(`There is no load case or combination "${caseId}".`);
+    const weight = loadCase.selfWeight ? [...model.members.values()].flatMap(ownWeight) : [];
+    return [...loadCase.loads, ...weight].map((load) => scaleLoad(load, factor));
+  });
+}

@@ -1,0 +1,133 @@
+import * as z from "zod";
+import { didYouMean } from "../fault";
+import type { Fault } from "../fault";
+import { isRecord } from "../format";
+import type { Joint, LoadCase, Member, Model, Vector } from "../model";
+import { DIMENSIONS, FORCE_UNITS, LENGTH_UNITS } from "../units";
+import type { Units } from "../units";
+import { analysisSchema } from "./analyses";
+import { flag, list, number, object, oneOf, quantityIn, text } from "./fields";
+import type { Quantity } from "./fields";
+import { jointSchema } from "./joints";
+import { loadSchema } from "./loads";
+import { lengthFault, memberSchema } from "./members";
+import { Reader } from "./reader";
+import type { Table } from "./reader";
+import { restraintSchemas } from "./restraints";
+import { materialSchema, sectionSchema } from "./sections";
+
+export const FORMAT_VERSION = 1;
+
+const unitsSchema = object({
+  length: oneOf(Object.keys(LENGTH_UNITS) as Units["length"][]),
+  force: oneOf(Object.keys(FORCE_UNITS) as Units["force"][]),
+});
+const TABLES = [
+  ...["materials", "sections", "joints", "nodes", "members", "supports"],
+  ...["loadCases", "combinations", "analyses", "walls"],
+];
+const headSchema = object({
+  format: oneOf([FORMAT_VERSION]).optional(),
+  name: text.optional(),
+  description: text.optional(),
+  units: unitsSchema,
+  plane: flag.optional(),
+  shearDeformation: flag.optional(),
+  ...Object.fromEntries(TABLES.map((key) => [key, z.unknown().optional()])),
+});
+const loadCaseSchema = object({ loads: list(z.unknown()).optional(), selfWeight: flag.optional() });
+
+function nodeSchema(quantity: Quantity, plane: boolean): z.ZodType<Vector> {
+  const coordinate = quantity(DIMENSIONS.length);
+  const y = plane
+    ? coordinate
+        .refine((value) => Math.abs(value) < 1e-9, "must be 0: a plane frame lies in the XZ plane, with Z up")
+        .transform(() => 0)
+    : coordinate;
+  return z.tuple([coordinate, y, coordinate], { error: "must be [x, y, z]" });
+}
+
+function readMembers(reader: Reader, context: Parameters<typeof memberSchema>[0]): Table<Member> {
+  const schema = memberSchema(context);
+  return reader.table("members", (raw, path, id) => {
+    const problem = isRecord(raw) && lengthFault(context.nodes, raw.from, raw.to);
+    if (problem) reader.fault(path, problem);
+    const member = reader.read(schema, raw, path);
+    return member && { id, ...member };
+  });
+}
+
+function readLoadCases(reader: Reader, context: Parameters<typeof loadSchema>[0]): Table<LoadCase> {
+  const schema = loadSchema(context);
+  return reader.table("loadCases", (raw, path) => {
+    const selfWeight = reader.read(loadCaseSchema, raw, path)?.selfWeight ?? false;
+    const given: unknown[] = isRecord(raw) && Array.isArray(raw.loads) ? raw.loads : [];
+    const loads = given.flatMap((load, index) => reader.read(schema, load, [...path, "loads", index]) ?? []);
+    return { loads, selfWeight };
+  });
+}
+
+function readCombinations(reader: Reader, caseIds: ReadonlySet<string>): Table<Map<string, number>> {
+  return reader.table("combinations", (raw, path, id) => {
+    if (caseIds.has(id)) reader.fault(path, `the id ${JSON.stringify(id)} is repeated: a load case has it too`);
+    if (!isRecord(raw)) return void reader.fault(path, 'must map load cases to factors, such as { "G": 1.35 }');
+    const factors = new Map<string, number>();
+    for (const [caseId, given] of Object.entries(raw)) {
+      const factor = reader.read(number, given, [...path, caseId]);
+      if (!caseIds.has(caseId))
+        reader.fault(
+          [...path, caseId],
+          `there is no load case ${JSON.stringify(caseId)}${didYouMean(caseId, caseIds)}`,
+        );
+      else if (factor !== undefined) factors.set(caseId, factor);
+    }
+    return factors;
+  });
+}
+
+/** The model holds only the entries that have no fault, so it is whole only when there are none. */
+export function readDocument(document: Record<string, unknown>): { model: Model; faults: Fault[] } {
+  const reader = new Reader(document);
+  const head = reader.read(headSchema, document, []);
+  // With faulty units any will do: the rest is read only for its own faults.
+  const units = unitsSchema.safeParse(document.units).data ?? { length: "m", force: "kN" };
+  const quantity = quantityIn(units);
+  const plane = document.plane === true;
+
+  const materials = reader.tableOf("materials", materialSchema(quantity));
+  const sections = reader.tableOf("sections", sectionSchema(quantity));
+  const joint = jointSchema(quantity);
+  const joints = reader.table("joints", (raw, path, id): Joint | undefined => {
+    if (id === "pinned") reader.fault(path, '"pinned" cannot be the id of a joint: it means a hinge');
+    const curves = reader.read(joint, raw, path);
+    return curves && { id, ...curves };
+  });
+  const nodes = reader.tableOf("nodes", nodeSchema(quantity, plane));
+  const { support, memberEnd } = restraintSchemas(quantity, joints.ids, joints.valid);
+  const members = readMembers(reader, { quantity, plane, nodes, sections, materials, memberEnd });
+  const supports = reader.table("supports", (raw, path, id) => {
+    if (!nodes.ids.has(id)) reader.fault(path, `there is no node ${JSON.stringify(id)}${didYouMean(id, nodes.ids)}`);
+    return reader.read(support, raw, path);
+  });
+  const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
+  const combinations = readCombinations(reader, loadCases.ids);
+  const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
+  const analyses = reader.tableOf("analyses", analysisSchema({ quantity, plane, loadIds, memberIds: members.ids }));
+  reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
+
+  const model: Model = {
+    name: head?.name,
+    description: head?.description,
+    units,
+    plane,
+    shearDeformation: document.shearDeformation === true,
+    joints: joints.valid,
+    nodes: nodes.valid,
+    members: members.valid,
+    supports: supports.valid,
+    loadCases: loadCases.valid,
+    combinations: combinations.valid,
+    analyses: analyses.valid,
+  };
+  return { model, faults: reader.faults };
+}

@@ -1,0 +1,105 @@
+/** Small zod building blocks whose messages name the cause in an engineer's words. */
+import * as z from "zod";
+import { didYouMean, nearest } from "../fault";
+import type { Fault, Path } from "../fault";
+import { isRecord } from "../format";
+import { readQuantity } from "../quantity";
+import { toSI } from "../units";
+import type { Dimension, Units } from "../units";
+
+export const MISSING = "is missing";
+const quote = (value: unknown) => JSON.stringify(value);
+export const anyOf = (values: readonly unknown[]) => {
+  const quoted = values.map(quote);
+  return quoted.length < 2 ? quoted.join("") : `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`;
+};
+
+const expecting = (what: string) => ({
+  error: ({ input }: { input?: unknown }) => (input === undefined ? MISSING : `must be ${what}`),
+});
+
+export const text = z.string(expecting("text in double quotes"));
+export const flag = z.boolean(expecting("true or false"));
+export const number = z.number(expecting("a number"));
+export const positiveNumber = number.positive("must be greater than zero");
+export const count = (most: number) =>
+  number.refine((value) => Number.isInteger(value) && value >= 1 && value <= most, {
+    error: `must be a whole number from 1 to ${most}`,
+  });
+export const list = <Item extends z.ZodType>(item: Item) => z.array(item, expecting("a list in [ ]"));
+export const oneOf = <const Value extends string | number>(values: readonly Value[]) =>
+  z.literal(values, expecting(anyOf(values)));
+
+/** Refuses unknown keys. Their issue carries the known ones as its message, for `faultsOf` to suggest from. */
+export const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys" ? Object.keys(shape).join(" ") : expecting("an object in { }").error(issue),
+  });
+
+export function refuse(context: z.RefinementCtx, message: string, path: Path = []): never {
+  context.issues.push({ code: "custom", message, path, input: context.value });
+  return z.NEVER;
+}
+
+export const refused = (message: string, path: Path = []) =>
+  z.any().transform((_, context) => refuse(context, message, path));
+
+/** Picks the schema from the value, so that faults are those of the form that was meant; a union reports them all. */
+export const choose = <Output>(pick: (raw: unknown) => z.ZodType<Output>) =>
+  z.unknown().transform((raw, context): Output => {
+    const result = pick(raw).safeParse(raw);
+    if (result.success) return result.data;
+    for (const { message, path } of faultsOf(result.error)) refuse(context, message, path);
+    return z.NEVER;
+  });
+
+/** Picks the schema by the value of one key. */
+export function tagged<Output>(key: string, forms: Record<string, z.ZodType<Output>>) {
+  const tags = Object.keys(forms);
+  return choose<Output>((raw) => {
+    if (!isRecord(raw)) return refused("must be an object in { }");
+    const tag = raw[key];
+    if (typeof tag === "string" && tags.includes(tag)) return forms[tag];
+    if (tag === undefined) return refused(`${MISSING}: give ${anyOf(tags)}`, [key]);
+    return refused(`unknown ${key} ${quote(tag)}${didYouMean(String(tag), tags) || `; use ${anyOf(tags)}`}`, [key]);
+  });
+}
+
+export const reference = (what: string, ids: ReadonlySet<string>) =>
+  text.refine((id) => ids.has(id), {
+    error: ({ input }) => `there is no ${what} ${quote(input)}${didYouMean(String(input), ids)}`,
+  });
+
+export type Range = "any" | "positive" | "nonNegative";
+
+/** A bare number in `units`, or a string with its own unit; either way SI comes out. */
+export const quantityIn =
+  (units: Units) =>
+  (dimension: Dimension, range: Range = "any") =>
+    z.unknown().transform((raw, context): number => {
+      if (raw === undefined) return refuse(context, MISSING);
+      if (typeof raw !== "number" && typeof raw !== "string")
+        return refuse(context, `must be ${dimension.name}: a number, or text with a unit`);
+      const read = typeof raw === "number" ? { value: toSI(raw, dimension, units) } : readQuantity(raw, dimension);
+      if ("problem" in read) return refuse(context, read.problem);
+      if (!Number.isFinite(read.value)) return refuse(context, "must be a finite number");
+      if (range === "positive" && read.value <= 0) return refuse(context, "must be greater than zero");
+      if (range === "nonNegative" && read.value < 0) return refuse(context, "must not be negative");
+      return read.value;
+    });
+
+export type Quantity = ReturnType<typeof quantityIn>;
+
+export function faultsOf(error: z.ZodError, at: Path = []): Fault[] {
+  return error.issues.flatMap((issue) => {
+    const path = [...at, ...(issue.path as Path)];
+    if (issue.code !== "unrecognized_keys") return [{ path, message: issue.message }];
+    const known = issue.message.split(" ");
+    return issue.keys.map((key) => {
+      const near = nearest(key, known);
+      const hint = near ? `did you mean ${quote(near)}?` : `the keys here are ${known.join(", ")}`;
+      return { path: [...path, key], message: `unknown key ${quote(key)}; ${hint}` };
+    });
+  });
+}

@@ -1,0 +1,58 @@
+import type { Warning } from "./fault";
+import { formatList } from "./format";
+import { bendingAxes } from "./geometry";
+import { COMPONENTS } from "./model";
+import type { Member, Model, Restraint } from "./model";
+import { isPlainTie } from "./requirements";
+
+/** One warning for all `ids`, or none if there are none. */
+export const warnAbout = (ids: Iterable<string>, code: string, message: (list: string) => string): Warning[] => {
+  const unique = [...new Set(ids)];
+  return unique.length ? [{ code, message: message(formatList(unique)) }] : [];
+};
+
+export function modelWarnings(model: Model): Warning[] {
+  const members = [...model.members.values()];
+  const idsWhere = (test: (member: Member) => boolean) => members.filter(test).map(({ id }) => id);
+  const anyEnd = ({ start, end }: Member, test: (restraint: Restraint, component: string) => boolean) =>
+    [start, end].some((restraints) => restraints.some((restraint, index) => test(restraint, COMPONENTS[index])));
+  const connected = new Set(members.flatMap(({ from, to }) => [from, to]));
+  const isOddModulus = ({ material: { E } }: Member) => E !== undefined && (E < 1e9 || E > 1e12);
+
+  return [
+    ...warnAbout(
+      [...model.nodes.keys()].filter((id) => !connected.has(id)),
+      "loose-node",
+      (list) => `No member meets ${list}.`,
+    ),
+    ...warnAbout(
+      members.filter(isOddModulus).map(({ materialName }) => materialName),
+      "suspect-unit",
+      (list) => `E of ${list} is outside 1 to 1000 GPa (steel has 210): is it in the model's units?`,
+    ),
+    ...warnAbout(
+      idsWhere((member) => anyEnd(member, ({ kind }, name) => kind === "fixity" && name !== "ry" && name !== "rz")),
+      "fixity-not-bending",
+      (list) =>
+        `A fixity on ux, uy, uz or rx (${list}) is taken as 1/(1 + k/S), with k = EA/L, 3EI/L³ or GIt/L of the member.`,
+    ),
+    ...warnAbout(
+      idsWhere(
+        (member) =>
+          model.plane &&
+          anyEnd(
+            member,
+            ({ kind }, name) =>
+              name[0] === "r" && name !== `r${bendingAxes(member, true)[0]}` && kind !== "rigid" && kind !== "free",
+          ),
+      ),
+      "out-of-plane-joint",
+      (list) => `A joint or spring of ${list} turns out of the frame's plane, so it has no effect.`,
+    ),
+    ...warnAbout(
+      idsWhere((member) => isPlainTie(member, model.plane)),
+      "plain-tie",
+      (list) => `${list}: with no full set of section properties, taken as straight ties, hinged at both ends.`,
+    ),
+  ];
+}
