@@ -1,0 +1,26 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  // `npm run dev` must not write into the build that `npm start` serves.
+  distDir: process.env.NODE_ENV === "development" ? ".next-dev" : ".next",
+  // Next rewrites a tsconfig unless it extends another. `npm run typecheck` checks the types.
+  typescript: { tsconfigPath: "tsconfig.next.json", ignoreBuildErrors: true },
+  outputFileTracingRoot: import.meta.dirname,
+  serverExternalPackages: ["bullmq", "ioredis", "pg", "@prisma/adapter-pg"],
+  allowedDevOrigins: ["127.0.0.1"],
+  agentRules: false,
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        // Invitation and password links carry their token in the path.
+        { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,17 @@
+/** What the launcher tells the web and worker processes. Read when used, as the pages are built without it. */
+export interface ServiceEnvironment {
+  DATABASE_URL: string;
+  /** Empty when the queue is on Postgres. */
+  REDIS_URL: string;
+  /** Empty unless a proxy stands in front. */
+  FIXITY_URL: string;
+  FIXITY_QUEUE: string;
+  FIXITY_CONCURRENT_RUNS: string;
+  NEXTAUTH_SECRET: string;
+}
+
+export function environment(name: keyof ServiceEnvironment): string {
+  const value = process.env[name];
+  if (value === undefined) throw new Error(`${name} is not set. Start the service with \`fixity serve\`.`);
+  return value;
+}

@@ -1,0 +1,23 @@
+import { logError } from "../log";
+import { internal, Refusal, REFUSAL_STATUS } from "../refusal";
+
+export function jsonText(text: string, status = 200): Response {
+  return new Response(text, {
+    status,
+    headers: { "content-type": "application/json; charset=utf-8", "cache-control": "no-store" },
+  });
+}
+
+export const json = (value: unknown, status = 200) => jsonText(JSON.stringify(value), status);
+
+/** What the caller may be told about an error. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  logError("A request failed", error instanceof Error ? error.stack : error);
+  return internal();
+}
+
+export function errorResponse(error: unknown): Response {
+  const { code, message, faults } = asRefusal(error);
+  return json({ error: { code, message, faults } }, REFUSAL_STATUS[code]);
+}

@@ -1,0 +1,56 @@
+/** BullMQ on Redis or on Postgres. Nothing outside this file knows which. */
+import { createPostgresBackend, Queue, Worker, type WorkerOptions } from "bullmq";
+import { CONNECT_TIMEOUT_MS } from "../db/client";
+import { environment } from "../environment";
+
+export interface QueuePlace {
+  name: string;
+  databaseUrl: string;
+  /** Empty to keep the queue in the database. */
+  redisUrl: string;
+}
+
+/** A job only names its run, and has the run's id as its own. */
+export interface RunJob {
+  runId: string;
+}
+
+const PREFIX = "fixity";
+
+export const queuePlace = (): QueuePlace => ({
+  name: environment("FIXITY_QUEUE"),
+  databaseUrl: environment("DATABASE_URL"),
+  redisUrl: environment("REDIS_URL"),
+});
+
+const onPostgres = (place: QueuePlace, migrate = false) => ({
+  connectionString: place.databaseUrl,
+  connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+  max: 4,
+  migrate,
+});
+
+const onRedis = (place: QueuePlace) => ({
+  url: place.redisUrl,
+  retryStrategy: (tries: number) => Math.min(200 * tries, 2000),
+});
+
+export function openQueue(place: QueuePlace, { migrate = false } = {}) {
+  return place.redisUrl
+    ? new Queue(place.name, { prefix: PREFIX, connection: { ...onRedis(place), enableOfflineQueue: false } })
+    : new Queue(place.name, { connection: onPostgres(place, migrate) }, createPostgresBackend);
+}
+
+export function openWorker(
+  place: QueuePlace,
+  process: (job: { data: RunJob }) => Promise<void>,
+  options: Omit<WorkerOptions, "connection">,
+) {
+  return place.redisUrl
+    ? new Worker(place.name, process, {
+        ...options,
+        prefix: PREFIX,
+        connection: { ...onRedis(place), maxRetriesPerRequest: null },
+      })
+    : new Worker(place.name, process, { ...options, connection: onPostgres(place) }, createPostgresBackend);
+}

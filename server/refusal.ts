@@ -1,0 +1,37 @@
+import { formatFault, type Fault } from "@fixity/model";
+
+/** Each reason for refusing a request, with its HTTP status. */
+export const REFUSAL_STATUS = {
+  invalid: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  "not-found": 404,
+  "method-not-allowed": 405,
+  conflict: 409,
+  "too-large": 413,
+  "not-json": 415,
+  internal: 500,
+} as const;
+
+export type RefusalCode = keyof typeof REFUSAL_STATUS;
+
+/** An error whose message is meant for the caller. Any other error is logged and shown only as `internal`. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+    readonly faults: Fault[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export const notFound = (thing: string) => new Refusal("not-found", `There is no such ${thing}.`);
+
+export function invalid(subject: string, faults: Fault[]): Refusal {
+  const count = faults.length === 1 ? "a fault" : `${faults.length} faults, the first`;
+  return new Refusal("invalid", `The ${subject} has ${count}: ${formatFault(faults[0])}`, faults);
+}
+
+export const internal = () =>
+  new Refusal("internal", "The server could not do that. Try again; if it goes on, the server's log has the cause.");

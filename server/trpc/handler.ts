@@ -1,0 +1,42 @@
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { currentUser } from "../auth/current-user";
+import { MODEL_BODY_BYTES, readBody, SMALL_BODY_BYTES } from "../http/body";
+import { requireOwnPage } from "../http/own-page";
+import { Refusal } from "../refusal";
+import { asTrpcError, type Context } from "./procedures";
+import { appRouter } from "./router";
+
+const MAX_BATCH_SIZE = 50;
+
+async function admit(request: Request): Promise<{ context: Context; body?: BodyInit }> {
+  const caller = await currentUser();
+  if (request.method !== "POST") return { context: { caller } };
+  requireOwnPage(request);
+  const body = await readBody(request, caller ? MODEL_BODY_BYTES : SMALL_BODY_BYTES).catch((error: unknown) => {
+    // Someone whose sign-in ended while they edited a model needs to hear that, not that it is too large.
+    throw caller ? error : new Refusal("unauthenticated", "Sign in first.");
+  });
+  return { context: { caller }, body };
+}
+
+export async function handleTrpc(request: Request): Promise<Response> {
+  const admission = await admit(request).catch(asTrpcError);
+  const refused = admission instanceof Error;
+  const { method, headers } = request;
+  return fetchRequestHandler({
+    endpoint: "/api/trpc",
+    router: appRouter,
+    // A refused request goes on without its body, so that tRPC answers in the form that its client expects.
+    req: refused
+      ? new Request(request.url, { method, headers: jsonOnly, body: method === "POST" ? "{}" : undefined })
+      : new Request(request.url, { method, headers, body: admission.body }),
+    createContext() {
+      if (refused) throw admission;
+      return admission.context;
+    },
+    maxBatchSize: MAX_BATCH_SIZE,
+    responseMeta: () => ({ headers: new Headers({ "cache-control": "no-store" }) }),
+  });
+}
+
+const jsonOnly = { "content-type": "application/json" };

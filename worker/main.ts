@@ -1,0 +1,41 @@
+/** The entry of the worker process. */
+import { withDeadline } from "@/server/deadline";
+import { environment } from "@/server/environment";
+import { reportReady, stopWhenAsked } from "@/server/lifecycle";
+import { logError } from "@/server/log";
+import { openWorker, queuePlace } from "@/server/queue/backend";
+import { processRun } from "./process-run";
+import { repeat } from "./repeat";
+import { sweep } from "./sweep";
+
+const SWEEP_EVERY_MS = 3000;
+
+process.title = "fixity worker";
+const stopping = new AbortController();
+
+const worker = openWorker(queuePlace(), (job) => processRun(job.data.runId, stopping.signal), {
+  concurrency: Number(environment("FIXITY_CONCURRENT_RUNS")),
+  // Nothing blocks this process's event loop, so short locks are safe, and a dead worker is noticed soon.
+  lockDuration: 10_000,
+  stalledInterval: 2500,
+  runRetryDelay: 1000,
+  // The run's row counts the attempts and gives up first.
+  maxStalledCount: 10,
+});
+worker.on("error", (error) => logError("Queue connection lost", error));
+worker.on("failed", (job, error) => logError(`Run ${job?.id} will be tried again`, error));
+
+stopWhenAsked(async () => {
+  // Closing first, so that it takes no new job when the present ones are handed back.
+  const closed = worker.close();
+  stopping.abort();
+  await closed;
+});
+
+await worker.waitUntilReady();
+reportReady();
+await repeat(() => withDeadline(30_000, sweep()), {
+  name: "The sweep",
+  pauseMs: SWEEP_EVERY_MS,
+  signal: stopping.signal,
+});
