@@ -1,10 +1,7 @@
 /** The result document. Every number is in the model's units; docs/results.md describes each key. */
-import type { Component, Units } from "@fixity/model";
+import type { Component, Units, Warning } from "@fixity/model";
 
-export interface Warning {
-  code: string;
-  message: string;
-}
+export type { Warning };
 
 /** One sentence that answers the analysis, and how worried the reader should be. */
 export interface Verdict {

@@ -1,0 +1,82 @@
+import { displacementOf, participationIn } from "@fixity/frame";
+import type { BucklingLength, BucklingSolution, Progress } from "@fixity/frame";
+import { DIMENSIONS, formatNumber, lookUp, toGlobal } from "@fixity/model";
+import type { BucklingAnalysis, Model, Warning } from "@fixity/model";
+import type { Eigenpair } from "@fixity/numerics";
+import type { Context } from "../context";
+import type { BucklingResult, MemberBuckling, Verdict } from "../result";
+import { intervalsFor, shapeAt, sixFigures, stationsOf } from "../stations";
+
+export function scopeWarning({ plane }: Model): Warning {
+  return plane
+    ? {
+        code: "in-plane-only",
+        message: "Only buckling in the frame's plane is found. Buckling out of it often governs.",
+      }
+    : { code: "flexural-only", message: "Only flexural buckling is found: not torsional, lateral-torsional or local." };
+}
+
+export function memberBuckling(context: Context, length: BucklingLength): MemberBuckling {
+  return { ...length, Ncr: length.Ncr && context.converter(DIMENSIONS.force)(length.Ncr) };
+}
+
+/** EN 1993-1-1:2005 5.2.1(3) and 5.2.2(5). */
+function verdictOf(factor: number): Verdict {
+  // Cut, not rounded, so that 9.996 does not read as 10.
+  const step = 10 ** (Math.floor(Math.log10(factor)) - 2);
+  const alpha = `αcr = ${formatNumber(Math.floor(factor / step + 1e-6) * step, 3)}`;
+  if (factor <= 1) return { level: "danger", text: `${alpha}: the frame buckles before it carries this load.` };
+  if (factor < 3) return { level: "caution", text: `${alpha}: very sensitive; a second-order analysis is required.` };
+  if (factor < 10) return { level: "caution", text: `${alpha}: second-order effects matter.` };
+  return { level: "good", text: `${alpha}: second-order effects are small in an elastic analysis.` };
+}
+
+function modeOf(context: Context, { modes }: BucklingSolution, pair: Eigenpair): BucklingResult["modes"][number] {
+  const shares = participationIn(modes, [pair]);
+  const intervals = intervalsFor(context.model);
+  const shapes = modes.system.members.map((parts) => {
+    const displacement = displacementOf(parts, pair.vector);
+    const pieces = Math.max(...displacement.map((field) => field.pieces.length));
+    return {
+      member: parts.member,
+      displacement,
+      stations: stationsOf(Math.max(intervals, Math.min(8 * pieces, 200) * Number(pieces > 1))),
+    };
+  });
+
+  let peak = 0;
+  for (const { member, displacement, stations } of shapes)
+    for (const { at } of stations) {
+      const move = toGlobal(member.axes, [displacement[0].at(at), displacement[1].at(at), displacement[2].at(at)]);
+      const size = Math.hypot(...move);
+      // The sign makes the peak's main component positive.
+      if (size > Math.abs(peak) * (1 + 1e-9))
+        peak = size * Math.sign(move.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
+    }
+
+  const toLength = context.converter(DIMENSIONS.length);
+  const normalised = (value: number) => (Math.abs(value / peak) < 1e-7 ? 0 : value / peak);
+  const members = shapes.map(({ member, displacement, stations }) => {
+    const share = sixFigures(lookUp(shares, member.id).share);
+    return [member.id, { ...shapeAt(member, displacement, stations, toLength, normalised), share }] as const;
+  });
+  return { factor: pair.value, members: Object.fromEntries(members) };
+}
+
+export function runBuckling(context: Context, analysis: BucklingAnalysis, progress: Progress): BucklingResult {
+  const solution = context.buckling(analysis.load, analysis.modes, progress);
+  const { limit, count } = solution.modes;
+  const pairs = solution.modes.pairs.slice(0, analysis.modes);
+  return {
+    type: "buckling",
+    status: "ok",
+    verdict: verdictOf(pairs[0].value),
+    warnings: [...solution.warnings, scopeWarning(context.model)],
+    equilibrium: { residual: solution.residual },
+    load: analysis.load,
+    factors: pairs.map(({ value }) => value),
+    modeCount: { limit, count, tied: count - pairs.length },
+    members: Object.fromEntries([...solution.lengths].map(([id, length]) => [id, memberBuckling(context, length)])),
+    modes: pairs.map((pair) => modeOf(context, solution, pair)),
+  };
+}

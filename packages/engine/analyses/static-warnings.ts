@@ -1,0 +1,100 @@
+/** Where a static result is right for its assumptions, but those may not hold. */
+import { AnalysisFailure, attempt, eulerLoad, isColumn, prepareStructure, withoutMembers } from "@fixity/frame";
+import type { MemberFields, StaticSolution } from "@fixity/frame";
+import { bendingAxes, formatList, isPlainTie, warnAbout } from "@fixity/model";
+import type { Model, StaticAnalysis, Warning } from "@fixity/model";
+
+/** In radians. Past it, a small-displacement answer is out by about a per cent. */
+const LARGE_ROTATION = 0.1;
+const SAMPLES = [0, 0.25, 0.5, 0.75, 1];
+
+function isPastYield({ member: { section, material }, forces }: MemberFields): boolean {
+  const { A = Infinity, Wely = Infinity, Welz = Infinity, shape } = section;
+  const peaks = [forces.My, forces.Mz].map((moment) => moment.extremes()).flatMap(({ minAt, maxAt }) => [minAt, maxAt]);
+  return [0, 1, ...peaks].some((at) =>
+    [true, false].some((before) => {
+      const [N, My, Mz] = [forces.N, forces.My, forces.Mz].map((force) => Math.abs(force.at(at, before)));
+      const bending = shape?.shape === "CHS" ? Math.hypot(My, Mz) / Wely : My / Wely + Mz / Welz;
+      return N / A + bending > (material.fy ?? Infinity);
+    }),
+  );
+}
+
+const turnsFar = ({ member, displacement: [, v, w] }: MemberFields) =>
+  SAMPLES.slice(1).some((at, index) => {
+    const rise = Math.hypot(v.at(at) - v.at(SAMPLES[index]), w.at(at) - w.at(SAMPLES[index]));
+    return rise > LARGE_ROTATION * member.length * (at - SAMPLES[index]);
+  });
+
+/** Compressed all along past what it could carry with the best restraint that its own ends allow. */
+function hasBuckled({ member, forces }: MemberFields, plane: boolean): boolean {
+  const compression = -forces.N.extremes().max;
+  if (compression <= 0 || isPlainTie(member, plane)) return false;
+  return bendingAxes(member, plane).some((axis) => {
+    const hinges = [member.start, member.end].filter((end) => end[axis === "y" ? 4 : 5].kind === "free").length;
+    return compression > [4, 2.046, 1][hinges] * eulerLoad(member, axis);
+  });
+}
+
+/** EN 1993-1-1:2005 5.3.2(4): sway imperfections may be left out only where H ≥ 0.15 V. */
+function needsImperfections({ reactions, members, forceScale }: StaticSolution): boolean {
+  const total = [0, 1, 2].map((k) =>
+    reactions.reduce((sum, value, freedom) => sum + (freedom % 6 === k ? value : 0), 0),
+  );
+  const hasColumns = members.some(
+    ({ member, forces }) => isColumn(member) && forces.N.extremes().min < -1e-6 * forceScale,
+  );
+  return hasColumns && Math.hypot(total[0], total[1]) < 0.15 * total[2];
+}
+
+function tieWarnings(model: Model, { slack, leaned }: StaticSolution): Warning[] {
+  if (slack.length === 0) return [];
+  const warnings = warnAbout(
+    slack.filter((id) => {
+      const tie = model.members.get(id);
+      const holdsMoment = (axis: string) =>
+        [tie?.start, tie?.end].some((end) => end?.[axis === "y" ? 4 : 5].kind !== "free");
+      return tie && !isPlainTie(tie, model.plane) && bendingAxes(tie, model.plane).some(holdsMoment);
+    }),
+    "slack-bending",
+    (list) => `Though slack, ${list} can still bend, since an end takes moment. Pin a tie's ends.`,
+  );
+  if (leaned) {
+    const message = "The frame leans until a slack tie draws taut. It could as well lean the other way: check both.";
+    return [...warnings, { code: "slack-sway", message }];
+  }
+  const rest = attempt(() => prepareStructure(withoutMembers(model, slack)));
+  if (!(rest instanceof AnalysisFailure) || rest.code !== "mechanism") return warnings;
+  const message = `With ${formatList(slack)} slack, the frame can drift until a tie draws taut. The forces hold, but the displacements are not unique.`;
+  return [...warnings, { code: "slack-sway", message }];
+}
+
+export function staticWarnings(model: Model, analysis: StaticAnalysis, solution: StaticSolution): Warning[] {
+  const idsWhere = (test: (fields: MemberFields) => boolean) =>
+    solution.members.filter(test).map(({ member }) => member.id);
+  const warnings = [
+    ...warnAbout(
+      idsWhere((fields) => analysis.order === 1 && hasBuckled(fields, model.plane)),
+      "past-buckling",
+      (list) => `${list} would buckle under this load, which a first-order analysis does not see.`,
+    ),
+    ...warnAbout(
+      idsWhere((fields) => fields.member.material.fy !== undefined && isPastYield(fields)),
+      "past-yield",
+      (list) => `The elastic stress passes fy in ${list}. Members stay elastic in this analysis.`,
+    ),
+    ...warnAbout(
+      idsWhere(turnsFar),
+      "large-displacement",
+      (list) => `Rotations pass ${LARGE_ROTATION} rad in ${list}, which is outside small-displacement theory.`,
+    ),
+    ...tieWarnings(model, solution),
+  ];
+  if (!analysis.imperfections && needsImperfections(solution)) {
+    const message =
+      "No imperfections are applied, and the horizontal load is under 15 % of the vertical. " +
+      'For a strength check that is unsafe (EN 1993-1-1 5.3.2): add "imperfections".';
+    warnings.push({ code: "no-imperfections", message });
+  }
+  return warnings;
+}

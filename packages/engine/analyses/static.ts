@@ -1,0 +1,118 @@
+import { solveStatic, swayAngle, swayForces } from "@fixity/frame";
+import type { Progress, StaticSolution } from "@fixity/frame";
+import { backboneOf } from "@fixity/joints";
+import { DIMENSIONS, formatNumber, resolveLoads, unitLabel } from "@fixity/model";
+import type { StaticAnalysis, Units, Warning } from "@fixity/model";
+import { largestSize } from "@fixity/numerics";
+import type { Context } from "../context";
+import type { JointResult, MemberResult, StaticResult, Verdict } from "../result";
+import { intervalsFor } from "../stations";
+import { memberResult } from "./member-result";
+import type { Converters } from "./member-result";
+import { staticWarnings } from "./static-warnings";
+
+/** Relative to the greatest of its kind, a value below this is round-off. */
+const NOISE = 1e-11;
+const GRAVE = ["past-buckling", "past-yield", "large-displacement", "precision", "equilibrium"];
+
+function jointResults({ system, trial }: StaticSolution, toMoment: Converters["moment"]): JointResult[] {
+  return system.springs.flatMap(({ joint: spring, index }) => {
+    if (!spring) return [];
+    const { joint, place, component } = spring;
+    const moment = trial.forces[index];
+    const { resistance } = backboneOf(moment > 0 ? joint.sagging : joint.hogging);
+    const utilisation = resistance === null ? null : Math.abs(moment) / resistance;
+    return {
+      joint: joint.id,
+      place,
+      component,
+      moment: toMoment(moment),
+      rotation: trial.deformations[index],
+      utilisation,
+    };
+  });
+}
+
+function verdictOf(
+  members: [string, MemberResult][],
+  joints: JointResult[],
+  warnings: Warning[],
+  units: Units,
+): Verdict {
+  const greatest = (size: (member: MemberResult) => number) =>
+    members.reduce((most, [id, member]) => (size(member) > most.value ? { id, value: size(member) } : most), {
+      id: "",
+      value: 0,
+    });
+  const moment = greatest(({ max, min }) => Math.max(max.My, max.Mz, -min.My, -min.Mz));
+  const axial = greatest(({ max, min }) => Math.max(max.N, -min.N));
+  const move = greatest(({ stations: { ux, uy, uz } }) => largestSize(ux.map((x, i) => Math.hypot(x, uy[i], uz[i]))));
+  const utilisation = joints.reduce((most, joint) => Math.max(most, joint.utilisation ?? 0), 0);
+
+  const force = moment.value
+    ? `Greatest moment ${formatNumber(moment.value, 3)} ${unitLabel(DIMENSIONS.moment, units)} in ${moment.id}`
+    : axial.value
+      ? `Greatest axial force ${formatNumber(axial.value, 3)} ${units.force} in ${axial.id}`
+      : "No member bends or stretches under load";
+  const parts = [force, `greatest displacement ${formatNumber(move.value, 3)} ${units.length}`];
+  if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
+  const isGrave = utilisation >= 0.995 || warnings.some(({ code }) => GRAVE.includes(code));
+  return { level: isGrave ? "caution" : "neutral", text: `${parts.join("; ")}.` };
+}
+
+export function runStatic(context: Context, analysis: StaticAnalysis, progress: Progress): StaticResult {
+  const { model, structure } = context;
+  const { load, order, after, imperfections } = analysis;
+  const stages = [...after, load].map((name) => {
+    const loads = resolveLoads(model, name);
+    return { name, loads: imperfections ? [...loads, ...swayForces(model, loads, imperfections)] : loads };
+  });
+  const solution = solveStatic(structure, stages, order, progress);
+  const { trial, reactions, forceScale, meanLength } = solution;
+
+  const nodal = trial.x.subarray(0, reactions.length);
+  const moveScale = largestSize(nodal.map((value, freedom) => (freedom % 6 < 3 ? value : value * meanLength)));
+  const convert: Converters = {
+    length: context.converter(DIMENSIONS.length),
+    displacement: context.converter(DIMENSIONS.length, 1e-3 * NOISE * moveScale),
+    force: context.converter(DIMENSIONS.force, NOISE * forceScale),
+    moment: context.converter(DIMENSIONS.moment, NOISE * forceScale * meanLength),
+  };
+  const toRotation = context.converter(DIMENSIONS.rotation, (1e-3 * NOISE * moveScale) / meanLength);
+  const sixAt = (values: Float64Array, id: string, linear: Converters["force"], angular: Converters["moment"]) =>
+    [0, 1, 2, 3, 4, 5].map((k) => (k < 3 ? linear : angular)(values[structure.layout.freedomsOf(id) + k]));
+
+  const slack = new Set(solution.slack);
+  const members = solution.members.map((fields): [string, MemberResult] => {
+    const { id, tensionOnly } = fields.member;
+    const result = memberResult(fields, intervalsFor(model), convert);
+    return [id, tensionOnly ? { ...result, slack: slack.has(id) } : result];
+  });
+  const joints = jointResults(solution, convert.moment);
+  const warnings = [...solution.warnings, ...staticWarnings(model, analysis, solution)];
+
+  return {
+    type: "static",
+    status: "ok",
+    verdict: verdictOf(members, joints, warnings, model.units),
+    warnings,
+    equilibrium: { residual: solution.residual },
+    load,
+    order,
+    ...(imperfections && { sway: swayAngle(model, imperfections) }),
+    nodes: Object.fromEntries(
+      [...model.nodes.keys()].map((id) => {
+        const [ux, uy, uz, rx, ry, rz] = sixAt(nodal, id, convert.displacement, toRotation);
+        return [id, { ux, uy, uz, rx, ry, rz }];
+      }),
+    ),
+    reactions: Object.fromEntries(
+      [...model.supports.keys()].map((id) => {
+        const [fx, fy, fz, mx, my, mz] = sixAt(reactions, id, convert.force, convert.moment);
+        return [id, { fx, fy, fz, mx, my, mz }];
+      }),
+    ),
+    members: Object.fromEntries(members),
+    joints,
+  };
+}

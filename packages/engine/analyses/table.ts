@@ -1,0 +1,30 @@
+import type { Progress } from "@fixity/frame";
+import type { Analysis, ReservedAnalysis } from "@fixity/model";
+import type { Context } from "../context";
+import type { FinishedResult } from "../result";
+import { runBuckling } from "./buckling";
+import { runFireBuckling } from "./fire-buckling";
+import { runIsolatedColumn } from "./isolated-column";
+import { runStatic } from "./static";
+
+type Solvable = Exclude<Analysis, ReservedAnalysis>;
+type ByType = { [Given in Solvable as Given["type"]]: Given };
+
+const RUNNERS: {
+  [Type in keyof ByType]: (context: Context, analysis: ByType[Type], progress: Progress) => FinishedResult;
+} = {
+  static: runStatic,
+  buckling: runBuckling,
+  "isolated-column": runIsolatedColumn,
+  "fire-buckling": runFireBuckling,
+};
+
+export const SOLVABLE_TYPES = Object.keys(RUNNERS);
+
+export const isSolvable = (analysis: Analysis): analysis is Solvable => analysis.type in RUNNERS;
+
+export const solve = <Type extends keyof ByType>(
+  context: Context,
+  analysis: ByType[Type] & { type: Type },
+  progress: Progress,
+): FinishedResult => RUNNERS[analysis.type](context, analysis, progress);

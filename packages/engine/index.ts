@@ -1,0 +1,5 @@
+export type * from "./result";
+export { ENGINE_VERSION, run, runChecked } from "./run";
+export type { RunOptions, RunProgress } from "./run";
+export { summarise } from "./summary";
+export type { RunSummary } from "./summary";

@@ -1,0 +1,88 @@
+import { plusScaled } from "@fixity/numerics";
+import { AnalysisFailure } from "../failure";
+import { shapeLoads } from "../member/beam";
+import { barLoads } from "../member/loads";
+import type { FrameLoad, MemberLoads } from "../member/loads";
+import { fromShapeForces, scatter } from "../system/part";
+import type { Part } from "../system/part";
+import type { System } from "../system/system";
+
+/** Loads as the equations see them. */
+export interface Loading {
+  /** On every unknown. */
+  forces: Float64Array;
+  /** For every nodal freedom: how far its support moves. */
+  imposed: Float64Array;
+  /** For each spring: the deformation at which it carries nothing. */
+  rest: Float64Array;
+  /** For each tie's spring: the least mean force that leaves all of the tie in tension. */
+  slack: Float64Array;
+  /** At each Gauss point: the axial force less the member's mean. */
+  variation: Float64Array;
+}
+
+export const noLoading = ({ size, layout, springs, pointCount }: System): Loading => ({
+  forces: new Float64Array(size),
+  imposed: new Float64Array(layout.equationOf.length),
+  rest: new Float64Array(springs.length),
+  slack: new Float64Array(springs.length),
+  variation: new Float64Array(pointCount),
+});
+
+export function loadingOf(system: System, loads: readonly FrameLoad[], byMember: Map<string, MemberLoads>): Loading {
+  const loading = noLoading(system);
+  for (const load of loads) {
+    if (!("node" in load)) continue;
+    const first = system.layout.freedomsOf(load.node);
+    load.values.forEach((value, component) => {
+      const support = system.supports.get(first + component);
+      if (load.kind === "nodal") loading.forces[first + component] += value;
+      else if (support) loading.rest[support.index] += value;
+      else loading.imposed[first + component] += value;
+    });
+  }
+
+  const local = new Float64Array(system.widest);
+  const apply = (part: Part, onShapes: ArrayLike<number>) => {
+    fromShapeForces(part, onShapes, local);
+    scatter(part, local, 1, loading.forces);
+  };
+  for (const { member, axial, torsion, bending } of system.members) {
+    const own = byMember.get(member.id);
+    if (!own) continue;
+    const { shares, variation } = barLoads(own, member.length, 0);
+    apply(axial, shares);
+    loading.rest[axial.body.index] = own.strain * member.length;
+    if (member.tensionOnly) loading.slack[axial.body.index] = -variation.extremes().min;
+
+    if (torsion) apply(torsion, barLoads(own, member.length, 3).shares);
+    else if (own.points.some(({ moment }) => Math.abs(moment[0]) > 1e-9 * Math.hypot(...moment))) {
+      const message = `A torque acts on member ${member.id}, and nothing stops it from spinning.`;
+      throw new AnalysisFailure("mechanism", message, { members: [member.id] });
+    }
+    for (const part of bending) {
+      const { basis, firstPoint } = part.beam;
+      apply(part, shapeLoads(part.beam, own));
+      basis.points.forEach(({ at }, point) => (loading.variation[firstPoint + point] = variation.at(at)));
+    }
+  }
+  return loading;
+}
+
+/** The loading a fraction `along` of the way from one to another. */
+export function between(from: Loading, to: Loading, along: number): Loading {
+  if (along === 1) return to;
+  const blend = (key: keyof Loading) =>
+    plusScaled(
+      from[key].map((value) => value * (1 - along)),
+      along,
+      to[key],
+    );
+  return {
+    forces: blend("forces"),
+    imposed: blend("imposed"),
+    rest: blend("rest"),
+    slack: blend("slack"),
+    variation: blend("variation"),
+  };
+}

@@ -1,0 +1,99 @@
+/** Follows the frame from one loading to another in steps, cutting them where it gives way or a joint turns back. */
+import { formatList, formatNumber } from "@fixity/model";
+import { AnalysisFailure } from "../failure";
+import type { Progress } from "../failure";
+import type { Spring } from "../system/part";
+import type { System } from "../system/system";
+import { between } from "./loading";
+import type { Loading } from "./loading";
+import { equilibrate } from "./newton";
+import type { Equilibrium, Problem, Setback } from "./newton";
+import type { Trial } from "./trial";
+
+const STEPS_WITH_JOINTS = 20;
+const FINER_AT_REVERSAL = 16;
+/** The load that the frame gives way at is closed in on to this share of itself. */
+const RESOLUTION = 2e-4;
+
+const placeOf = ({ joint, tie }: Spring) => {
+  const place = joint?.place;
+  if (!place) return tie ?? "";
+  return "node" in place ? `support ${place.node}` : `the ${place.end} of ${place.member}`;
+};
+
+function failureOf(system: System, setback: Setback, reached: number): AnalysisFailure {
+  const factorReached = Number(reached.toPrecision(4));
+  const at = `at ${formatNumber(reached, 3)} times the load`;
+  const places = "springs" in setback ? formatList(setback.springs.map((index) => placeOf(system.springs[index]))) : "";
+  const unstable = (message: string) => new AnalysisFailure("unstable", message, { factorReached });
+  switch (setback.cause) {
+    case "buckling":
+      return unstable(`The frame buckles ${at}.`);
+    case "softening":
+      return unstable(`The frame buckles ${at}, with its joints softened or its ties slack.`);
+    case "capacity":
+      return unstable(`The frame gives way ${at}: the joints' capacity is used up at ${places}.`);
+    case "slack": {
+      const members = setback.springs.map((index) => placeOf(system.springs[index]));
+      const message = `The frame is a mechanism: it needs compression in ${places}, which can carry only tension.`;
+      return new AnalysisFailure("mechanism", message, { members });
+    }
+    case "divergence":
+      return new AnalysisFailure(
+        "not-converged",
+        `The iteration stopped converging ${at}. That is not proof that the frame fails there.`,
+        { factorReached },
+      );
+  }
+}
+
+/** Whether a joint that was yielding has turned back: the rotation that stays depends on just where it turned. */
+const hasReversal = ({ springs }: System, before: Trial, now: Trial, next: Trial) =>
+  springs.some(({ joint, index, stiffness }) => {
+    const advance = now.deformations[index] - before.deformations[index];
+    if (!joint || advance * (next.deformations[index] - now.deformations[index]) >= 0) return false;
+    const yielded = stiffness * advance - (now.forces[index] - before.forces[index]);
+    return Math.abs(yielded) > 1e-4 * Math.abs(now.forces[index]);
+  });
+
+export function followPath(
+  problem: Omit<Problem, "tick">,
+  start: Equilibrium,
+  from: Loading,
+  to: Loading,
+  progress: Progress,
+): Equilibrium {
+  const { system } = problem;
+  const hasMemory = system.springs.some(
+    ({ joint }) => joint && (joint.joint.hogging.law !== "linear" || joint.joint.sagging.law !== "linear"),
+  );
+  const longest = hasMemory ? 1 / STEPS_WITH_JOINTS : 1;
+  const fine = longest / FINER_AT_REVERSAL;
+  let here = { along: 0, state: start };
+  let before: typeof here | undefined;
+  let [stride, fineUntil, successes] = [longest, 0, 0];
+  let proof: { along: number; setback: Setback } | undefined;
+
+  while (here.along < 1) {
+    const reach = here.along + (here.along < fineUntil ? Math.min(stride, fine) : stride);
+    const along = reach > 1 - 1e-9 ? 1 : reach;
+    const tick = () => progress(here.along);
+    const outcome = equilibrate({ ...problem, tick }, between(from, to, along), here.state);
+
+    if ("cause" in outcome) {
+      if (outcome.cause !== "divergence") proof = { along, setback: outcome };
+      [stride, successes] = [(along - here.along) / 2, 0];
+      if (stride > (RESOLUTION / 2) * Math.max(here.along, 1e-3)) continue;
+      const isProofNear = proof && proof.along > here.along && proof.along < 1.01 * along;
+      throw failureOf(system, isProofNear && proof ? proof.setback : outcome, here.along);
+    }
+    const isCoarse = before !== undefined && along > fineUntil && along - before.along > 2.5 * fine;
+    if (hasMemory && before && isCoarse && hasReversal(system, before.state.trial, here.state.trial, outcome.trial)) {
+      [here, before, fineUntil] = [before, undefined, along];
+      continue;
+    }
+    [before, here] = [here, { along, state: outcome }];
+    if (++successes > 2) stride = Math.min(longest, 2 * stride);
+  }
+  return here.state;
+}

@@ -1,0 +1,178 @@
+import { formatNumber, isPlainTie } from "@fixity/model";
+import type { Member, Warning } from "@fixity/model";
+import { addScaled, dot, largestSize } from "@fixity/numerics";
+import type { Factorisation } from "@fixity/numerics";
+import { AnalysisFailure, attempt } from "../failure";
+import type { Progress } from "../failure";
+import { mechanismAt } from "../mechanism";
+import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../member/loads";
+import type { FrameLoad, MemberLoads } from "../member/loads";
+import { meshFor, phasesOf, PLAIN_MESH, richness } from "../member/mesh";
+import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
+import type { Structure } from "../structure";
+import { Stiffness } from "../system/stiffness";
+import { System } from "../system/system";
+import type { Mesher } from "../system/system";
+import { balanceOf } from "./balance";
+import type { Balance } from "./balance";
+import { fieldsOf } from "./fields";
+import type { MemberFields } from "./fields";
+import { loadingOf, noLoading } from "./loading";
+import type { Loading } from "./loading";
+import type { Equilibrium } from "./newton";
+import { followPath } from "./path";
+import { evaluate, onSupports, slackTies } from "./trial";
+import type { Trial } from "./trial";
+
+/** One state of loading on the way; `name` is for messages. */
+export interface Stage {
+  name: string;
+  loads: readonly FrameLoad[];
+}
+
+export interface StaticSolution extends Balance {
+  system: System;
+  trial: Trial;
+  members: MemberFields[];
+  slack: string[];
+  leaned: boolean;
+  warnings: Warning[];
+}
+
+/** "elastic" is first order with every joint at its initial stiffness and every tie able to push. */
+export type Order = "elastic" | 1 | 2;
+
+type GroupedStage = Stage & { byMember: Map<string, MemberLoads> };
+/** For each member, its least and greatest axial force. */
+type AxialRanges = Map<string, [number, number]>;
+
+/** No member stands at a greater L·√(N/EI), so a mesh for more would be wasted. */
+const PAST_ANY_BUCKLING = 16;
+const MARGIN = 1.5;
+const MOST_REFINEMENTS = 6;
+const GOOD_BALANCE = 1e-6;
+const WORST_BALANCE = 1e-3;
+
+function mesher({ model }: Structure, stages: GroupedStage[], ranges?: AxialRanges, margin = 1): Mesher {
+  return (member, axis) => {
+    const loads = stages.flatMap(({ byMember }) => byMember.get(member.id) ?? []);
+    const [least, greatest] = (!isPlainTie(member, model.plane) && ranges?.get(member.id)) || [0, 0];
+    if (loads.length === 0 && least === 0 && greatest === 0) return PLAIN_MESH;
+    const { across } = PLANES[axis];
+    const [bending, shear] = [bendingRigidity(member, axis), shearRigidity(member, axis, model.shearDeformation)];
+    const { compression, tension } = phasesOf(margin * least, margin * greatest, member.length, bending, shear);
+    return meshFor({
+      breaks: mergeBreaks(loads.flatMap((own) => loadBreaks(own, member.length))),
+      hasSpreadLoad: loads.some(({ distributed }) => distributed.some(({ q }) => q[0][across] || q[1][across])),
+      phases: (from, to) => ({
+        compression: Math.min(compression || 0, PAST_ANY_BUCKLING / (to - from)),
+        tension: tension || 0,
+      }),
+    });
+  };
+}
+
+function widen(ranges: AxialRanges, system: System, trial: Trial, { byMember }: GroupedStage): void {
+  const rangeOf = (member: Member, mean: number) => {
+    const { min, max } = barLoads(byMember.get(member.id) ?? UNLOADED, member.length, 0).variation.extremes();
+    return [member.tensionOnly ? 0 : mean + min, mean + max];
+  };
+  for (const { member, axial } of system.members) {
+    const [least, greatest] = rangeOf(member, trial.forces[axial.body.index]);
+    const before = ranges.get(member.id) ?? [0, 0];
+    ranges.set(member.id, [Math.min(before[0], least), Math.max(before[1], greatest)]);
+  }
+}
+
+/** With every joint at its initial stiffness and every tie engaged. */
+function solveElastic(system: System, factorisation: Factorisation, loading: Loading) {
+  const held = evaluate(system, onSupports(system, new Float64Array(system.size), loading), { loading });
+  const step = factorisation.solve(held.residual);
+  const first = evaluate(system, addScaled(held.x, 1, step), { loading });
+  // One round of refinement wins back what widely different stiffnesses lose.
+  const trial = evaluate(system, addScaled(first.x, 1, factorisation.solve(first.residual)), { loading });
+
+  const least = 1e-7 * largestSize(held.residual);
+  const loaded = [...system.layout.idle].filter((freedom) => Math.abs(trial.residual[freedom]) > least);
+  if (loaded.length)
+    throw mechanismAt(
+      system.layout,
+      loaded,
+      (places) => `The frame is a mechanism: nothing resists the load at ${places}.`,
+    );
+  return { loading, trial, restraining: held.residual, work: dot(step, held.residual) };
+}
+
+function setUp(structure: Structure, stages: GroupedStage[], mesh: Mesher) {
+  const system = new System(structure.model, structure.layout, mesh);
+  const factorisation = new Stiffness(system).factorise(structure.elastic);
+  const elastic = stages.map(({ loads, byMember }) =>
+    solveElastic(system, factorisation, loadingOf(system, loads, byMember)),
+  );
+  return { system, factorisation, elastic };
+}
+
+function followStages(set: ReturnType<typeof setUp>, stages: Stage[], secondOrder: boolean, progress: Progress) {
+  const { system, factorisation, elastic } = set;
+  if (!secondOrder && system.springs.every(({ joint, tie }) => !joint && tie === undefined))
+    return elastic.map(({ trial }): Equilibrium => ({ trial, factorisation, leaned: false }));
+
+  const problem = { system, secondOrder, work: Math.max(...elastic.map(({ work }) => work)) };
+  let from = noLoading(system);
+  const trial = evaluate(system, new Float64Array(system.size), { loading: from });
+  let state: Equilibrium = { trial, factorisation, leaned: false };
+  return elastic.map(({ loading }, index) => {
+    const report = (along: number) => progress((index + along) / stages.length);
+    const reached = attempt(() => followPath(problem, state, from, loading, report));
+    if (reached instanceof AnalysisFailure) {
+      const start = index ? `from ${stages[index - 1].name} ` : "";
+      throw stages.length > 1 ? reached.reworded(`On the way ${start}to ${stages[index].name}, `) : reached;
+    }
+    [state, from] = [reached, loading];
+    return state;
+  });
+}
+
+function balanceWarnings({ residual }: Balance): Warning[] {
+  const message = `The result is out of balance by ${formatNumber(residual, 2)} of its forces`;
+  if (!(residual <= WORST_BALANCE)) throw new AnalysisFailure("ill-conditioned", `${message}, so it is withheld.`);
+  return residual > GOOD_BALANCE
+    ? [{ code: "equilibrium", message: `${message}: trust no more digits than that.` }]
+    : [];
+}
+
+/** The state after the last stage, reached through the others in turn. */
+export function solveStatic(structure: Structure, given: Stage[], order: Order, progress: Progress): StaticSolution {
+  const stages = given.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, structure.model.members) }));
+  let set = setUp(structure, stages, mesher(structure, stages));
+  let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
+    order === 1
+      ? followStages(set, stages, false, progress)
+      : set.elastic.map(({ trial }) => ({ trial, leaned: false }));
+
+  // The degree inside each member follows its axial force, which is known only after solving.
+  const ranges: AxialRanges = new Map();
+  for (let round = 0; order === 2; round++) {
+    states.forEach(({ trial }, index) => widen(ranges, set.system, trial, stages[index]));
+    const needed = mesher(structure, stages, ranges);
+    const isEnough = set.system.parts.every(
+      ({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh),
+    );
+    if (round > 0 && isEnough) break;
+    if (round > MOST_REFINEMENTS) throw new AnalysisFailure("not-converged", "The axial forces did not settle.");
+    set = setUp(structure, stages, mesher(structure, stages, ranges, MARGIN));
+    states = followStages(set, stages, true, progress);
+  }
+
+  const { system } = set;
+  const last = stages.length - 1;
+  const { trial, axial, leaned } = states[last];
+  const { loads, byMember } = stages[last];
+  const members = system.members.map((parts) =>
+    fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial, axial),
+  );
+  const restraining = set.elastic.reduce((a, b) => (b.work > a.work ? b : a)).restraining;
+  const balance = balanceOf(system, trial, loads, members, restraining);
+  const warnings = [...structure.warnings, ...balanceWarnings(balance)];
+  return { ...balance, system, trial, members, slack: slackTies(system, trial), leaned, warnings };
+}

@@ -1,0 +1,66 @@
+import { formatList } from "@fixity/model";
+import type { Model, Warning } from "@fixity/model";
+import { factorise, softestMode } from "@fixity/numerics";
+import type { SparseFactorisation } from "@fixity/numerics";
+import { AnalysisFailure } from "./failure";
+import { findMechanism, idleRotations } from "./mechanism";
+import { Layout } from "./system/layout";
+import { Stiffness } from "./system/stiffness";
+import { System } from "./system/system";
+
+/** A frame that is known to stand, with the one factorisation that serves all its linear load cases. */
+export interface Structure {
+  model: Model;
+  layout: Layout;
+  /** Of the nodal matrix, which does not depend on how members are divided inside. */
+  elastic: SparseFactorisation;
+  warnings: Warning[];
+}
+
+/** Bounds on the least eigenvalue of the scaled matrix: about four digits are left at the first, and one at the second. */
+const SOUND = 1e-12;
+const HOPELESS = 1e-15;
+
+function factorised(model: Model, layout: Layout) {
+  const stiffness = new Stiffness(new System(model, layout));
+  const elastic = factorise(
+    stiffness.nodalMatrix(),
+    stiffness.scale.map((size) => size * HOPELESS),
+  );
+  const isDefinite = elastic.negatives + elastic.singular.length === 0;
+  return { layout, elastic, soundness: isDefinite ? softestMode(elastic, stiffness.scale, 2).stiffness : 0 };
+}
+
+/** A truss node turns idly as a matter of course; a member that is rigidly joined to such a node spins with it. */
+function spinWarnings(model: Model, layout: Layout): Warning[] {
+  const idleNodes = layout.name(layout.idle);
+  const spinning = [...model.members.values()].filter(
+    ({ from, to, start, end }) =>
+      (idleNodes.has(from) && start.slice(3).every(({ kind }) => kind !== "free")) ||
+      (idleNodes.has(to) && end.slice(3).every(({ kind }) => kind !== "free")),
+  );
+  if (spinning.length === 0) return [];
+  const message =
+    `Nothing stops ${formatList(spinning.map(({ id }) => id))} from spinning about the member's own axis. ` +
+    "That rotation is held here; hold it in the real frame too.";
+  return [{ code: "free-spin", message }];
+}
+
+export function prepareStructure(model: Model): Structure {
+  if (model.members.size === 0) throw new AnalysisFailure("not-applicable", "The model has no members.");
+  let found = factorised(model, new Layout(model));
+  if (found.soundness > SOUND) return { model, ...found, warnings: [] };
+
+  const idle = idleRotations(model);
+  if (idle.length) found = factorised(model, new Layout(model, idle));
+  const warnings = spinWarnings(model, found.layout);
+  if (found.soundness > SOUND) return { model, ...found, warnings };
+
+  const mechanism = findMechanism(model, idle);
+  if (mechanism) throw mechanism;
+  const cause = "The frame is nearly a mechanism, or its stiffnesses lie too far apart";
+  if (!(found.soundness > HOPELESS))
+    throw new AnalysisFailure("ill-conditioned", `${cause}: no digit of an answer could be trusted.`);
+  const message = `${cause}: results may have fewer than four good digits.`;
+  return { model, ...found, warnings: [...warnings, { code: "precision", message }] };
+}

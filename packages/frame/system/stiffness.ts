@@ -1,0 +1,137 @@
+/** Condenses each part's inner unknowns, so that the sparse matrix keeps six unknowns to a node. */
+import { factorise, SymmetricMatrix } from "@fixity/numerics";
+import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
+import { beamMatrix } from "../member/beam";
+import { gather, scatter } from "./part";
+import type { Part, Tap } from "./part";
+import type { System } from "./system";
+
+export interface Stiffening {
+  /** For each spring; its initial stiffness if left out. */
+  tangents?: Float64Array;
+  /** The axial force at each Gauss point, for the geometric stiffness. */
+  axial?: Float64Array;
+}
+
+function partMatrix(part: Part, { tangents, axial }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
+  const { shapes, signs, beam, springs } = part;
+  const size = shapes.length;
+  if (beam) {
+    beamMatrix(beam, axial, onShapes);
+    const stride = beam.basis.shapes.length;
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j <= i; j++) {
+        const entry = onShapes[Math.max(shapes[i], shapes[j]) * stride + Math.min(shapes[i], shapes[j])];
+        matrix[i * size + j] = signs[i] * signs[j] * entry;
+      }
+  }
+  for (const { index, weights, stiffness } of springs) {
+    const tangent = tangents ? tangents[index] : stiffness;
+    for (let i = 0; i < weights.length; i++)
+      for (let j = 0; j <= i; j++) matrix[i * size + j] += tangent * weights[i] * weights[j];
+  }
+}
+
+/** Gaussian elimination from the last unknown back to the taps. Returns how many pivots were not positive. */
+function eliminateInner(matrix: Float64Array, size: number, taps: number): number {
+  let negatives = 0;
+  for (let last = size - 1; last >= taps; last--) {
+    const pivot = matrix[last * size + last];
+    if (!(pivot > 0)) negatives++;
+    for (let i = 0; i < last; i++) {
+      const ratio = matrix[last * size + i] / pivot;
+      if (ratio !== 0) for (let j = 0; j <= i; j++) matrix[i * size + j] -= ratio * matrix[last * size + j];
+    }
+  }
+  return negatives;
+}
+
+export class Stiffness {
+  /** For each equation, its diagonal entry before condensation: the size that its round-off is relative to. */
+  readonly scale: Float64Array;
+  private readonly matrices: Float64Array[];
+  private innerNegatives = 0;
+
+  constructor(
+    private readonly system: System,
+    stiffening: Stiffening = {},
+  ) {
+    const { parts, layout, widest } = system;
+    const pool = new Float64Array(parts.reduce((sum, { shapes }) => sum + shapes.length ** 2, 0));
+    const onShapes = new Float64Array(widest ** 2);
+    this.scale = new Float64Array(layout.freedomOf.length);
+    let used = 0;
+    this.matrices = parts.map((part) => {
+      const size = part.shapes.length;
+      const matrix = pool.subarray(used, (used += size * size));
+      partMatrix(part, stiffening, onShapes, matrix);
+      part.taps.forEach(({ at, direction }, i) => {
+        for (let k = 0; k < 3; k++) {
+          const equation = layout.equationOf[at + k];
+          if (equation >= 0) this.scale[equation] += Math.abs(matrix[i * size + i]) * direction[k] ** 2;
+        }
+      });
+      this.innerNegatives += eliminateInner(matrix, size, part.taps.length);
+      return matrix;
+    });
+  }
+
+  nodalMatrix(): SymmetricMatrix {
+    const { parts, layout } = this.system;
+    const nodal = new SymmetricMatrix(layout.pattern);
+    const addPair = (a: Tap, b: Tap, entry: number) => {
+      for (let k = 0; k < 3; k++) {
+        const row = layout.equationOf[a.at + k];
+        if (row < 0 || a.direction[k] === 0) continue;
+        for (let l = 0; l < (a === b ? k + 1 : 3); l++) {
+          const column = layout.equationOf[b.at + l];
+          if (column >= 0 && b.direction[l] !== 0) nodal.add(row, column, entry * a.direction[k] * b.direction[l]);
+        }
+      }
+    };
+    parts.forEach(({ taps, shapes }, index) => {
+      for (let i = 0; i < taps.length; i++)
+        for (let j = 0; j <= i; j++) addPair(taps[i], taps[j], this.matrices[index][i * shapes.length + j]);
+    });
+    return nodal;
+  }
+
+  /** Of the whole system, inner unknowns included. A nodal factorisation of the same stiffness may be passed in. */
+  factorise(nodal: SparseFactorisation = factorise(this.nodalMatrix())): Factorisation {
+    return {
+      negatives: this.innerNegatives + nodal.negatives + nodal.singular.length,
+      solve: (forces) => this.solve(nodal, forces),
+    };
+  }
+
+  private solve(nodal: Factorisation, forces: Float64Array): Float64Array {
+    const { parts, layout, widest } = this.system;
+    const x = forces.slice();
+    const local = new Float64Array(widest);
+
+    parts.forEach((part, index) => {
+      const [matrix, size, taps] = [this.matrices[index], part.shapes.length, part.taps.length];
+      if (size === taps) return;
+      local.fill(0, 0, size);
+      for (let last = size - 1; last >= taps; last--) {
+        const ratio = (x[part.firstInner + last - taps] + local[last]) / matrix[last * size + last];
+        for (let i = 0; i < last; i++) local[i] -= ratio * matrix[last * size + i];
+      }
+      scatter(part, local, 1, x);
+    });
+
+    const displacements = nodal.solve(Float64Array.from(layout.freedomOf, (freedom) => x[freedom]));
+    layout.equationOf.forEach((equation, freedom) => (x[freedom] = equation < 0 ? 0 : displacements[equation]));
+
+    parts.forEach((part, index) => {
+      const [matrix, size, taps] = [this.matrices[index], part.shapes.length, part.taps.length];
+      if (size === taps) return;
+      gather(part, x, local);
+      for (let next = taps; next < size; next++) {
+        for (let i = 0; i < next; i++) local[next] -= matrix[next * size + i] * local[i];
+        x[part.firstInner + next - taps] = local[next] /= matrix[next * size + next];
+      }
+    });
+    return x;
+  }
+}

@@ -1,0 +1,177 @@
+import { jointLaw } from "@fixity/joints";
+import { bendingAxes, COMPONENTS, IN_PLANE, isPlainTie, scale } from "@fixity/model";
+import type { Member, Model, Restraint, Vector } from "@fixity/model";
+import { AnalysisFailure } from "../failure";
+import { beamBasis, chordBasis } from "../member/basis";
+import type { Basis } from "../member/basis";
+import type { Beam } from "../member/beam";
+import { PLAIN_MESH } from "../member/mesh";
+import type { Mesh } from "../member/mesh";
+import {
+  axialRigidity,
+  bendingRigidity,
+  initialStiffness,
+  PLANES,
+  shearRigidity,
+  torsionalRigidity,
+} from "../member/rigidity";
+import type { Axis } from "../member/rigidity";
+import type { Layout } from "./layout";
+import type { JointPlace, Part, Spring, Tap } from "./part";
+
+/** A part that stretches or twists, with the spring that is the member itself. */
+export type BarPart = Part & { body: Spring };
+export type BeamPart = Part & { beam: Beam };
+
+export interface MemberParts {
+  member: Member;
+  axial: BarPart;
+  /** Absent where the member can pass no torque. */
+  torsion?: BarPart;
+  bending: BeamPart[];
+}
+
+export type Mesher = (member: Member, axis: Axis) => Mesh;
+
+const ENDS = ["start", "end"] as const;
+const GLOBAL_AXES: Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+function refuseLoose(member: Member, motion: string): never {
+  const message = `Member ${member.id} is a mechanism: its releases let it ${motion}.`;
+  throw new AnalysisFailure("mechanism", message, { members: [member.id] });
+}
+
+/** A frame cut into parts. Its vector of unknowns holds six freedoms for each node, then all inner unknowns. */
+export class System {
+  readonly parts: Part[] = [];
+  readonly springs: Spring[] = [];
+  readonly members: MemberParts[];
+  /** Support springs, by freedom. */
+  readonly supports = new Map<number, Spring>();
+  size: number;
+  pointCount = 0;
+  /** The most unknowns that any part has. */
+  widest = 0;
+  private readonly bases = new Map<string, Basis>();
+
+  constructor(
+    readonly model: Model,
+    readonly layout: Layout,
+    mesher: Mesher = () => PLAIN_MESH,
+  ) {
+    this.size = layout.equationOf.length;
+    this.members = [...model.members.values()].map((member) => ({
+      member,
+      axial: this.bar(member, 0),
+      torsion: this.passesTorque(member) ? this.bar(member, 3) : undefined,
+      bending: bendingAxes(member, model.plane).map((axis) => this.bending(member, axis, mesher(member, axis))),
+    }));
+    for (const [node, restraints] of model.supports)
+      restraints.forEach((restraint, component) => {
+        if (restraint.kind === "rigid" || restraint.kind === "free" || (model.plane && !IN_PLANE[component])) return;
+        const first = layout.freedomsOf(node);
+        const part = this.newPart([{ at: first + (component < 3 ? 0 : 3), direction: GLOBAL_AXES[component % 3] }]);
+        this.supports.set(first + component, this.restrain(part, [1], restraint, component, { node }));
+        this.finish(part);
+      });
+  }
+
+  private passesTorque(member: Member): boolean {
+    const spins = ENDS.every((end) => member[end][3].kind === "free");
+    return !this.model.plane && !spins && !isPlainTie(member, false);
+  }
+
+  private bar(member: Member, component: 0 | 3): BarPart {
+    if (ENDS.every((end) => member[end][component].kind === "free")) refuseLoose(member, "slide along its axis");
+    const direction = member.axes[0];
+    const part = this.newPart(
+      [member.from, member.to].map((node) => ({ at: this.layout.freedomsOf(node) + component, direction })),
+    );
+    ENDS.forEach((end, shape) => this.release(part, member, end, component, shape, 1));
+    const rigidity = component === 0 ? axialRigidity(member) : torsionalRigidity(member);
+    const lengthening = part.shapes.map((shape, i) => (shape === 0 ? -1 : 1) * part.signs[i]);
+    const body = this.addSpring(part, lengthening, rigidity / member.length);
+    if (component === 0 && member.tensionOnly) body.tie = member.id;
+    return this.finish(Object.assign(part, { body }));
+  }
+
+  private bending(member: Member, axis: Axis, mesh: Mesh): BeamPart {
+    const { across, about, sign } = PLANES[axis];
+    const { length, axes } = member;
+    const part = this.newPart(
+      [member.from, member.to].flatMap((node) => [
+        { at: this.layout.freedomsOf(node), direction: scale(axes[across], 1 / length) },
+        { at: this.layout.freedomsOf(node) + 3, direction: scale(axes[about - 3], sign) },
+      ]),
+    );
+    const isChord = isPlainTie(member, this.model.plane);
+    if (!isChord) {
+      const [slides, hinges] = [across, about].map(
+        (at) => ENDS.filter((end) => member[end][at].kind === "free").length,
+      );
+      if (slides === 2 || slides + hinges > 2) refuseLoose(member, `move along its local ${"xyz"[across]} axis`);
+      ENDS.forEach((end, index) => {
+        this.release(part, member, end, across, 2 * index, 1 / length);
+        this.release(part, member, end, about, 2 * index + 1, 1);
+      });
+    }
+    const rigidity = isChord ? 0 : bendingRigidity(member, axis);
+    const softness = rigidity / (shearRigidity(member, axis, this.model.shearDeformation) * length ** 2);
+    const basis = isChord ? chordBasis(mesh) : this.basis(mesh, softness);
+    for (let shape = 4; shape < basis.shapes.length; shape++) {
+      part.shapes.push(shape);
+      part.signs.push(1);
+    }
+    const beam: Beam = { member, axis, basis, stiffness: rigidity / length, firstPoint: this.pointCount };
+    this.pointCount += basis.points.length;
+    return this.finish(Object.assign(part, { beam }));
+  }
+
+  private basis(mesh: Mesh, softness: number): Basis {
+    const key = `${softness}|${mesh.breaks.join()}|${mesh.degrees.join()}`;
+    const basis = this.bases.get(key) ?? beamBasis(mesh, softness);
+    this.bases.set(key, basis);
+    return basis;
+  }
+
+  /** An end that is not rigid gets an unknown for its own deformation, signed like the force that it carries. */
+  private release(part: Part, member: Member, end: "start" | "end", component: number, shape: number, by: number) {
+    const restraint = member[end][component];
+    if (restraint.kind === "rigid") return;
+    const weights = [...part.shapes.map(() => 0), 1];
+    part.shapes.push(shape);
+    part.signs.push(end === "start" ? by : -by);
+    if (restraint.kind !== "free")
+      this.restrain(part, weights, restraint, component, { member: member.id, end }, member);
+  }
+
+  private restrain(part: Part, weights: number[], given: Restraint, component: number, place: JointPlace, of?: Member) {
+    const spring = this.addSpring(part, weights, initialStiffness(given, component, of));
+    if (given.kind === "joint")
+      spring.joint = { joint: given.joint, law: jointLaw(given.joint), place, component: COMPONENTS[component] };
+    return spring;
+  }
+
+  private addSpring(part: Part, weights: number[], stiffness: number): Spring {
+    const spring: Spring = { index: this.springs.length, weights, stiffness, tie: undefined, joint: undefined };
+    this.springs.push(spring);
+    part.springs.push(spring);
+    return spring;
+  }
+
+  private newPart(taps: Tap[]): Part {
+    const [shapes, signs] = [taps.map((_, index) => index), taps.map(() => 1)];
+    return { taps, firstInner: this.size, shapes, signs, springs: [], beam: undefined };
+  }
+
+  private finish<Finished extends Part>(part: Finished): Finished {
+    this.size += part.shapes.length - part.taps.length;
+    this.widest = Math.max(this.widest, part.shapes.length);
+    this.parts.push(part);
+    return part;
+  }
+}

@@ -1,0 +1,62 @@
+/** Frames derived from the user's: an analysis changes the model rather than the solver. */
+import { backboneOf } from "@fixity/joints";
+import type { Joint, Member, Model, Restraint } from "@fixity/model";
+import { initialStiffness } from "./member/rigidity";
+import type { JointPlace } from "./system/part";
+
+export const spring = (stiffness: number): Restraint => ({ kind: "spring", stiffness });
+
+/** A member for which `change` gives undefined is left out. */
+export function mapMembers(model: Model, change: (member: Member) => Member | undefined): Model {
+  const changed = [...model.members.values()].flatMap((member) => change(member) ?? []);
+  return { ...model, members: new Map(changed.map((member) => [member.id, member])) };
+}
+
+export function mapRestraints(
+  model: Model,
+  change: (restraint: Restraint, component: number, place: JointPlace, member?: Member) => Restraint,
+): Model {
+  const atEnd = (member: Member, end: "start" | "end") =>
+    member[end].map((restraint, component) => change(restraint, component, { member: member.id, end }, member));
+  const supports = [...model.supports].map(
+    ([node, restraints]) => [node, restraints.map((given, component) => change(given, component, { node }))] as const,
+  );
+  const changed = mapMembers(model, (member) => ({
+    ...member,
+    start: atEnd(member, "start"),
+    end: atEnd(member, "end"),
+  }));
+  return { ...changed, supports: new Map(supports) };
+}
+
+export const withoutMembers = (model: Model, ids: readonly string[]) => {
+  const gone = new Set(ids);
+  return mapMembers(model, (member) => (gone.has(member.id) ? undefined : member));
+};
+
+export const initialStiffnesses = ({ hogging, sagging }: Joint) => ({
+  hogging: backboneOf(hogging).initialStiffness,
+  sagging: backboneOf(sagging).initialStiffness,
+});
+
+/** Every joint keeps its initial stiffness for each sign, and every fixity becomes the spring that it stands for. */
+export function atInitialStiffness(model: Model): Model {
+  return mapRestraints(model, (restraint, component, _, member) => {
+    if (restraint.kind === "fixity") return spring(initialStiffness(restraint, component, member));
+    if (restraint.kind !== "joint") return restraint;
+    const { hogging, sagging } = initialStiffnesses(restraint.joint);
+    if (hogging === sagging) return spring(hogging);
+    const curve = (stiffness: number) => ({ law: "linear", stiffness }) as const;
+    return { kind: "joint", joint: { id: restraint.joint.id, hogging: curve(hogging), sagging: curve(sagging) } };
+  });
+}
+
+/** For work that has no load to go by: each joint takes its softer side, and each tie half its area, as one of a pair. */
+export function withoutOneWayParts(model: Model): Model {
+  const linear = mapRestraints(atInitialStiffness(model), (restraint) =>
+    restraint.kind === "joint" ? spring(Math.min(...Object.values(initialStiffnesses(restraint.joint)))) : restraint,
+  );
+  return mapMembers(linear, (member) =>
+    member.tensionOnly ? { ...member, section: { ...member.section, A: (member.section.A ?? NaN) / 2 } } : member,
+  );
+}

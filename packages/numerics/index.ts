@@ -1,0 +1,11 @@
+export { bisect, peakOf } from "./bisect";
+export { EigenFailure, lowestEigenpairs, TIE } from "./eigen/lowest";
+export type { Eigenpair, LowestEigenpairs, Pencil } from "./eigen/lowest";
+export { softestMode } from "./eigen/softest";
+export { Piecewise } from "./piecewise";
+export { gaussPoints, legendre } from "./polynomial";
+export { factorise } from "./sparse/factorise";
+export type { Factorisation, SparseFactorisation } from "./sparse/factorise";
+export { SymmetricMatrix } from "./sparse/matrix";
+export { SparsePattern } from "./sparse/pattern";
+export { addScaled, dot, largestSize, plusScaled, randomVector } from "./vectors";

@@ -1,0 +1,79 @@
+import { bisect } from "./bisect";
+
+/** Coefficients from the constant up, of a variable t that runs from -1 to 1. */
+export type Polynomial = readonly number[];
+
+export function evaluate(polynomial: Polynomial, t: number): number {
+  let value = 0;
+  for (let power = polynomial.length - 1; power >= 0; power--) value = value * t + polynomial[power];
+  return value;
+}
+
+/** a + by · b */
+export function combine(a: Polynomial, by: number, b: Polynomial): number[] {
+  const sum: number[] = [];
+  for (let power = 0; power < a.length || power < b.length; power++)
+    sum.push((power < a.length ? a[power] : 0) + (power < b.length ? by * b[power] : 0));
+  return sum;
+}
+
+export function multiply(a: Polynomial, b: Polynomial): number[] {
+  const product = new Array<number>(Math.max(0, a.length + b.length - 1)).fill(0);
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) product[i + j] += a[i] * b[j];
+  return product;
+}
+
+export const derivative = (polynomial: Polynomial) => polynomial.slice(1).map((value, power) => value * (power + 1));
+
+/** `start` plus `by` times the integral from t = -1. */
+export function integral(polynomial: Polynomial, by: number, start: number): number[] {
+  const result = [0];
+  for (let power = 0; power < polynomial.length; power++) result.push((by * polynomial[power]) / (power + 1));
+  result[0] = start - evaluate(result, -1);
+  return result;
+}
+
+/** Where the sign changes in (-1, 1), rising. Each such point lies between two of the derivative's. */
+export function signChanges(polynomial: Polynomial): number[] {
+  let reach = 0;
+  for (let power = 1; power < polynomial.length; power++) reach += Math.abs(polynomial[power]);
+  if (polynomial.length < 2 || Math.abs(polynomial[0]) >= reach) return [];
+  if (polynomial.length === 2) return [-polynomial[0] / polynomial[1]];
+  const bounds = [-1, ...signChanges(derivative(polynomial)), 1];
+  const roots: number[] = [];
+  for (let index = 1; index < bounds.length; index++) {
+    const isPositive = evaluate(polynomial, bounds[index - 1]) > 0;
+    if (isPositive !== evaluate(polynomial, bounds[index]) > 0)
+      roots.push(bisect((t) => evaluate(polynomial, t) > 0 === isPositive, bounds[index - 1], bounds[index], 40));
+  }
+  return roots;
+}
+
+const legendres: Polynomial[] = [[1], [0, 1]];
+
+export function legendre(degree: number): Polynomial {
+  for (let n = legendres.length; n <= degree; n++)
+    legendres.push(combine(multiply([0, (2 * n - 1) / n], legendres[n - 1]), (1 - n) / n, legendres[n - 2]));
+  return legendres[degree];
+}
+
+const rules = new Map<number, { t: number; weight: number }[]>();
+
+/** Gauss-Legendre points on (-1, 1), exact up to degree 2·count - 1. */
+export function gaussPoints(count: number): { t: number; weight: number }[] {
+  const known = rules.get(count);
+  if (known) return known;
+  const rule = Array.from({ length: count }, (_, index) => {
+    let t = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
+    let slope = 1;
+    for (let step = 0; step < 8; step++) {
+      let [before, value] = [1, t];
+      for (let n = 2; n <= count; n++) [before, value] = [value, ((2 * n - 1) * t * value - (n - 1) * before) / n];
+      slope = (count * (before - t * value)) / (1 - t * t);
+      t -= value / slope;
+    }
+    return { t, weight: 2 / ((1 - t * t) * slope * slope) };
+  });
+  rules.set(count, rule);
+  return rule;
+}
