@@ -8,6 +8,15 @@ import type { Programs } from "./programs";
 
 export const SUPERUSER = "fixity";
 
+const INITDB_FLAGS = [
+  `--username=${SUPERUSER}`,
+  "--auth=reject",
+  "--encoding=UTF8",
+  "--locale=C",
+  "--locale-provider=builtin",
+  "--builtin-locale=C.UTF-8",
+];
+
 export const clusterFolder = (data: string) => join(data, "postgres");
 const passwordFile = (data: string) => join(data, "postgres.password");
 
@@ -17,38 +26,35 @@ export const postgresEnvironment = () => ({
   LC_ALL: "C",
 });
 
+function runProgram(path: string, args: string[], place: { cwd: string; account: Account }, input = ""): void {
+  const env = postgresEnvironment();
+  const ended = spawnSync(path, args, { ...place.account, cwd: place.cwd, env, input, encoding: "utf8" });
+  if (ended.status !== 0)
+    throw new Error(`Cannot make the database in ${place.cwd}: ${ended.error?.message ?? ended.stderr}`);
+}
+
 /** Made beside its place and then moved there, so that an interrupted first start leaves no half cluster. */
 function createCluster(data: string, programs: Programs, account: Account): void {
   const password = randomBytes(24).toString("hex");
   writePrivate(passwordFile(data), password);
 
-  const draft = join(data, "postgres.new");
-  rmSync(draft, { recursive: true, force: true });
-  mkdirSync(draft, { mode: 0o700 });
-  writeFileSync(join(draft, "password"), password);
-  handOver(draft, account);
+  const cwd = join(data, "postgres.new");
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { mode: 0o700 });
+  handOver(cwd, account);
 
-  const inside = pathFromInside(draft, account);
-  const initdb = spawnSync(
-    programs.path("initdb"),
-    [
-      `--pgdata=${join(inside, "cluster")}`,
-      `--pwfile=${join(inside, "password")}`,
-      `--username=${SUPERUSER}`,
-      ...[
-        "--auth=scram-sha-256",
-        "--encoding=UTF8",
-        "--locale=C",
-        "--locale-provider=builtin",
-        "--builtin-locale=C.UTF-8",
-      ],
-    ],
-    { ...account, cwd: draft, env: postgresEnvironment(), encoding: "utf8" },
+  const folder = ["-D", pathFromInside(cwd, account)];
+  runProgram(programs.path("initdb"), [...folder, ...INITDB_FLAGS], { cwd, account });
+  // initdb takes a password only from a file, which the lent user could not reach.
+  const setPassword = `ALTER ROLE ${SUPERUSER} PASSWORD '${password}'\n`;
+  runProgram(
+    programs.path("postgres"),
+    ["--single", ...folder, "-c", "exit_on_error=on", "postgres"],
+    { cwd, account },
+    setPassword,
   );
-  if (initdb.status === 0) renameSync(join(draft, "cluster"), clusterFolder(data));
-  rmSync(draft, { recursive: true, force: true });
-  if (initdb.status !== 0)
-    throw new Error(`Cannot make the database in ${data}: ${initdb.error?.message ?? initdb.stderr}`);
+  writeFileSync(join(cwd, "pg_hba.conf"), `host all ${SUPERUSER} 127.0.0.1/32 scram-sha-256\n`);
+  renameSync(cwd, clusterFolder(data));
 }
 
 /** Makes the cluster if there is none, and returns its password. */
