@@ -1,0 +1,32 @@
+import type { CSSProperties } from "react";
+import { placeLabels } from "./labels";
+import { Sketch, type Layer } from "./sketch";
+import type { View } from "./view";
+
+export function sketchOf(layers: Pick<Layer, "draw">[], view: View): Sketch {
+  const sketch = new Sketch(view);
+  for (const layer of layers) layer.draw(sketch);
+  return sketch;
+}
+
+/** Lines of one pixel or less are also far quicker to paint. */
+export function weightFor(memberCount: number): CSSProperties & Record<`--${string}`, number> {
+  if (memberCount > 600) return { "--weight": 0.8, "--depth": 0.5 };
+  return { "--weight": memberCount > 60 ? 1.4 : 2 };
+}
+
+/** A sketch as SVG elements. */
+export function Ink({ sketch, labelLimit = 0 }: { sketch: Sketch; labelLimit?: number }) {
+  return (
+    <>
+      {sketch.paths().map(({ pen, d }, index) => (
+        <path key={index} data-pen={pen} d={d} />
+      ))}
+      {placeLabels(sketch.labels, sketch.view, labelLimit).map(({ text, centre, tone }, index) => (
+        <text key={index} data-tone={tone} x={centre[0].toFixed(1)} y={centre[1].toFixed(1)}>
+          {text}
+        </text>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Component, Model } from "@fixity/model";
+import type { Selection } from "../selection";
+import { arrow } from "../arrows";
+import { along, nodeAt } from "../geometry";
+import { lineKey, type Layer, type Pen } from "../sketch";
+import { gap, shift, square, unit, type Point } from "../vector";
+import { heading } from "../view";
+
+/** A broad band under some members. */
+export function bandLayer(model: Model, pen: Pen, ids: string[], text: string): Layer {
+  const members = ids.flatMap((id) => model.members.get(id) ?? []);
+  return {
+    keys: members.length ? [lineKey(pen, text)] : [],
+    draw(sketch) {
+      for (const { from, to } of members)
+        sketch.line(pen, [sketch.at(nodeAt(model, from)), sketch.at(nodeAt(model, to))]);
+    },
+  };
+}
+
+export function movingNodesLayer(model: Model, moving: Record<string, Component[]>): Layer {
+  const nodes = Object.entries(moving).filter(([id]) => model.nodes.has(id));
+  return {
+    keys: nodes.length ? [{ text: "Moves freely", draw: (sketch) => sketch.circle("alarm", [0, 0], 6) }] : [],
+    draw(sketch) {
+      for (const [id, components] of nodes) {
+        const point = sketch.at(nodeAt(model, id));
+        sketch.circle("alarm", point, 9);
+        const text = `${id}: ${components.join(", ")}`;
+        sketch.label({ text, at: shift(point, [0, -1], 9), away: [0, -1], tone: "alarm", priority: 3 });
+      }
+    },
+  };
+}
+
+/** The selected thing. A member also shows its local axes, which the signs of its forces follow. */
+export function selectionLayer(model: Model, selection: Selection | null, withAxes = true): Layer {
+  return {
+    draw(sketch) {
+      const position = selection?.kind === "node" && model.nodes.get(selection.id);
+      if (position) sketch.circle("halo", sketch.at(position), 4);
+      const member = selection?.kind === "member" && model.members.get(selection.id);
+      if (!member) return;
+      const ends = [member.from, member.to].map((id) => sketch.at(nodeAt(model, id)));
+      sketch.line("halo", ends);
+      if (!withAxes || gap(ends[0], ends[1]) < 70) return;
+      const origin = sketch.at(along(model, member, member.length * 0.27));
+      member.axes.forEach((axis, index) => {
+        const seen: Point = heading(sketch.view, axis);
+        if (Math.hypot(...seen) < 0.2) return;
+        const tip = shift(origin, seen, 26);
+        arrow(sketch, "axis", origin, tip, 5);
+        const away = unit(index === 0 ? shift(seen, [seen[1], -seen[0]], 1) : seen);
+        sketch.label({ text: "xyz"[index], at: tip, away, tone: "axis", priority: 1 });
+      });
+    },
+  };
+}
+
+/** A value written beside the middle of some members. */
+export function notesLayer(model: Model, notes: { member: string; text: string; weight: number }[]): Layer {
+  return {
+    draw(sketch) {
+      for (const { member: id, text, weight } of notes) {
+        const member = model.members.get(id);
+        if (!member) continue;
+        const away = square(unit(heading(sketch.view, member.axes[0])));
+        const at = shift(sketch.at(along(model, member, member.length / 2)), away, 5);
+        sketch.label({ text, at, away, tone: "shape", priority: 1 + weight });
+      }
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { arrow } from "./arrows";
+import { Ink, sketchOf } from "./ink";
+import type { Layer, Sketch } from "./sketch";
+import { GLOBAL_AXES, shift, unit, type Point } from "./vector";
+import { heading, ORIENTATIONS, type View } from "./view";
+
+const SAMPLE_VIEW: View = { ...ORIENTATIONS.XZ, centre: [0, 0, 0], scale: 1, width: 24, height: 20 };
+
+export function Legend({ layers, omitted }: { layers: Layer[]; omitted: string[] }) {
+  const keys = new Map(layers.flatMap((layer) => layer.keys ?? []).map((key) => [key.text, key]));
+  const captions = layers.flatMap((layer) => layer.caption ?? []);
+  return (
+    <figcaption className="flex min-h-8 flex-wrap items-center gap-x-3 px-3 pb-1.5 text-xs text-muted">
+      {Array.from(keys.values(), (key) => (
+        <span key={key.text} className="flex items-center gap-1">
+          <svg viewBox="-12 -10 24 20" width="24" height="20" className="overflow-visible" aria-hidden>
+            <Ink sketch={sketchOf([key], SAMPLE_VIEW)} />
+          </svg>
+          {key.text}
+        </span>
+      ))}
+      {captions.length > 0 && <span className="ml-auto text-ink">{captions.join(" ")}</span>}
+      {omitted.length > 0 && (
+        <span className="absolute top-2 left-2 rounded-md border bg-panel px-2 py-1">
+          Zoom in to see {new Intl.ListFormat("en-GB").format(omitted)}
+        </span>
+      )}
+    </figcaption>
+  );
+}
+
+export function drawGlobalAxes(sketch: Sketch) {
+  const origin: Point = [34, sketch.view.height - 26];
+  GLOBAL_AXES.forEach((axis, index) => {
+    const seen = heading(sketch.view, axis);
+    if (Math.hypot(...seen) < 0.2) return;
+    const tip = shift(origin, seen, 22);
+    arrow(sketch, "ghost", origin, tip, 5);
+    sketch.label({ text: "XYZ"[index], at: tip, away: unit(seen), tone: "name", priority: 9 });
+  });
+}

@@ -1,0 +1,20 @@
+import type { Model } from "@fixity/model";
+import { Ink, sketchOf } from "./ink";
+import { bandLayer } from "./layers/marks";
+import { membersLayer } from "./layers/members";
+import { endsLayer, supportsLayer } from "./layers/restraints";
+import { fitView, ORIENTATIONS } from "./view";
+
+const SIZE = { width: 260, height: 170 };
+
+export function Thumbnail({ model }: { model: Model }) {
+  const view = fitView([...model.nodes.values()], ORIENTATIONS[model.plane ? "XZ" : "3D"], SIZE, [30, 28]);
+  const heated = [...model.analyses.values()].flatMap((analysis) => ("heated" in analysis ? analysis.heated : []));
+  const layers = [membersLayer(model), supportsLayer(model), bandLayer(model, "heat", heated, "Heated")];
+  if (model.members.size < 10) layers.push(endsLayer(model));
+  return (
+    <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full [--weight:1.6]" aria-hidden>
+      <Ink sketch={sketchOf(layers, view)} />
+    </svg>
+  );
+}

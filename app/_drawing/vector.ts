@@ -1,0 +1,36 @@
+import type { Vector } from "@fixity/model";
+
+/** A place or a direction on the screen, in pixels, with y down. */
+export type Point = [number, number];
+
+export const GLOBAL_AXES: [Vector, Vector, Vector] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** The point `distance` times `direction` away from `origin`. */
+export const step = (origin: Vector, direction: Vector, distance: number): Vector => [
+  origin[0] + direction[0] * distance,
+  origin[1] + direction[1] * distance,
+  origin[2] + direction[2] * distance,
+];
+
+export const shift = (origin: Point, direction: Point, distance: number): Point => [
+  origin[0] + direction[0] * distance,
+  origin[1] + direction[1] * distance,
+];
+export const gap = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const square = ([x, y]: Point): Point => [-y, x];
+export const reversed = ([x, y]: Point): Point => [-x, -y];
+
+/** Falls back to straight up, for a direction that is seen end on. */
+export function unit([x, y]: Point): Point {
+  const length = Math.hypot(x, y);
+  return length < 1e-6 ? [0, -1] : [x / length, y / length];
+}
+
+export function turned([x, y]: Point, angle: number): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return [x * cos - y * sin, x * sin + y * cos];
+}

@@ -1,0 +1,140 @@
+"use client";
+import { decodeText, formatModel } from "@fixity/model";
+import { FileJson, FolderOpen, WrapText } from "lucide-react";
+import { useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from "react";
+import { messageOf } from "../_lib/errors";
+import { counted } from "../_lib/numbers";
+import { Button } from "../_ui/button";
+import { LevelIcon, Notice, Warnings } from "../_ui/notice";
+import { Placeholder } from "../_ui/states";
+import { Code, type CodeHandle } from "./code";
+import { FaultList } from "./fault-list";
+import { Preview } from "./preview";
+import type { Check } from "./use-check";
+
+const NO_FAULTS: never[] = [];
+
+interface Props {
+  text: string;
+  check: Check;
+  isKept: boolean;
+  onChange: (text: string) => void;
+  onFile?: (name: string) => void;
+  onSubmit: () => void;
+  notices?: ReactNode;
+  /** The fields and the button that save the text. */
+  children: ReactNode;
+}
+
+export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, notices, children }: Props) {
+  const code = useRef<CodeHandle>(null);
+  const form = useRef<HTMLFormElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  const [unreadable, setUnreadable] = useState<string>();
+  const { outcome, model, isCurrent } = check;
+  const isEmpty = check.text.trim() === "";
+  const faults = outcome.ok || isEmpty ? NO_FAULTS : outcome.faults;
+
+  async function open(file: File | undefined) {
+    if (!file) return;
+    try {
+      onChange(decodeText(new Uint8Array(await file.arrayBuffer())));
+      onFile?.(file.name);
+      setUnreadable(undefined);
+    } catch (error) {
+      setUnreadable(`${file.name} was not opened: ${messageOf(error)}.`);
+    }
+  }
+
+  function onDrop(event: DragEvent) {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    void open(event.dataTransfer.files[0]);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    form.current?.querySelector<HTMLElement>("[type=submit]")?.click();
+  }
+
+  return (
+    <div
+      className="flex min-h-0 flex-1 flex-col"
+      onKeyDown={onKeyDown}
+      onDrop={onDrop}
+      onDragOver={(event) => event.preventDefault()}
+    >
+      <form
+        ref={form}
+        className="flex shrink-0 flex-wrap items-center gap-2 border-b bg-panel px-3 py-2"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit();
+        }}
+      >
+        <input
+          ref={picker}
+          type="file"
+          accept=".json,application/json"
+          hidden
+          onChange={({ target }) => void open(target.files?.[0]).then(() => (target.value = ""))}
+        />
+        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
+          Open a file
+        </Button>
+        <Button
+          look="quiet"
+          icon={WrapText}
+          className="mr-auto"
+          disabled={!isCurrent || !outcome.ok}
+          onClick={() => outcome.ok && onChange(formatModel(outcome.document))}
+        >
+          Tidy
+        </Button>
+        {children}
+      </form>
+      {notices}
+      {unreadable && (
+        <Notice band level="danger">
+          {unreadable}
+        </Notice>
+      )}
+      {!isKept && (
+        <Notice band level="caution">
+          This browser could not store the text, so it will be lost if you leave the page before saving.
+        </Notice>
+      )}
+      <div className="flex min-h-0 flex-1">
+        <div className="flex min-w-0 flex-11 flex-col border-r bg-panel">
+          <Code ref={code} text={text} faults={isCurrent ? faults : null} onChange={onChange} />
+          {faults.length > 0 && <FaultList faults={faults} onJump={(fault) => code.current?.jumpTo(fault)} />}
+          {outcome.ok && (
+            <>
+              <Warnings warnings={outcome.warnings} />
+              <p role="status" className="flex gap-2 border-t px-4 py-1.5 text-muted">
+                <LevelIcon level="good" />
+                No faults: {counted(outcome.model.nodes.size, "node")}, {counted(outcome.model.members.size, "member")},{" "}
+                {counted(outcome.model.analyses.size, "analysis", "analyses")}.
+              </p>
+            </>
+          )}
+        </div>
+        <div className="flex min-w-0 flex-9 flex-col max-md:hidden">
+          {model ? (
+            <Preview model={model} isStale={!outcome.ok} />
+          ) : isEmpty ? (
+            <Placeholder icon={FileJson} title="Upload a model">
+              Drop a JSON model file on this page, open one, or paste its text. It is checked and drawn before anything
+              is saved.
+            </Placeholder>
+          ) : (
+            <Placeholder icon={FileJson} title="Nothing to draw yet">
+              The frame appears here once the faults are mended.
+            </Placeholder>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

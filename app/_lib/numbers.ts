@@ -1,0 +1,33 @@
+import { formatNumber } from "@fixity/model";
+
+/** The greatest magnitude. Spreading a long list into Math.max would overflow the stack. */
+export function greatest(values: Iterable<number>): number {
+  let found = 0;
+  for (const value of values) found = Math.max(found, Math.abs(value));
+  return found;
+}
+
+/** Inputs are shown in full, less the noise of converting them to SI and back. */
+export const formatInput = (value: number) => formatNumber(value, 7);
+
+export function formatFixed(value: number, decimals: number): string {
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? (0).toFixed(decimals) : text;
+}
+
+/** One count of decimals for a whole column, giving its greatest value four figures, so that the points line up. */
+export function columnFormat(values: Iterable<number>): (value: number) => string {
+  const size = greatest(values);
+  if (size < 1e-3 || size >= 1e9) return (value) => formatNumber(value);
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(size)));
+  return (value) => formatFixed(value, decimals);
+}
+
+/** The greatest of 1, 2, 5, 10, 20, … that does not pass `value`. */
+export function roundDown(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  return ([5, 2].find((digit) => digit * decade <= value) ?? 1) * decade;
+}
+
+export const counted = (count: number, noun: string, plural = `${noun}s`) =>
+  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;

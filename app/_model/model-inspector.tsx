@@ -1,0 +1,130 @@
+import { COMPONENTS, formatList, type Member, type Model } from "@fixity/model";
+import { isSame, type Selection } from "../_drawing/selection";
+import { modelGauges, type Gauge } from "../_lib/gauges";
+import { formatInput } from "../_lib/numbers";
+import type { Table } from "../_tables/table";
+import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
+import { axesOf, componentsOf, describeAnalysis, describeEnd, describeRestraint } from "./wording";
+
+const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
+  value !== undefined && [name, gauge.text(value)];
+
+function MemberFacts({ model, member }: { model: Model; member: Member }) {
+  const gauges = modelGauges(model.units);
+  const { section, material } = member;
+  return (
+    <>
+      <Facts
+        title={`Member ${member.id}`}
+        facts={[
+          ["Length", gauges.length.text(member.length)],
+          [`Start, at ${member.from}`, describeEnd(member.start, gauges)],
+          [`End, at ${member.to}`, describeEnd(member.end, gauges)],
+          member.tensionOnly && ["Acts in", "tension only"],
+        ]}
+      />
+      <Facts
+        title={`Section ${member.sectionName}`}
+        facts={[
+          given("A", section.A, gauges.area),
+          ...(["Iy", "Iz", "It"] as const).map((name) => given(name, section[name], gauges.inertia)),
+        ]}
+      />
+      <Facts
+        title={`Material ${member.materialName}`}
+        facts={(["E", "G", "fy", "fu"] as const).map((name) => given(name, material[name], gauges.stress))}
+      />
+    </>
+  );
+}
+
+function NodeFacts({ model, id }: { model: Model; id: string }) {
+  const gauges = modelGauges(model.units);
+  const position = model.nodes.get(id) ?? [];
+  const support = model.supports.get(id);
+  const meeting = [...model.members.values()].filter(({ from, to }) => from === id || to === id);
+  return (
+    <>
+      <Facts
+        title={`Node ${id}`}
+        facts={[
+          ...axesOf(model).map((axis): Fact => [
+            "XYZ"[axis],
+            `${formatInput(gauges.length.read(position[axis]))} ${gauges.length.unit}`,
+          ]),
+          ["Members", formatList(meeting.map((member) => member.id)) || "none"],
+        ]}
+      />
+      {support && (
+        <Facts
+          title="Support"
+          facts={componentsOf(model).map((index) => [
+            COMPONENTS[index],
+            describeRestraint(support[index], index, gauges),
+          ])}
+        />
+      )}
+    </>
+  );
+}
+
+function Overview({ model }: { model: Model }) {
+  const counts = {
+    Nodes: model.nodes,
+    Members: model.members,
+    Supports: model.supports,
+    "Load cases": model.loadCases,
+  };
+  return (
+    <>
+      <Facts
+        title={model.plane ? "Plane frame" : "Space frame"}
+        facts={[
+          ["Units", `${model.units.force}, ${model.units.length}`],
+          ...Object.entries(counts).map(([name, { size }]): Fact => [name, size.toLocaleString("en")]),
+          ["Shear deformation", model.shearDeformation ? "included" : "left out"],
+        ]}
+        note={model.description}
+      />
+      <InspectorSection title="Analyses">
+        {Array.from(model.analyses, ([id, analysis]) => (
+          <p key={id}>
+            {id}
+            <span className="block text-xs text-muted">{describeAnalysis(analysis)}</span>
+          </p>
+        ))}
+        {model.analyses.size === 0 && <p className="text-muted">None yet. Add one under “analyses” in the JSON.</p>}
+      </InspectorSection>
+      <Hint>
+        Click a member or a node to inspect it. {model.plane ? "Drag to pan" : "Drag to orbit, Shift-drag to pan"},
+        scroll to zoom.
+      </Hint>
+    </>
+  );
+}
+
+export function ModelInspector({
+  model,
+  selection,
+  loads,
+}: {
+  model: Model;
+  selection: Selection | null;
+  loads: Table | null;
+}) {
+  if (!selection) return <Overview model={model} />;
+  const member = selection.kind === "member" && model.members.get(selection.id);
+  const own = loads?.rows.filter(({ target }) => isSame(target, selection)) ?? [];
+  return (
+    <>
+      {member ? <MemberFacts model={model} member={member} /> : <NodeFacts model={model} id={selection.id} />}
+      {own.length > 0 && (
+        <Facts
+          title="Loads"
+          note={loads?.note}
+          facts={own.map(({ cells: [, kind, where, value] }) => [String(where ?? kind), value])}
+        />
+      )}
+    </>
+  );
+}

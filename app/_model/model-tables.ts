@@ -1,0 +1,130 @@
+import { COMPONENTS, type JointCurve, type Model } from "@fixity/model";
+import { modelGauges, type Gauge, type ModelGauges } from "../_lib/gauges";
+import { inputColumn, resultColumn, textColumns, type Cell, type Table } from "../_tables/table";
+import { axesOf, componentsOf, describeCombination, describeEnd, describeRestraint } from "./wording";
+
+const optional = (value: number | undefined, gauge: Gauge) => (value === undefined ? null : gauge.read(value));
+
+const members = (model: Model, gauges: ModelGauges): Table => ({
+  title: "Members",
+  columns: [
+    ...textColumns("Member", "From", "To"),
+    resultColumn("Length", gauges.length.unit),
+    ...textColumns("Section", "Material", "Start", "End"),
+  ],
+  rows: Array.from(model.members.values(), (member) => ({
+    target: { kind: "member", id: member.id },
+    cells: [
+      member.id,
+      member.from,
+      member.to,
+      gauges.length.read(member.length),
+      member.sectionName + (member.tensionOnly ? ", tension only" : ""),
+      member.materialName,
+      describeEnd(member.start, gauges),
+      describeEnd(member.end, gauges),
+    ],
+  })),
+});
+
+const nodes = (model: Model, { length }: ModelGauges): Table => ({
+  title: "Nodes",
+  columns: [...textColumns("Node"), ...axesOf(model).map((axis) => inputColumn("XYZ"[axis], length.unit))],
+  rows: Array.from(model.nodes, ([id, position]) => ({
+    target: { kind: "node", id },
+    cells: [id, ...axesOf(model).map((axis) => length.read(position[axis]))],
+  })),
+});
+
+const supports = (model: Model, gauges: ModelGauges): Table => ({
+  title: "Supports",
+  note: "In global axes.",
+  columns: textColumns("Node", ...componentsOf(model).map((index) => COMPONENTS[index])),
+  rows: Array.from(model.supports, ([id, restraints]) => ({
+    target: { kind: "node", id },
+    cells: [id, ...componentsOf(model).map((index) => describeRestraint(restraints[index], index, gauges))],
+  })),
+});
+
+const sections = (model: Model, { area, inertia }: ModelGauges): Table => ({
+  title: "Sections",
+  note: "Those that members use.",
+  columns: [
+    ...textColumns("Section"),
+    resultColumn("A", area.unit),
+    ...["Iy", "Iz", "It"].map((name) => resultColumn(name, inertia.unit)),
+  ],
+  rows: Array.from(new Map([...model.members.values()].map((m) => [m.sectionName, m.section])), ([name, section]) => ({
+    cells: [name, optional(section.A, area), ...[section.Iy, section.Iz, section.It].map((I) => optional(I, inertia))],
+  })),
+});
+
+const materials = (model: Model, { stress, unitWeight }: ModelGauges): Table => ({
+  title: "Materials",
+  note: "Those that members use. A grade’s strength can depend on thickness, so it may have several rows.",
+  columns: [
+    ...textColumns("Material"),
+    ...["E", "G", "fy", "fu"].map((name) => resultColumn(name, stress.unit)),
+    resultColumn("Unit weight", unitWeight.unit),
+  ],
+  rows: [
+    ...new Map(
+      Array.from(model.members.values(), ({ materialName, material: { E, G, fy, fu, unitWeight: weight } }) => [
+        `${fy} ${materialName}`,
+        {
+          cells: [
+            materialName,
+            ...[E, G, fy, fu].map((value) => optional(value, stress)),
+            optional(weight, unitWeight),
+          ],
+        },
+      ]),
+    ).values(),
+  ],
+});
+
+function curveCells(curve: JointCurve, { rotationalStiffness, moment, rotation }: ModelGauges): Cell[] {
+  if (curve.law === "multilinear") {
+    const points = curve.points.map(([angle, value]) => `${moment.text(value)} at ${rotation.text(angle)}`);
+    return [curve.law, null, null, points.join("; ")];
+  }
+  const shape =
+    curve.law === "bilinear"
+      ? `hardening ${rotationalStiffness.text(curve.hardening)}`
+      : curve.law === "power"
+        ? `n = ${curve.n}`
+        : curve.law === "ec3"
+          ? `ψ = ${curve.psi}`
+          : null;
+  const resistance = curve.law === "linear" ? null : moment.read(curve.resistance);
+  return [curve.law, rotationalStiffness.read(curve.stiffness), resistance, shape];
+}
+
+const joints = (model: Model, gauges: ModelGauges): Table => ({
+  title: "Joints",
+  columns: [
+    ...textColumns("Joint", "Bending", "Law"),
+    inputColumn("Stiffness", gauges.rotationalStiffness.unit),
+    inputColumn("Resistance", gauges.moment.unit),
+    ...textColumns("Shape"),
+  ],
+  rows: [...model.joints.values()].flatMap(({ id, hogging, sagging }) => {
+    const curves =
+      JSON.stringify(hogging) === JSON.stringify(sagging) ? { "both ways": hogging } : { hogging, sagging };
+    return Object.entries(curves).map(([sense, curve]) => ({ cells: [id, sense, ...curveCells(curve, gauges)] }));
+  }),
+});
+
+const combinations = (model: Model): Table => ({
+  title: "Combinations",
+  columns: textColumns("Combination", "Sum"),
+  rows: Array.from(model.combinations, ([id, factors]) => ({ cells: [id, describeCombination(factors)] })),
+});
+
+export function modelTables(model: Model): Table[] {
+  const gauges = modelGauges(model.units);
+  const tables = [members, nodes, supports, joints, sections, materials, combinations].map((make) =>
+    make(model, gauges),
+  );
+  return tables.filter((table, index) => index === 0 || table.rows.length > 0);
+}

@@ -1,0 +1,48 @@
+import type { Model } from "@fixity/model";
+import { useMemo, useState } from "react";
+import { Drawing } from "../_drawing/drawing";
+import { modelLayers } from "../_drawing/pictures";
+import type { Selection } from "../_drawing/selection";
+import { amend, useAddress } from "../_project/address";
+import { TableDock } from "../_tables/table-dock";
+import { Toolbar } from "../_ui/choices";
+import { Warnings } from "../_ui/notice";
+import { Stage } from "../_ui/stage";
+import { chosenLoad, LoadSelect } from "./load-select";
+import { loadTable } from "./load-table";
+import { ModelInspector } from "./model-inspector";
+import { modelTables } from "./model-tables";
+import { describeCombination } from "./wording";
+
+export function ModelView({ model, warnings }: { model: Model; warnings: { message: string }[] }) {
+  const { address } = useAddress();
+  const [selection, onSelect] = useState<Selection | null>(null);
+  const [withNames, setWithNames] = useState(true);
+  const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
+  const factors = load === null ? undefined : model.combinations.get(load);
+  const layers = useMemo(() => modelLayers(model, load, withNames), [model, load, withNames]);
+  const tables = useMemo(() => modelTables(model), [model]);
+  const loads = useMemo(() => (load === null ? null : loadTable(model, load)), [model, load]);
+  return (
+    <Stage inspector={<ModelInspector model={model} selection={selection} loads={loads} />}>
+      <Warnings warnings={warnings} />
+      <Toolbar>
+        <span className="pl-2">
+          <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />
+        </span>
+        <span className="w-0 flex-1 truncate text-muted">{factors && `= ${describeCombination(factors)}`}</span>
+        <label className="flex items-center gap-1.5 pr-2 text-muted">
+          <input
+            type="checkbox"
+            checked={withNames}
+            onChange={(event) => setWithNames(event.target.checked)}
+            className="accent-accent"
+          />
+          Names
+        </label>
+      </Toolbar>
+      <Drawing title="The model" {...{ model, layers, selection, onSelect }} />
+      <TableDock tables={loads ? [...tables, loads] : tables} {...{ selection, onSelect }} />
+    </Stage>
+  );
+}

@@ -1,0 +1,35 @@
+import { useSearchParams } from "next/navigation";
+import type { MouseEvent } from "react";
+
+/** What the address says about the view, so that a link shows a colleague the same thing. */
+export type Address = Partial<
+  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "column", string>
+>;
+
+function queryWith(query: string, changes: Address): string {
+  const params = new URLSearchParams(query);
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === undefined) params.delete(key);
+    else params.set(key, value);
+  }
+  return `?${params}`;
+}
+
+/** Changes the address without asking the server for the page again. `go` leaves a step for the Back button. */
+export const go = (changes: Address) => history.pushState(null, "", queryWith(location.search, changes));
+export const amend = (changes: Address) => history.replaceState(null, "", queryWith(location.search, changes));
+
+export function useAddress() {
+  const params = useSearchParams();
+  const address: Address = Object.fromEntries(params);
+  /** Props for an `a`, which can then be opened in a new window too. */
+  const linkTo = (changes: Address) => ({
+    href: queryWith(params.toString(), changes),
+    onClick(event: MouseEvent) {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      go(changes);
+    },
+  });
+  return { address, linkTo };
+}

@@ -1,0 +1,92 @@
+"use client";
+import dynamic from "next/dynamic";
+import { useEffect, useState } from "react";
+import { useDraft } from "../_editor/use-draft";
+import { messageOf } from "../_lib/errors";
+import { IMMUTABLE, isActive, trpc, WATCH_INTERVAL, type Account, type Project } from "../_lib/trpc";
+import { useHydrated } from "../_lib/use-hydrated";
+import { ModelTab } from "../_model/model-tab";
+import { ResultsTab } from "../_results/results-tab";
+import { Notice } from "../_ui/notice";
+import { Loading } from "../_ui/states";
+import { go, useAddress } from "./address";
+import { HistoryTab } from "./history-tab";
+import { ProjectBar, TABS } from "./project-bar";
+
+const JsonTab = dynamic(() => import("./json-tab").then((module) => module.JsonTab), {
+  loading: () => <Loading what="the editor" />,
+});
+
+interface Props {
+  account: Account;
+  initial: Project;
+}
+
+function OpenProject({ account, initial }: Props) {
+  const projectId = initial.id;
+  const utils = trpc.useUtils();
+  const { address } = useAddress();
+  const watched = trpc.project.get.useQuery(
+    { projectId },
+    { initialData: initial, refetchInterval: ({ state }) => (isActive(state.data?.lastRun) ? 1000 : WATCH_INTERVAL) },
+  );
+  const project = watched.data;
+  const tab = TABS.find(({ id }) => id === address.tab)?.id ?? "model";
+  const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
+
+  const drafts = useDraft(account.id, projectId);
+  const latest = trpc.revision.get.useQuery({ projectId, revision: project.revision }, IMMUTABLE);
+  const isDraftSaved = drafts.draft !== null && drafts.draft.text === latest.data?.text;
+  useEffect(() => {
+    if (isDraftSaved) drafts.keep(null);
+  }, [isDraftSaved, drafts]);
+  const hasDraft = drafts.draft !== null;
+
+  // Once opened, the editor stays, with its undo history and its place in the text.
+  const [hasEditor, setHasEditor] = useState(false);
+  if (tab === "json" && !hasEditor) setHasEditor(true);
+
+  const start = trpc.run.start.useMutation({
+    onSuccess({ id }) {
+      go({ tab: "results", run: id, revision: undefined });
+      void utils.project.get.invalidate();
+    },
+  });
+  const run = () => start.mutate({ projectId, revision });
+
+  return (
+    <>
+      <ProjectBar {...{ account, project, tab, revision, hasDraft }} onRun={run} isStarting={start.isPending} />
+      {start.error && (
+        <Notice band level="danger">
+          The run did not start. {messageOf(start.error)}
+        </Notice>
+      )}
+      {watched.error && (
+        <Notice band level="caution">
+          This page may be out of date. {messageOf(watched.error)}
+        </Notice>
+      )}
+      <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
+        {tab === "model" && <ModelTab key={revision} project={project} revision={revision} drafts={drafts} />}
+        {hasEditor && (
+          <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
+            <JsonTab project={project} drafts={drafts} />
+          </div>
+        )}
+        {tab === "results" && <ResultsTab project={project} hasDraft={hasDraft} onRun={run} />}
+        {tab === "history" && <HistoryTab project={project} />}
+      </main>
+    </>
+  );
+}
+
+/** Waits for the browser, which holds any unsaved text. */
+export function Workspace(props: Props) {
+  const isHydrated = useHydrated();
+  return (
+    <div className="flex h-dvh flex-col">
+      {isHydrated ? <OpenProject {...props} /> : <Loading what="the project" />}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { FailedResult } from "@fixity/engine";
+import { formatNumber } from "@fixity/model";
+import { useMemo } from "react";
+import { Drawing } from "../_drawing/drawing";
+import { bandLayer, movingNodesLayer } from "../_drawing/layers/marks";
+import { modelLayers } from "../_drawing/pictures";
+import { analysisName } from "../_model/wording";
+import { textColumns, type Table } from "../_tables/table";
+import { Facts } from "../_ui/facts";
+import { AnalysisStage, type ViewProps } from "./analysis-stage";
+
+function tablesOf({ nodes = {}, members = [] }: FailedResult["error"]): Table[] {
+  const moving: Table = {
+    title: "Moving nodes",
+    note: "In global axes: u is a movement, r a rotation.",
+    columns: textColumns("Node", "Free to move in"),
+    rows: Object.entries(nodes).map(([id, components]) => ({
+      target: { kind: "node", id },
+      cells: [id, components.join(", ")],
+    })),
+  };
+  const involved: Table = {
+    title: "Members involved",
+    columns: textColumns("Member"),
+    rows: members.map((id) => ({ target: { kind: "member", id }, cells: [id] })),
+  };
+  return [moving, involved].filter(({ rows }) => rows.length > 0);
+}
+
+export function FailedView(props: ViewProps<FailedResult>) {
+  const { model, result, selection, onSelect } = props;
+  const { error } = result;
+  const tables = useMemo(() => tablesOf(error), [error]);
+  const layers = useMemo(
+    () => [
+      ...modelLayers(model, null, true),
+      bandLayer(model, "heat", error.members ?? [], "Involved"),
+      movingNodesLayer(model, error.nodes ?? {}),
+    ],
+    [model, error],
+  );
+  const inspector = (
+    <Facts
+      title="The analysis failed"
+      facts={[
+        ["Analysis", analysisName(result.type)],
+        ["Cause", error.code],
+        error.factorReached !== undefined && ["Load factor reached", formatNumber(error.factorReached)],
+      ]}
+      note={`${result.verdict.text.includes(error.message) ? "" : error.message} No numbers are given, since none would be an answer. The run’s other analyses stand.`}
+    />
+  );
+  return (
+    <AnalysisStage {...props} tables={tables} inspector={inspector}>
+      <Drawing title="Where the analysis failed" {...{ model, layers, selection, onSelect }} />
+    </AnalysisStage>
+  );
+}

@@ -1,0 +1,93 @@
+import type { FireBucklingResult } from "@fixity/engine";
+import type { Units } from "@fixity/model";
+import { inputColumn, resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
+import { kColumn, standing } from "../buckling/buckling-tables";
+import type { FirePoint } from "./fire-points";
+
+const TEMPERATURE = inputColumn("Steel", "°C");
+
+function ruleCheck({ factor, column }: FirePoint["asked"]): string | null {
+  if (factor === 0) return "heat alone buckles the frame";
+  if (!column) return null;
+  if (column.ruleUnsafe) return "rule unsafe";
+  if (!column.governs) return standing(column);
+  return column.rule === null ? "rule does not apply" : "within the rule";
+}
+
+function byTemperature(
+  result: FireBucklingResult,
+  points: FirePoint[],
+  column: string | undefined,
+  units: Units,
+): Table {
+  const [asked, other] = result.thermalForces ? ["with", "without"] : ["without", "with"];
+  return {
+    title: "Temperatures",
+    note: `${column === undefined ? "The frame" : `Column ${column}`}, ${asked} restrained expansion unless said.`,
+    columns: [
+      TEMPERATURE,
+      kColumn("kE"),
+      resultColumn("Load factor"),
+      resultColumn("Ncr", units.force),
+      kColumn("K"),
+      kColumn(`K ${other}`),
+      kColumn("Sub-frame K"),
+      { title: "Rule", figures: 1 },
+      ...textColumns("Standing"),
+    ],
+    rows: points.map(({ temperature, kE, asked: state, free, restrained }) => ({
+      tone: state.column?.ruleUnsafe || state.factor === 0 ? "danger" : undefined,
+      cells: [
+        temperature,
+        kE,
+        state.factor,
+        state.column?.Ncr ?? null,
+        state.column?.K ?? null,
+        (result.thermalForces ? free : restrained)?.column?.K ?? null,
+        state.column?.subFrameK ?? null,
+        state.column?.rule ?? null,
+        ruleCheck(state),
+      ],
+    })),
+  };
+}
+
+function heatedMembers(result: FireBucklingResult, units: Units): Table {
+  return {
+    title: "Heated members",
+    note: "K is about the axis that the member bends about. Thermal force is positive in tension.",
+    columns: [
+      ...textColumns("Member"),
+      TEMPERATURE,
+      resultColumn("Thermal force", units.force),
+      resultColumn("Ncr", units.force),
+      kColumn("K"),
+      ...textColumns("Axis"),
+      { title: "Share", unit: "%", figures: 1 },
+      ...textColumns("Standing"),
+    ],
+    rows: result.heated.flatMap((id) =>
+      result.steps.flatMap(({ temperature, factor, members }): Row[] => {
+        if (!Object.hasOwn(members, id)) return [];
+        const member = members[id];
+        const K = (member.axis === "z" ? member.Kz : member.K) ?? null;
+        const thermalForce = Math.abs(member.thermalForce) < 1e-9 ? 0 : member.thermalForce;
+        const mode =
+          factor === 0
+            ? [null, null, "heat alone buckles the frame"]
+            : [member.axis, member.share * 100, standing(member)];
+        const tone = member.governs ? undefined : "muted";
+        return [
+          { target: { kind: "member", id }, tone, cells: [id, temperature, thermalForce, member.Ncr, K, ...mode] },
+        ];
+      }),
+    ),
+  };
+}
+
+export const fireTables = (
+  result: FireBucklingResult,
+  points: FirePoint[],
+  column: string | undefined,
+  units: Units,
+) => [byTemperature(result, points, column, units), heatedMembers(result, units)];

@@ -1,0 +1,88 @@
+import type { FireBucklingResult } from "@fixity/engine";
+import { useMemo } from "react";
+import { Drawing } from "../../_drawing/drawing";
+import { bandLayer } from "../../_drawing/layers/marks";
+import { membersLayer, namesLayer } from "../../_drawing/layers/members";
+import { supportsLayer } from "../../_drawing/layers/restraints";
+import type { Selection } from "../../_drawing/selection";
+import type { Point } from "../../_drawing/vector";
+import { amend, useAddress } from "../../_project/address";
+import { Facts, InspectorSection } from "../../_ui/facts";
+import { Select } from "../../_ui/field";
+import { AnalysisStage, type ViewProps } from "../analysis-stage";
+import { CriticalLoadChart, KChart } from "./fire-charts";
+import { firePoints, heatedColumns } from "./fire-points";
+import { fireTables } from "./fire-tables";
+
+const MARGIN: Point = [36, 46];
+
+export function FireView(props: ViewProps<FireBucklingResult>) {
+  const { model, result } = props;
+  const { address } = useAddress();
+  const columns = useMemo(() => heatedColumns(result), [result]);
+  const column = columns.find((id) => id === address.column) ?? columns.at(0);
+  const points = useMemo(() => firePoints(result, column), [result, column]);
+  const tables = useMemo(() => fireTables(result, points, column, model.units), [result, points, column, model]);
+  const layers = useMemo(
+    () => [
+      membersLayer(model),
+      { ...supportsLayer(model), keys: [] },
+      namesLayer(model, { nodes: false }),
+      bandLayer(model, "heat", result.heated, "Heated"),
+      { ...bandLayer(model, "shape", column === undefined ? [] : [column], `Column ${column}`), margin: MARGIN },
+    ],
+    [model, result, column],
+  );
+  const ruleNotes = new Set(points.flatMap(({ asked }) => asked.column?.ruleNote ?? []));
+
+  function onSelect(selection: Selection | null) {
+    props.onSelect(selection);
+    if (selection?.kind === "member" && columns.includes(selection.id)) amend({ column: selection.id });
+  }
+
+  const inspector = (
+    <>
+      <div className="flex h-72 shrink-0 border-b 2xl:h-88">
+        <Drawing title="Heated members" model={model} layers={layers} selection={props.selection} onSelect={onSelect} />
+      </div>
+      <InspectorSection title="Heated column">
+        {column === undefined ? (
+          <p className="text-muted">No heated member is a column, so there is no K to chart.</p>
+        ) : (
+          <Select
+            label="Chart"
+            value={column}
+            onChange={(event) => onSelect({ kind: "member", id: event.target.value })}
+          >
+            {columns.toSorted().map((id) => (
+              <option key={id} value={id}>
+                {id}
+              </option>
+            ))}
+          </Select>
+        )}
+        {Array.from(ruleNotes, (note) => (
+          <p key={note} className="text-xs text-muted">
+            {note}
+          </p>
+        ))}
+      </InspectorSection>
+      <Facts
+        title="Buckling in fire"
+        facts={[
+          ["Load", result.load],
+          ["Heated members", result.heated.length],
+          ["Restrained expansion", result.thermalForces ? "included" : "left out"],
+        ]}
+      />
+    </>
+  );
+  return (
+    <AnalysisStage {...props} onSelect={onSelect} tables={tables} inspector={inspector}>
+      <div className="flex min-h-0 flex-1 overflow-y-auto max-md:flex-col max-md:*:min-h-72 md:divide-x">
+        {column !== undefined && <KChart points={points} column={column} />}
+        <CriticalLoadChart points={points} column={column} forceUnit={model.units.force} />
+      </div>
+    </AnalysisStage>
+  );
+}

@@ -1,0 +1,126 @@
+import type { MemberResult, StaticResult } from "@fixity/engine";
+import { ACTIONS, COMPONENTS, formatNumber, type Model } from "@fixity/model";
+import type { Gauge, ResultGauges } from "../../_lib/gauges";
+import { axesOf, componentsOf, describeCombination } from "../../_model/wording";
+import type { Selecting } from "../../_tables/data-table";
+import { Facts, type Fact } from "../../_ui/facts";
+import { FORCE_NAMES, forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+
+interface Props extends Selecting {
+  model: Model;
+  result: StaticResult;
+  gauges: ResultGauges;
+}
+
+function MemberForces({ model, gauges, id, forces }: Props & { id: string; forces: MemberResult }) {
+  const member = model.members.get(id);
+  return (
+    <>
+      <Facts
+        title={`Member ${id}`}
+        facts={[
+          ["Section", member?.sectionName],
+          ["Deflection", gauges.movement.text(forces.deflection)],
+          forces.slack !== undefined && ["Tension only", forces.slack ? "slack" : "taut"],
+        ]}
+      />
+      {forcesOf(model).map((force) => {
+        const { text } = gaugeOf(force, gauges);
+        const [start, end, max, min] = [forces.start, forces.end, forces.max, forces.min].map((at) => text(at[force]));
+        const facts: Fact[] = [
+          [`Start, at ${member?.from}`, start],
+          [`End, at ${member?.to}`, end],
+          ["Max", max],
+          ["Min", min],
+        ];
+        return (
+          <Facts
+            key={force}
+            title={`${force}: ${FORCE_NAMES[force].toLowerCase()}`}
+            facts={max === min ? [["All along", max]] : facts}
+          />
+        );
+      })}
+    </>
+  );
+}
+
+function NodeMovements({ model, result, gauges, id }: Props & { id: string }) {
+  const shown = componentsOf(model);
+  return (
+    <>
+      <Facts
+        title={`Node ${id}`}
+        facts={shown.map((i) => [COMPONENTS[i], movementGauge(i, gauges).text(result.nodes[id][COMPONENTS[i]])])}
+      />
+      {Object.hasOwn(result.reactions, id) && (
+        <Facts
+          title="Reaction"
+          facts={shown.map((i) => [ACTIONS[i], reactionGauge(i, gauges).text(result.reactions[id][ACTIONS[i]])])}
+        />
+      )}
+    </>
+  );
+}
+
+function Overview({ model, result, gauges, onSelect }: Props) {
+  const members = Object.entries(result.members);
+  const factors = model.combinations.get(result.load);
+
+  function peak(name: string, gauge: Gauge, valuesOf: (member: MemberResult) => number[]): Fact {
+    let [id, value] = ["", 0];
+    for (const [candidate, member] of members) {
+      for (const found of valuesOf(member)) if (Math.abs(found) > Math.abs(value)) [id, value] = [candidate, found];
+    }
+    const place = (
+      <button type="button" className="mr-2 link" onClick={() => onSelect({ kind: "member", id })}>
+        {id}
+      </button>
+    );
+    return [
+      name,
+      <>
+        {gauge.read(value) !== 0 && place} {gauge.text(value)}
+      </>,
+    ];
+  }
+
+  const total = (axis: number) =>
+    Object.values(result.reactions).reduce((sum, reaction) => sum + reaction[ACTIONS[axis]], 0);
+  return (
+    <>
+      <Facts
+        title="Static analysis"
+        facts={[
+          ["Load", result.load],
+          ["Order", result.order === 1 ? "first" : "second, P-Δ and P-δ"],
+          ["Sway imperfection", result.sway ? `1/${formatNumber(1 / Math.abs(result.sway), 3)}` : "none"],
+        ]}
+        note={factors && `${result.load} = ${describeCombination(factors)}`}
+      />
+      <Facts
+        title="Greatest values"
+        facts={[
+          ...forcesOf(model).map((force) =>
+            peak(force, gaugeOf(force, gauges), ({ max, min }) => [max[force], min[force]]),
+          ),
+          peak("Deflection", gauges.movement, ({ deflection }) => [deflection]),
+        ]}
+      />
+      <Facts
+        title="Sum of reactions"
+        facts={axesOf(model).map((axis) => [ACTIONS[axis], gauges.force.text(total(axis))])}
+      />
+    </>
+  );
+}
+
+export function StaticInspector(props: Props) {
+  const { result, selection } = props;
+  if (selection?.kind === "member" && Object.hasOwn(result.members, selection.id)) {
+    return <MemberForces {...props} id={selection.id} forces={result.members[selection.id]} />;
+  }
+  if (selection?.kind === "node" && Object.hasOwn(result.nodes, selection.id))
+    return <NodeMovements {...props} id={selection.id} />;
+  return <Overview {...props} />;
+}

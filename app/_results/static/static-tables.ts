@@ -1,0 +1,110 @@
+import type { StaticResult } from "@fixity/engine";
+import { ACTIONS, COMPONENTS, type Model } from "@fixity/model";
+import type { ResultGauges } from "../../_lib/gauges";
+import { componentsOf } from "../../_model/wording";
+import { resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
+import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+
+interface Source {
+  model: Model;
+  result: StaticResult;
+  gauges: ResultGauges;
+}
+
+function extremes({ model, result, gauges }: Source): Table {
+  const forces = forcesOf(model);
+  return {
+    title: "Members",
+    note: "Extremes along each member; deflection is from its displaced chord.",
+    columns: [
+      ...textColumns("Member"),
+      ...forces.flatMap((force) =>
+        ["min", "max"].map((end) => resultColumn(`${force} ${end}`, gaugeOf(force, gauges).unit)),
+      ),
+      resultColumn("Deflection", gauges.movement.unit),
+    ],
+    rows: Object.entries(result.members).map(([id, { min, max, deflection, slack }]) => ({
+      target: { kind: "member", id },
+      tone: slack ? "muted" : undefined,
+      cells: [
+        slack ? `${id} (slack)` : id,
+        ...forces.flatMap((force) => [min[force], max[force]].map(gaugeOf(force, gauges).read)),
+        gauges.movement.read(deflection),
+      ],
+    })),
+  };
+}
+
+function endForces({ model, result, gauges }: Source): Table {
+  const forces = forcesOf(model);
+  return {
+    title: "End forces",
+    note: "In local axes. Tension is positive.",
+    columns: [
+      ...textColumns("Member", "End", "Node"),
+      ...forces.map((force) => resultColumn(force, gaugeOf(force, gauges).unit)),
+    ],
+    rows: Object.entries(result.members).flatMap(([id, member]) =>
+      (["start", "end"] as const).map((end): Row => {
+        const node = model.members.get(id)?.[end === "start" ? "from" : "to"] ?? null;
+        const values = forces.map((force) => gaugeOf(force, gauges).read(member[end][force]));
+        return { target: { kind: "member", id }, cells: [id, end, node, ...values] };
+      }),
+    ),
+  };
+}
+
+function displacements({ model, result, gauges }: Source): Table {
+  const shown = componentsOf(model);
+  return {
+    title: "Displacements",
+    note: "In global axes; rotations are right-handed.",
+    columns: [...textColumns("Node"), ...shown.map((i) => resultColumn(COMPONENTS[i], movementGauge(i, gauges).unit))],
+    rows: Object.entries(result.nodes).map(([id, node]) => ({
+      target: { kind: "node", id },
+      cells: [id, ...shown.map((i) => movementGauge(i, gauges).read(node[COMPONENTS[i]]))],
+    })),
+  };
+}
+
+function reactions({ model, result, gauges }: Source): Table {
+  const shown = componentsOf(model);
+  return {
+    title: "Reactions",
+    note: "On the frame, in global axes; moments are right-handed.",
+    columns: [...textColumns("Node"), ...shown.map((i) => resultColumn(ACTIONS[i], reactionGauge(i, gauges).unit))],
+    rows: Object.entries(result.reactions).map(([id, reaction]) => ({
+      target: { kind: "node", id },
+      cells: [id, ...shown.map((i) => reactionGauge(i, gauges).read(reaction[ACTIONS[i]]))],
+    })),
+  };
+}
+
+function joints({ result, gauges }: Source): Table {
+  return {
+    title: "Joints",
+    note: "Sagging is positive. Utilisation is the moment over the law’s resistance.",
+    columns: [
+      ...textColumns("Place", "Joint", "About"),
+      resultColumn("Moment", gauges.moment.unit),
+      resultColumn("Rotation", gauges.rotation.unit),
+      { title: "Utilisation", unit: "%", figures: 1 },
+    ],
+    rows: result.joints.map(({ joint, place, component, moment, rotation, utilisation }) => ({
+      target: "node" in place ? { kind: "node", id: place.node } : { kind: "member", id: place.member },
+      cells: [
+        "node" in place ? `Support ${place.node}` : `${place.member} ${place.end}`,
+        joint,
+        component,
+        gauges.moment.read(moment),
+        gauges.rotation.read(rotation),
+        utilisation === null ? null : utilisation * 100,
+      ],
+    })),
+  };
+}
+
+export function staticTables(source: Source): Table[] {
+  const tables = [extremes, endForces, displacements, reactions, joints].map((make) => make(source));
+  return tables.filter(({ rows }) => rows.length > 0);
+}

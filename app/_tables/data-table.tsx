@@ -1,0 +1,127 @@
+"use client";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
+import { isSame, type Selection } from "../_drawing/selection";
+import { cellFormats, sortRows, type Table } from "./table";
+
+const ROW_HEIGHT = 26;
+/** Only this many rows exist at once: enough for the tallest window. */
+const WINDOW = 90;
+const OVERSCAN = 12;
+const TONES = { muted: "text-muted", danger: "text-danger" };
+
+export interface Selecting {
+  selection: Selection | null;
+  onSelect: (selection: Selection | null) => void;
+}
+
+export function DataTable({ table, selection, onSelect }: { table: Table } & Selecting) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [topRow, setTopRow] = useState(0);
+  const [sort, setSort] = useState<{ column: number; sense: 1 | -1 } | null>(null);
+  const formats = useMemo(() => cellFormats(table), [table]);
+  const rows = useMemo(() => (sort ? sortRows(table.rows, sort.column, sort.sense) : table.rows), [table, sort]);
+  // Set from all rows, so that columns hold still while the window of rows moves.
+  const widths = useMemo(
+    () =>
+      formats.map((format, index) =>
+        table.rows.reduce((most, { cells }) => Math.max(most, format(cells[index]).length), 6),
+      ),
+    [table, formats],
+  );
+  const isSelected = (index: number) => selection !== null && isSame(rows[index].target, selection);
+
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element || !selection) return;
+    const tops = rows.flatMap(({ target }, index) => (isSame(target, selection) ? [index * ROW_HEIGHT] : []));
+    const last = element.scrollTop + element.clientHeight - 2 * ROW_HEIGHT;
+    if (tops.length === 0 || tops.some((top) => top >= element.scrollTop && top <= last)) return;
+    element.scrollTop = tops[0] - element.clientHeight / 3;
+    // Sorting leaves the reader at the top of the new order.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [selection]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === "Escape") onSelect(null);
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    const targets = (event.key === "ArrowDown" ? rows : rows.toReversed()).flatMap(({ target }) => target ?? []);
+    const next = targets[targets.findLastIndex((target) => isSame(target, selection)) + 1];
+    if (!next) return;
+    event.preventDefault();
+    onSelect(next);
+  }
+
+  const first = Math.max(0, Math.min(topRow - OVERSCAN, rows.length - WINDOW));
+  const shown = rows.slice(first, first + WINDOW);
+  return (
+    <div
+      ref={scroller}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+      className="min-h-0 flex-1 overflow-auto [overflow-anchor:none]"
+    >
+      <table
+        aria-label={table.title}
+        aria-rowcount={rows.length + 1}
+        className="w-full border-separate border-spacing-0 whitespace-nowrap"
+      >
+        <thead className="sticky top-0 bg-panel text-xs">
+          <tr>
+            {table.columns.map(({ title, unit, figures }, column) => {
+              const sense = sort?.column === column ? sort.sense : 0;
+              const Arrow = sense > 0 ? ArrowUp : ArrowDown;
+              return (
+                <th
+                  key={column}
+                  scope="col"
+                  aria-sort={sense ? (sense > 0 ? "ascending" : "descending") : undefined}
+                  className="border-b p-0 first:pl-1.5"
+                >
+                  <button
+                    type="button"
+                    style={{ minWidth: `calc(${Math.min(widths[column], 48) * 6.8}px + 1.5rem)` }}
+                    className={`flex h-6.5 w-full items-center gap-1 px-3 font-semibold hover:bg-wash ${figures === undefined ? "" : "justify-end"}`}
+                    onClick={() => setSort(sense < 0 ? null : { column, sense: sense ? -1 : 1 })}
+                  >
+                    {title} {unit && <span className="font-normal text-muted">{unit}</span>}
+                    {sense !== 0 && <Arrow size={11} />}
+                  </button>
+                </th>
+              );
+            })}
+            <td className="w-full border-b" />
+          </tr>
+        </thead>
+        <tbody>
+          {first > 0 && <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />}
+          {shown.map(({ cells, target, tone }, offset) => (
+            <tr
+              key={first + offset}
+              aria-rowindex={first + offset + 2}
+              aria-current={isSelected(first + offset) || undefined}
+              style={{ height: ROW_HEIGHT }}
+              onClick={() => target && onSelect(target)}
+              className={`hover:bg-wash aria-[current]:bg-accent/12 ${target ? "cursor-pointer" : ""} ${tone ? TONES[tone] : ""}`}
+            >
+              {cells.map((cell, column) => (
+                <td
+                  key={column}
+                  className={`border-b border-line/60 px-3 first:pl-4.5 first:font-medium ${table.columns[column].figures === undefined ? "" : "text-right"}`}
+                >
+                  {formats[column](cell)}
+                </td>
+              ))}
+              <td className="border-b border-line/60" />
+            </tr>
+          ))}
+          {first + WINDOW < rows.length && (
+            <tr aria-hidden style={{ height: (rows.length - first - WINDOW) * ROW_HEIGHT }} />
+          )}
+        </tbody>
+      </table>
+      {rows.length === 0 && <p className="px-4.5 py-3 text-muted">None.</p>}
+    </div>
+  );
+}

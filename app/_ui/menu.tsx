@@ -1,0 +1,33 @@
+"use client";
+import type { LucideIcon } from "lucide-react";
+import { useId, type ComponentProps, type ReactNode } from "react";
+import { Button } from "./button";
+
+export const MENU_ITEM_CLASS =
+  "flex h-8 w-full items-center gap-2 rounded-md px-2 text-left enabled:hover:bg-wash disabled:opacity-50";
+
+/** Opens under the top bar. The browser's popover brings Escape, click-away and focus order. */
+export function Menu({ label, icon, children }: { label: string; icon: LucideIcon; children: ReactNode }) {
+  const id = useId();
+  return (
+    <>
+      <Button look="quiet" icon={icon} label={label} popoverTarget={id} className="px-0!" />
+      <div
+        id={id}
+        popover="auto"
+        className="inset-auto top-12 right-2 w-64 rounded-lg border bg-panel p-1 text-ink shadow-lg"
+      >
+        {children}
+      </div>
+    </>
+  );
+}
+
+export function MenuItem({ icon: Icon, children, ...rest }: ComponentProps<"button"> & { icon: LucideIcon }) {
+  return (
+    <button type="button" className={MENU_ITEM_CLASS} {...rest}>
+      <Icon size={14} className="text-muted" />
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,17 @@
+import { requireAccount } from "../../_lib/server";
+import { HomeBar } from "../../_shell/top-bar";
+import { NewProject } from "./new-project";
+
+export const metadata = { title: "Upload a model" };
+
+export default async function NewProjectPage() {
+  const account = await requireAccount("/projects/new");
+  return (
+    <div className="flex h-dvh flex-col">
+      <HomeBar account={account} />
+      <main className="flex min-h-0 flex-1 flex-col">
+        <NewProject account={account} />
+      </main>
+    </div>
+  );
+}
