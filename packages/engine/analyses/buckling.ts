@@ -1,6 +1,6 @@
 import { displacementOf, participationIn } from "@fixity/frame";
 import type { BucklingLength, BucklingSolution, Progress } from "@fixity/frame";
-import { DIMENSIONS, formatNumber, lookUp, toGlobal } from "@fixity/model";
+import { DIMENSIONS, formatNumber, lookUp, toGlobal, warnAbout } from "@fixity/model";
 import type { BucklingAnalysis, Model, Warning } from "@fixity/model";
 import type { Eigenpair } from "@fixity/numerics";
 import type { Context } from "../context";
@@ -14,6 +14,21 @@ export function scopeWarning({ plane }: Model): Warning {
         message: "Only buckling in the frame's plane is found. Buckling out of it often governs.",
       }
     : { code: "flexural-only", message: "Only flexural buckling is found: not torsional, lateral-torsional or local." };
+}
+
+function softJointWarnings({ members, supports }: Model): Warning[] {
+  const restraints = [...[...members.values()].flatMap(({ start, end }) => [start, end]), ...supports.values()].flat();
+  const softening = restraints.flatMap((given) =>
+    given.kind === "joint" && [given.joint.hogging, given.joint.sagging].some(({ law }) => law !== "linear")
+      ? given.joint.id
+      : [],
+  );
+  return warnAbout(
+    softening,
+    "initial-stiffness",
+    (list) =>
+      `Joints keep their initial stiffness here (${list}). Once they soften the frame buckles sooner: a second-order analysis follows that.`,
+  );
 }
 
 export function memberBuckling(context: Context, length: BucklingLength): MemberBuckling {
@@ -71,7 +86,7 @@ export function runBuckling(context: Context, analysis: BucklingAnalysis, progre
     type: "buckling",
     status: "ok",
     verdict: verdictOf(pairs[0].value),
-    warnings: [...solution.warnings, scopeWarning(context.model)],
+    warnings: [...solution.warnings, ...softJointWarnings(context.model), scopeWarning(context.model)],
     equilibrium: { residual: solution.residual },
     load: analysis.load,
     factors: pairs.map(({ value }) => value),

@@ -6,18 +6,29 @@ import { shapeAt, sixFigures, stationsOf } from "../stations";
 
 export type Converters = Record<"length" | "displacement" | "force" | "moment", (si: number) => number>;
 
-/** The greatest distance from the line between the member's displaced ends. */
-export function chordDeflection({ displacement: [, v, w] }: MemberFields): number {
-  const [v0, v1, w0, w1] = [v.first, v.last, w.first, w.last];
-  const distance = (at: number) =>
-    Math.sqrt((v.at(at) - v0 - (v1 - v0) * at) ** 2 + (w.at(at) - w0 - (w1 - w0) * at) ** 2);
-  const count = 12 + 4 * Math.max(v.pieces.length, w.pieces.length);
+/** The peak of a distance that varies along a member. */
+function greatestAlong({ displacement }: MemberFields, distance: (at: number) => number): number {
+  const count = 12 + 4 * Math.max(...displacement.map(({ pieces }) => pieces.length));
   const samples = Array.from({ length: count + 1 }, (_, index) => distance(index / count));
-  let greatest = 0;
+  let greatest = Math.max(samples[0], samples[count]);
   for (let index = 1; index < count; index++)
     if (samples[index] > samples[index - 1] && samples[index] >= samples[index + 1])
       greatest = Math.max(greatest, peakOf(distance, (index - 1) / count, (index + 1) / count));
   return greatest;
+}
+
+/** The greatest distance from the line between the member's displaced ends. */
+function chordDeflection(fields: MemberFields): number {
+  const [, v, w] = fields.displacement.map((field) => {
+    const [start, rise] = [field.first, field.last - field.first];
+    return (at: number) => field.at(at) - start - rise * at;
+  });
+  return greatestAlong(fields, (at) => Math.sqrt(v(at) ** 2 + w(at) ** 2));
+}
+
+export function greatestDisplacement(fields: MemberFields): number {
+  const [u, v, w] = fields.displacement;
+  return greatestAlong(fields, (at) => Math.sqrt(u.at(at) ** 2 + v.at(at) ** 2 + w.at(at) ** 2));
 }
 
 function byForce<Value>(valueOf: (name: ForceName, index: number) => Value): Record<ForceName, Value> {

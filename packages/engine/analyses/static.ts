@@ -7,7 +7,7 @@ import { largestSize } from "@fixity/numerics";
 import type { Context } from "../context";
 import type { JointResult, MemberResult, StaticResult, Verdict } from "../result";
 import { intervalsFor } from "../stations";
-import { memberResult } from "./member-result";
+import { greatestDisplacement, memberResult } from "./member-result";
 import type { Converters } from "./member-result";
 import { staticWarnings } from "./static-warnings";
 
@@ -35,6 +35,7 @@ function jointResults({ system, trial }: StaticSolution, toMoment: Converters["m
 
 function verdictOf(
   members: [string, MemberResult][],
+  move: number,
   joints: JointResult[],
   warnings: Warning[],
   units: Units,
@@ -46,7 +47,6 @@ function verdictOf(
     });
   const moment = greatest(({ max, min }) => Math.max(max.My, max.Mz, -min.My, -min.Mz));
   const axial = greatest(({ max, min }) => Math.max(max.N, -min.N));
-  const move = greatest(({ stations: { ux, uy, uz } }) => largestSize(ux.map((x, i) => Math.hypot(x, uy[i], uz[i]))));
   const utilisation = joints.reduce((most, joint) => Math.max(most, joint.utilisation ?? 0), 0);
 
   const force = moment.value
@@ -54,7 +54,7 @@ function verdictOf(
     : axial.value
       ? `Greatest axial force ${formatNumber(axial.value, 3)} ${units.force} in ${axial.id}`
       : "No member bends or stretches under load";
-  const parts = [force, `greatest displacement ${formatNumber(move.value, 3)} ${units.length}`];
+  const parts = [force, `greatest displacement ${formatNumber(move, 3)} ${units.length}`];
   if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
   const isGrave = utilisation >= 0.995 || warnings.some(({ code }) => GRAVE.includes(code));
   return { level: isGrave ? "caution" : "neutral", text: `${parts.join("; ")}.` };
@@ -88,13 +88,14 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
     const result = memberResult(fields, intervalsFor(model), convert);
     return [id, tensionOnly ? { ...result, slack: slack.has(id) } : result];
   });
+  const move = largestSize(solution.members.map(greatestDisplacement));
   const joints = jointResults(solution, convert.moment);
   const warnings = [...solution.warnings, ...staticWarnings(model, analysis, solution)];
 
   return {
     type: "static",
     status: "ok",
-    verdict: verdictOf(members, joints, warnings, model.units),
+    verdict: verdictOf(members, convert.displacement(move), joints, warnings, model.units),
     warnings,
     equilibrium: { residual: solution.residual },
     load,

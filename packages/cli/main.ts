@@ -1,0 +1,62 @@
+import { Command, CommanderError } from "commander";
+import { version } from "@/package.json";
+import { EXIT } from "./exit-status";
+
+// Each command is loaded only when it is asked for, so that `run` starts without the web stack.
+const program = new Command("fixity")
+  .description("Semi-rigid steel frames: strength, stability and fire.")
+  .version(version)
+  .showHelpAfterError("Add --help to see how the command is used.")
+  .exitOverride();
+
+program
+  .command("run")
+  .description("analyse a model file, with no server")
+  .argument("<model>", "the model, a JSON file")
+  .option("--out <file>", "also write the result document to this .json file")
+  .option("--json", "print only the result document")
+  .addHelpText("after", "\nExit status: 0 all analyses finished, 1 an analysis failed, 2 the input is invalid.")
+  .action(async (model: string, options: { out?: string; json?: boolean }) => {
+    const { runFile } = await import("./run/run-file");
+    process.exitCode = await runFile(model, options);
+  });
+
+program
+  .command("serve")
+  .description("start the web app, a worker, the database and the queue")
+  .option("--port <port>", "the port to listen on (PORT)")
+  .option("--host <address>", "the address to listen on; 127.0.0.1 by default")
+  .option("--data <folder>", "where the embedded database is kept (FIXITY_DATA)")
+  .action(async (options: { port?: string; host?: string; data?: string }) => {
+    const { serve } = await import("./serve");
+    await serve(options);
+  });
+
+program
+  .command("user")
+  .description("manage the accounts of a running install")
+  .command("add")
+  .description("make an account with a team of its own, and print a link that sets its password")
+  .argument("<email>", "the account's address")
+  .option("--token", "print an API token, and nothing else, on stdout")
+  .option("--name <name>", "the name that teammates see")
+  .option("--data <folder>", "the install's data folder (FIXITY_DATA)")
+  .action(async (email: string, options: { token?: boolean; name?: string; data?: string }) => {
+    const { addUser } = await import("./user");
+    await addUser(email, options);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.finished : EXIT.invalid;
+  else {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = EXIT.failed;
+  }
+}

@@ -1,0 +1,47 @@
+import { accessSync, constants, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, extname, resolve } from "node:path";
+
+/** A file that the command was given cannot be used. */
+export class FileProblem extends Error {}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+};
+
+function attempt<Value>(doing: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new FileProblem(`Cannot ${doing}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+export const readBytes = (path: string) => attempt(`read ${path}`, () => readFileSync(path));
+
+/** Asked before solving, so that a long run is not lost to a slip in its name. */
+export function checkOutput(path: string, modelPath: string): void {
+  if (extname(path).toLowerCase() !== ".json")
+    throw new FileProblem(`Cannot write ${path}: this version writes results only as .json.`);
+  attempt(`write ${path}`, () => accessSync(dirname(resolve(path)), constants.W_OK));
+  const [output, model] = [path, modelPath].map((file) => statSync(file, { throwIfNoEntry: false }));
+  if (output?.isDirectory()) throw new FileProblem(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+  if (output && output.ino === model?.ino && output.dev === model.dev)
+    throw new FileProblem(`Cannot write ${path}: it is the model itself.`);
+}
+
+/** An earlier file stays whole until the new one is. */
+export function writeWhole(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.part`;
+  attempt(`write ${path}`, () => {
+    try {
+      writeFileSync(draft, text);
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}

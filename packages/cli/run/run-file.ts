@@ -1,0 +1,45 @@
+import { runChecked } from "@fixity/engine";
+import { checkModelText, decodeText, formatFault, InvalidModel } from "@fixity/model";
+import { EXIT } from "../exit-status";
+import { checkOutput, FileProblem, readBytes, writeWhole } from "./files";
+import { progressBar } from "./progress-bar";
+import { summaryText } from "./summary-text";
+
+interface Options {
+  out?: string;
+  json?: boolean;
+}
+
+async function analyseFile(path: string, { out, json }: Options): Promise<number> {
+  const checked = checkModelText(decodeText(readBytes(path)));
+  if (!checked.ok) throw new InvalidModel(checked.faults);
+  if (out !== undefined) checkOutput(out, path);
+
+  const bar = await progressBar();
+  const result = await runChecked(checked, { onProgress: bar?.show }).finally(() => bar?.stop());
+  const document = json || out !== undefined ? `${JSON.stringify(result)}\n` : "";
+  process.stdout.write(json ? document : summaryText(result));
+  if (out !== undefined) writeWhole(out, document);
+
+  const failures = Object.entries(result.analyses).flatMap(([id, analysis]) =>
+    analysis.status === "failed" ? `${id} failed (${analysis.error.code}): ${analysis.error.message}` : [],
+  );
+  // On a terminal the summary has just said so.
+  if (json || !process.stdout.isTTY) for (const failure of failures) console.error(failure);
+  return failures.length ? EXIT.failed : EXIT.finished;
+}
+
+/** Returns the exit status. */
+export async function runFile(path: string, options: Options): Promise<number> {
+  try {
+    return await analyseFile(path, options);
+  } catch (error) {
+    if (error instanceof InvalidModel) {
+      const { length } = error.faults;
+      const lines = error.faults.map((fault) => `  ${formatFault(fault)}`);
+      console.error([`${path} has ${length} ${length === 1 ? "fault" : "faults"}:`, ...lines].join("\n"));
+    } else if (error instanceof FileProblem) console.error(error.message);
+    else throw error;
+    return EXIT.invalid;
+  }
+}
