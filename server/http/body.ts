@@ -11,17 +11,23 @@ function tooLarge(limit: number): Refusal {
   return new Refusal("too-large", `The request is larger than the limit of ${size}.`);
 }
 
-/** Stops reading at the limit, whatever length the request declares. */
-export async function readBody(request: Request, limit: number): Promise<Uint8Array<ArrayBuffer>> {
-  if (Number(request.headers.get("content-length")) > limit) throw tooLarge(limit);
-  const chunks: Uint8Array[] = [];
-  const reader = request.body?.getReader();
-  for (let size = 0; reader;) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    size += value.length;
-    if (size > limit) throw tooLarge(limit);
-    chunks.push(value);
-  }
-  return Buffer.concat(chunks);
+/** Keeps nothing past the limit, whatever length the request declares. */
+export function readBody(request: Request, limit: number): Promise<Uint8Array<ArrayBuffer>> {
+  return new Promise((resolve, reject) => {
+    if (Number(request.headers.get("content-length")) > limit) return reject(tooLarge(limit));
+    if (!request.body) return resolve(new Uint8Array());
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    const sink = new WritableStream<Uint8Array>({
+      write(chunk) {
+        size += chunk.length;
+        if (size <= limit) return void chunks.push(chunk);
+        // The rest is still read, and dropped: a body left half read would stall its connection.
+        chunks.length = 0;
+        reject(tooLarge(limit));
+      },
+      close: () => resolve(Buffer.concat(chunks)),
+    });
+    request.body.pipeTo(sink).catch(() => reject(new Refusal("invalid", "The request broke off.")));
+  });
 }

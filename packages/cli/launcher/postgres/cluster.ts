@@ -53,7 +53,7 @@ function createCluster(data: string, programs: Programs, account: Account): void
     { cwd, account },
     setPassword,
   );
-  writeFileSync(join(cwd, "pg_hba.conf"), `host all ${SUPERUSER} 127.0.0.1/32 scram-sha-256\n`);
+  writeFileSync(join(cwd, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
   renameSync(cwd, clusterFolder(data));
 }
 
