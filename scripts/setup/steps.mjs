@@ -81,6 +81,7 @@ const pages = buildStep({
     "examples",
     "prisma/schema.prisma",
     "next.config.mjs",
+    "tsconfig.next.json",
     "postcss.config.mjs",
   ],
   outputs: [".next/BUILD_ID"],

@@ -1,12 +1,11 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { environment } from "../environment";
 import { logError } from "../log";
+import { CONNECT_TIMEOUT_MS } from "./connection";
 import { PrismaClient, type Prisma } from "./generated/client";
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
-
-export const CONNECT_TIMEOUT_MS = 10_000;
 
 export function connect(url: string): Database {
   const adapter = new PrismaPg(

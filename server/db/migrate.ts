@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import pg from "pg";
+import type pg from "pg";
 import { describeError } from "../log";
-import { CONNECT_TIMEOUT_MS } from "./client";
+import { withConnection } from "./connection";
 
 // The lock and the ledger are Prisma's own, so its tools agree with what is applied here.
 const MIGRATION_LOCK = 72707369;
@@ -20,8 +20,7 @@ const CREATE_LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 
 /** Applies the migrations in `folder` that the database lacks: all of them or, on any failure, none. */
 export async function migrate(url: string, folder: string): Promise<void> {
-  const client = await open(url);
-  try {
+  await withConnection(url, async (client) => {
     await client.query("BEGIN");
     await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
     await requireUnicode(client);
@@ -30,34 +29,17 @@ export async function migrate(url: string, folder: string): Promise<void> {
       await apply(client, name, await readFile(join(folder, name, "migration.sql"), "utf8"));
     }
     await client.query("COMMIT");
-  } finally {
-    await client.end();
-  }
+  });
 }
 
 /** For commands that use the database of a running install, and must not change its schema under it. */
 export async function requireMigrated(url: string, folder: string): Promise<void> {
-  const client = await open(url);
-  try {
+  await withConnection(url, async (client) => {
     const { rows } = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
     if (rows.length === 0 || (await pendingMigrations(client, folder)).length > 0) {
       throw new Error("The database is not ready for this version of Fixity. Start or restart `fixity serve` first.");
     }
-  } finally {
-    await client.end();
-  }
-}
-
-async function open(url: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  // A lost connection also fails the query under way, which reports it.
-  client.on("error", () => undefined);
-  try {
-    await client.connect();
-  } catch (error) {
-    throw new Error(`Cannot open the database at ${client.host}:${client.port}: ${describeError(error)}`);
-  }
-  return client;
+  });
 }
 
 async function requireUnicode(client: pg.Client): Promise<void> {

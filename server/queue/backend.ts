@@ -1,6 +1,6 @@
 /** BullMQ on Redis or on Postgres. Nothing outside this file knows which. */
 import { createPostgresBackend, Queue, Worker, type WorkerOptions } from "bullmq";
-import { CONNECT_TIMEOUT_MS } from "../db/client";
+import { CONNECT_TIMEOUT_MS } from "../db/connection";
 import { environment } from "../environment";
 
 export interface QueuePlace {

@@ -7,6 +7,7 @@ import { asTrpcError, type Context } from "./procedures";
 import { appRouter } from "./router";
 
 const MAX_BATCH_SIZE = 50;
+const JSON_ONLY = { "content-type": "application/json" };
 
 async function admit(request: Request): Promise<{ context: Context; body?: BodyInit }> {
   const caller = await currentUser();
@@ -28,7 +29,7 @@ export async function handleTrpc(request: Request): Promise<Response> {
     router: appRouter,
     // A refused request goes on without its body, so that tRPC answers in the form that its client expects.
     req: refused
-      ? new Request(request.url, { method, headers: jsonOnly, body: method === "POST" ? "{}" : undefined })
+      ? new Request(request.url, { method, headers: JSON_ONLY, body: method === "POST" ? "{}" : undefined })
       : new Request(request.url, { method, headers, body: admission.body }),
     createContext() {
       if (refused) throw admission;
@@ -38,5 +39,3 @@ export async function handleTrpc(request: Request): Promise<Response> {
     responseMeta: () => ({ headers: new Headers({ "cache-control": "no-store" }) }),
   });
 }
-
-const jsonOnly = { "content-type": "application/json" };

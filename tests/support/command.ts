@@ -30,5 +30,5 @@ export function startCommand(program: string, args: string[], env: Environment =
 }
 
 /** The built `fixity` command. */
-export const startFixity = (args: string[], env: Environment = {}, options: SpawnOptions = {}, root = ROOT) =>
-  startCommand(process.execPath, [join(root, "dist", "fixity.mjs"), ...args], env, options);
+export const startFixity = (args: string[], env: Environment = {}, root = ROOT) =>
+  startCommand(process.execPath, [join(root, "dist", "fixity.mjs"), ...args], env);

@@ -1,7 +1,6 @@
-import type { SpawnOptions } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import pg from "pg";
+import { withConnection } from "@/server/db/connection";
 import { startFixity, temporaryFolder, type Environment } from "./command";
 import { waitFor } from "./wait";
 
@@ -11,7 +10,6 @@ export interface InstallOptions {
   data?: string;
   /** Another checkout than this one. */
   root?: string;
-  spawn?: SpawnOptions;
 }
 
 /** A real `fixity serve` on a free loopback port, with data of its own. */
@@ -31,7 +29,7 @@ export class Install {
 
   /** Resolves once the service is healthy. */
   async start(): Promise<this> {
-    this.launcher = startFixity(["serve"], this.env, this.options.spawn, this.options.root);
+    this.launcher = startFixity(["serve"], this.env, this.options.root);
     const { child, output } = this.launcher;
     const address = await waitFor("the service to start", () => {
       if (child.exitCode !== null) throw new Error(`fixity serve ended:\n${output.stderr}`);
@@ -70,7 +68,7 @@ export class Install {
 
   /** Runs another `fixity` command against this install. */
   command(...args: string[]) {
-    return startFixity(args, this.env, this.options.spawn, this.options.root).ended;
+    return startFixity(args, this.env, this.options.root).ended;
   }
 
   get databaseUrl(): string {
@@ -82,14 +80,7 @@ export class Install {
   }
 }
 
-export async function query(url: string, text: string, values: unknown[] = []) {
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    return (await client.query(text, values)).rows;
-  } finally {
-    await client.end();
-  }
-}
+export const query = (url: string, text: string, values: unknown[] = []) =>
+  withConnection(url, async (client) => (await client.query(text, values)).rows);
 
 export const startInstall = (options?: InstallOptions) => new Install(options).start();

@@ -1,4 +1,3 @@
-import { connect } from "@/server/db/client";
 import { installation } from "@/server/db/installation";
 import { migrate } from "@/server/db/migrate";
 import type { ServiceEnvironment } from "@/server/environment";
@@ -14,8 +13,7 @@ import { supervise, type Part } from "./supervise";
 
 async function prepareService(databaseUrl: string, settings: Settings): Promise<ServiceEnvironment> {
   await migrate(databaseUrl, MIGRATIONS);
-  const database = connect(databaseUrl);
-  const { queueName, cookieSecret } = await installation(database).finally(() => database.$disconnect());
+  const { queueName, cookieSecret } = await installation(databaseUrl);
   const redisUrl = settings.redisUrl ?? "";
   await prepareQueue({ name: queueName, databaseUrl, redisUrl });
   return {
