@@ -3,6 +3,7 @@ import type { Model } from "@fixity/model";
 import { Maximize, Minus, Plus } from "lucide-react";
 import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from "react";
 import { Button } from "../_ui/button";
+import { typicalLength } from "./geometry";
 import { Ink, sketchOf, weightFor } from "./ink";
 import { selectionLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
@@ -17,6 +18,8 @@ import { ORIENTATIONS } from "./view";
 const HEAVY = 600;
 const MARGIN: Point = [56, 42];
 const ZOOM_STEP = 1.4;
+const MOST_LABELS = 160;
+const PIXELS_PER_LABEL = 1400;
 
 interface Props {
   model: Model;
@@ -37,12 +40,16 @@ export function Drawing({ model, layers, title, selection = null, onSelect }: Pr
   const isDraft = isMoving && model.members.size > HEAVY;
   const outline = useMemo(() => [membersLayer(model, true)], [model]);
 
+  const spacing = useMemo(() => typicalLength(model), [model]);
+
   const picture = useMemo(() => {
     if (!view) return null;
     const sketch = sketchOf([...(isDraft ? outline : layers), { draw: drawGlobalAxes }], view);
-    const labelLimit = model.plane ? 160 : model.members.size > HEAVY ? 14 : 48;
+    // In space, labels also cover the members behind them, so they come only as zooming makes room.
+    const roomInSpace = (spacing * view.scale) ** 2 / PIXELS_PER_LABEL;
+    const labelLimit = model.plane ? MOST_LABELS : Math.round(Math.min(MOST_LABELS / 2, 12 + roomInSpace));
     return { omitted: [...sketch.omitted], ink: <Ink sketch={sketch} labelLimit={labelLimit} /> };
-  }, [view, isDraft, outline, layers, model]);
+  }, [view, isDraft, outline, layers, model, spacing]);
 
   const pointerOf = (event: MouseEvent): Point => {
     const { left, top } = event.currentTarget.getBoundingClientRect();

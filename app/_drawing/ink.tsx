@@ -17,12 +17,22 @@ export function weightFor(memberCount: number): CSSProperties & Record<`--${stri
 
 /** A sketch as SVG elements. */
 export function Ink({ sketch, labelLimit = 0 }: { sketch: Sketch; labelLimit?: number }) {
+  const labels = placeLabels(sketch.labels, sketch.view, labelLimit);
   return (
     <>
       {sketch.paths().map(({ pen, d }, index) => (
         <path key={index} data-pen={pen} d={d} />
       ))}
-      {placeLabels(sketch.labels, sketch.view, labelLimit).map(({ text, centre, tone }, index) => (
+      {labels.map(
+        ({ anchor, leader, tone }, index) =>
+          anchor && (
+            <g key={index} data-tone={tone}>
+              <circle cx={anchor[0]} cy={anchor[1]} r="1.6" />
+              {leader && <path d={`M${anchor}L${leader}`} />}
+            </g>
+          ),
+      )}
+      {labels.map(({ text, centre, tone }, index) => (
         <text key={index} data-tone={tone} x={centre[0].toFixed(1)} y={centre[1].toFixed(1)}>
           {text}
         </text>

@@ -1,4 +1,4 @@
-import { turned, type Point } from "./vector";
+import { shift, turned, type Point } from "./vector";
 import type { Size } from "./view";
 
 export type Tone = "name" | "load" | "reaction" | "positive" | "negative" | "shape" | "axis" | "alarm";
@@ -9,17 +9,22 @@ export interface Label {
   /** The side of `at` that the label prefers, as a unit vector. */
   away: Point;
   tone: Tone;
+  /** The very point that a value belongs to. It gets a dot, and a leader if the label has to stand off. */
+  anchor?: Point;
   /** Where labels compete for room, the higher one stays. Names are below 1 and values above. */
   priority: number;
 }
 
 export interface PlacedLabel extends Label {
   centre: Point;
+  /** Where the leader ends, for a label that stands off. */
+  leader?: Point;
 }
 
 const HALF_HEIGHT = 7;
 const CLEARANCE = 4;
-const TURNS = [0, 0.7, -0.7, 1.4, -1.4];
+const BESIDE = [0, 0.7, -0.7, 1.4, -1.4].map((turn) => ({ turn, standOff: 0 }));
+const ON_A_LEADER = [...BESIDE, ...[16, 30].flatMap((standOff) => BESIDE.map(({ turn }) => ({ turn, standOff })))];
 
 export const halfWidth = (text: string) => text.length * 3.2 + 2;
 
@@ -39,11 +44,14 @@ export function placeLabels(labels: Label[], size: Size, limit: number): PlacedL
         ({ centre, text }) =>
           Math.abs(centre[1] - y) >= 2 * HALF_HEIGHT || Math.abs(centre[0] - x) >= half + halfWidth(text),
       );
-    const centre = TURNS.map((turn): Point => {
-      const [dx, dy] = turned(label.away, turn);
-      return [label.at[0] + dx * (half + CLEARANCE), label.at[1] + dy * (HALF_HEIGHT + CLEARANCE)];
-    }).find(isFree);
-    if (centre) placed.push({ ...label, centre });
+    for (const { turn, standOff } of label.anchor ? ON_A_LEADER : BESIDE) {
+      const side = turned(label.away, turn);
+      const [x, y] = shift(label.at, side, standOff);
+      const centre: Point = [x + side[0] * (half + CLEARANCE), y + side[1] * (HALF_HEIGHT + CLEARANCE)];
+      if (!isFree(centre)) continue;
+      placed.push({ ...label, centre, leader: standOff ? shift([x, y], side, CLEARANCE) : undefined });
+      break;
+    }
   }
   return placed;
 }

@@ -29,7 +29,10 @@ export function Legend({ layers, omitted }: { layers: Layer[]; omitted: string[]
   );
 }
 
+const SMALLEST_WITH_AXES = 350;
+
 export function drawGlobalAxes(sketch: Sketch) {
+  if (sketch.view.width < SMALLEST_WITH_AXES) return;
   const origin: Point = [34, sketch.view.height - 26];
   GLOBAL_AXES.forEach((axis, index) => {
     const seen = heading(sketch.view, axis);

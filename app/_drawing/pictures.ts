@@ -14,6 +14,6 @@ export function modelLayers(model: Model, load: string | null, withNames: boolea
   return [
     ...frameLayers(model),
     ...(load === null ? [] : [loadsLayer(model, load)]),
-    ...(withNames ? [namesLayer(model, { nodes: true })] : []),
+    ...(withNames ? [namesLayer(model)] : []),
   ];
 }

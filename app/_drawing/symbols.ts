@@ -47,7 +47,7 @@ export const SYMBOLS = {
     },
   },
   roller: {
-    text: "Held one way",
+    text: "Roller",
     draw(sketch, point, out) {
       wedge(sketch, "support", point, out);
       sketch.line("support", laidOut(point, out, [14.5, -9, 14.5, 9]));

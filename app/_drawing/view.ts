@@ -29,7 +29,7 @@ function orientation(azimuthDegrees: number, elevationDegrees: number): Orientat
 }
 
 export const ORIENTATIONS = {
-  "3D": orientation(28, 20),
+  "3D": orientation(34, 17),
   XZ: orientation(0, 0),
   YZ: orientation(90, 0),
   // An orbiting camera has no heading when it looks straight down.

@@ -106,7 +106,7 @@ export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, n
         </Notice>
       )}
       <div className="flex min-h-0 flex-1">
-        <div className="flex min-w-0 flex-11 flex-col border-r bg-panel">
+        <div className="flex min-w-0 flex-3 flex-col border-r bg-panel">
           <Code ref={code} text={text} faults={isCurrent ? faults : null} onChange={onChange} />
           {faults.length > 0 && <FaultList faults={faults} onJump={(fault) => code.current?.jumpTo(fault)} />}
           {outcome.ok && (
@@ -120,7 +120,7 @@ export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, n
             </>
           )}
         </div>
-        <div className="flex min-w-0 flex-9 flex-col max-md:hidden">
+        <div className="flex min-w-0 flex-2 flex-col max-md:hidden">
           {model ? (
             <Preview model={model} isStale={!outcome.ok} />
           ) : isEmpty ? (

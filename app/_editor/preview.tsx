@@ -8,7 +8,7 @@ import { Toolbar } from "../_ui/choices";
 export const Preview = memo(function Preview({ model, isStale }: { model: Model; isStale: boolean }) {
   const [asked, setAsked] = useState<string>();
   const load = chosenLoad(model, asked);
-  const layers = useMemo(() => modelLayers(model, load, true), [model, load]);
+  const layers = useMemo(() => modelLayers(model, load, model.plane), [model, load]);
   return (
     <>
       <Toolbar>

@@ -19,7 +19,7 @@ export function formatFixed(value: number, decimals: number): string {
 export function columnFormat(values: Iterable<number>): (value: number) => string {
   const size = greatest(values);
   if (size < 1e-3 || size >= 1e9) return (value) => formatNumber(value);
-  const decimals = Math.max(0, 3 - Math.floor(Math.log10(size)));
+  const decimals = Math.max(size < 1e4 ? 1 : 0, 3 - Math.floor(Math.log10(size)));
   return (value) => formatFixed(value, decimals);
 }
 

@@ -1,4 +1,5 @@
 import { COMPONENTS, formatList, type Member, type Model } from "@fixity/model";
+import { isRolled } from "../_drawing/geometry";
 import { isSame, type Selection } from "../_drawing/selection";
 import { modelGauges, type Gauge } from "../_lib/gauges";
 import { formatInput } from "../_lib/numbers";
@@ -20,6 +21,7 @@ function MemberFacts({ model, member }: { model: Model; member: Member }) {
           ["Length", gauges.length.text(member.length)],
           [`Start, at ${member.from}`, describeEnd(member.start, gauges)],
           [`End, at ${member.to}`, describeEnd(member.end, gauges)],
+          isRolled(model, member) && ["Bends about", "local z (rolled)"],
           member.tensionOnly && ["Acts in", "tension only"],
         ]}
       />

@@ -1,6 +1,6 @@
 import { COMPONENTS, type JointCurve, type Model } from "@fixity/model";
 import { modelGauges, type Gauge, type ModelGauges } from "../_lib/gauges";
-import { inputColumn, resultColumn, textColumns, type Cell, type Table } from "../_tables/table";
+import { inputColumn, resultColumn, roundedColumn, textColumns, type Cell, type Table } from "../_tables/table";
 import { axesOf, componentsOf, describeCombination, describeEnd, describeRestraint } from "./wording";
 
 const optional = (value: number | undefined, gauge: Gauge) => (value === undefined ? null : gauge.read(value));
@@ -51,8 +51,8 @@ const sections = (model: Model, { area, inertia }: ModelGauges): Table => ({
   note: "Those that members use.",
   columns: [
     ...textColumns("Section"),
-    resultColumn("A", area.unit),
-    ...["Iy", "Iz", "It"].map((name) => resultColumn(name, inertia.unit)),
+    roundedColumn("A", area.unit),
+    ...["Iy", "Iz", "It"].map((name) => roundedColumn(name, inertia.unit)),
   ],
   rows: Array.from(new Map([...model.members.values()].map((m) => [m.sectionName, m.section])), ([name, section]) => ({
     cells: [name, optional(section.A, area), ...[section.Iy, section.Iz, section.It].map((I) => optional(I, inertia))],
@@ -64,8 +64,8 @@ const materials = (model: Model, { stress, unitWeight }: ModelGauges): Table => 
   note: "Those that members use. A grade’s strength can depend on thickness, so it may have several rows.",
   columns: [
     ...textColumns("Material"),
-    ...["E", "G", "fy", "fu"].map((name) => resultColumn(name, stress.unit)),
-    resultColumn("Unit weight", unitWeight.unit),
+    ...["E", "G", "fy", "fu"].map((name) => roundedColumn(name, stress.unit)),
+    roundedColumn("Unit weight", unitWeight.unit),
   ],
   rows: [
     ...new Map(

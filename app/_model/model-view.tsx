@@ -17,7 +17,7 @@ import { describeCombination } from "./wording";
 export function ModelView({ model, warnings }: { model: Model; warnings: { message: string }[] }) {
   const { address } = useAddress();
   const [selection, onSelect] = useState<Selection | null>(null);
-  const [withNames, setWithNames] = useState(true);
+  const [withNames, setWithNames] = useState(model.plane);
   const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
   const factors = load === null ? undefined : model.combinations.get(load);
   const layers = useMemo(() => modelLayers(model, load, withNames), [model, load, withNames]);

@@ -19,10 +19,10 @@ export function describeRestraint(restraint: Restraint, index: number, gauges: M
 /** A member's end, by what is not rigid in it. */
 export function describeEnd(restraints: Restraints, gauges: ModelGauges): string {
   const loose = restraints.flatMap((restraint, index) =>
-    restraint.kind === "rigid" ? [] : `${COMPONENTS[index]} ${describeRestraint(restraint, index, gauges)}`,
+    restraint.kind === "rigid" ? [] : `${COMPONENTS[index]}: ${describeRestraint(restraint, index, gauges)}`,
   );
   const text = loose.join(", ");
-  return text === "ry free, rz free" ? "pinned" : text || "rigid";
+  return text === "ry: free, rz: free" ? "pinned" : text || "rigid";
 }
 
 export function describeCombination(factors: Map<string, number>): string {

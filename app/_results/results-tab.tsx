@@ -53,6 +53,10 @@ function ShownRun({ runId, ...props }: Props & { runId: string }) {
     { refetchInterval: ({ state }) => isActive(state.data) && POLL_INTERVAL },
   );
   const run = query.data;
+  const utils = trpc.useUtils();
+  const status = run?.status;
+  useEffect(() => void utils.project.get.invalidate(), [status, utils]);
+
   if (codeOf(query.error) === "NOT_FOUND" || (run && run.projectId !== props.project.id)) {
     const toHistory = <Button onClick={() => go({ tab: "history", run: undefined })}>See the history</Button>;
     return <Placeholder icon={SearchX} title="This project has no such run" actions={toHistory} />;

@@ -8,7 +8,7 @@ const ROW_HEIGHT = 26;
 /** Only this many rows exist at once: enough for the tallest window. */
 const WINDOW = 90;
 const OVERSCAN = 12;
-const TONES = { muted: "text-muted", danger: "text-danger" };
+const TONES = { muted: "text-muted", danger: "*:nth-last-2:font-medium *:nth-last-2:text-danger" };
 
 export interface Selecting {
   selection: Selection | null;

@@ -1,3 +1,4 @@
+import { formatNumber } from "@fixity/model";
 import type { Selection } from "../_drawing/selection";
 import { columnFormat, formatFixed, formatInput } from "../_lib/numbers";
 
@@ -7,13 +8,14 @@ export type Cell = string | number | null;
 export interface Column {
   title: string;
   unit?: string;
-  /** Makes the column numeric: results get four figures, inputs are shown in full, or a count of decimals is given. */
-  figures?: "result" | "input" | number;
+  /** Makes the column numeric: shared decimals, four figures each, in full, or a given count of decimals. */
+  figures?: "result" | "rounded" | "input" | number;
 }
 
 export interface Row {
   cells: Cell[];
   target?: Selection;
+  /** "danger" marks the last cell, which says why. */
   tone?: "muted" | "danger";
 }
 
@@ -26,16 +28,27 @@ export interface Table {
 
 export const textColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title }));
 export const resultColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "result" });
+export const roundedColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "rounded" });
 export const inputColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "input" });
 
-export function cellFormats({ columns, rows }: Table): ((cell: Cell) => string)[] {
-  return columns.map(({ figures }, index) => {
-    const format =
-      figures === "result"
-        ? columnFormat(rows.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "number"))
-        : typeof figures === "number"
-          ? (value: number) => formatFixed(value, figures)
-          : formatInput;
+/** Results in one unit share their decimals, so that they can be compared across a row. */
+function resultsBeside({ columns, rows }: Table, { unit, title }: Column): number[] {
+  return columns.flatMap((column, index) => {
+    const isAlike = column.figures === "result" && (unit ? column.unit === unit : column.title === title);
+    return isAlike ? rows.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "number") : [];
+  });
+}
+
+function numberFormat(table: Table, column: Column): (value: number) => string {
+  const { figures } = column;
+  if (typeof figures === "number") return (value) => formatFixed(value, figures);
+  if (figures === "result") return columnFormat(resultsBeside(table, column));
+  return figures === "rounded" ? (value) => formatNumber(value) : formatInput;
+}
+
+export function cellFormats(table: Table): ((cell: Cell) => string)[] {
+  return table.columns.map((column) => {
+    const format = numberFormat(table, column);
     return (cell) => (typeof cell === "number" ? format(cell) : (cell ?? "–"));
   });
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-export type Fact = [name: string, value: ReactNode];
+export type Fact = [name: ReactNode, value: ReactNode];
 
 export function InspectorSection({ title, children }: { title: string; children: ReactNode }) {
   return (

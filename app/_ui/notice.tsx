@@ -8,7 +8,7 @@ export type Level = Verdict["level"];
 const LEVELS = {
   good: { Icon: CircleCheck, name: "Good", ink: "text-good", wash: "bg-good/8" },
   neutral: { Icon: Info, name: "Note", ink: "text-accent", wash: "bg-accent/8" },
-  caution: { Icon: TriangleAlert, name: "Caution", ink: "text-caution", wash: "bg-caution/10" },
+  caution: { Icon: TriangleAlert, name: "Caution", ink: "text-caution", wash: "bg-caution-wash" },
   danger: { Icon: OctagonAlert, name: "Danger", ink: "text-danger", wash: "bg-danger/8" },
 };
 
@@ -44,7 +44,7 @@ export function Warnings({ warnings }: { warnings: { message: string }[] }) {
     <ul
       aria-label="Warnings"
       tabIndex={0}
-      className="max-h-[19vh] shrink-0 space-y-1 overflow-y-auto border-b bg-caution/8 px-4 py-2"
+      className="max-h-[19vh] shrink-0 space-y-1 overflow-y-auto border-b bg-caution-wash px-4 py-2"
     >
       {warnings.map(({ message }, index) => (
         <li key={index} className="flex gap-3 pl-0.5 wrap-anywhere">

@@ -24,12 +24,12 @@ function Outcome({ status, summary }: Pick<Run, "status" | "summary">) {
   }
   const analyses = summary?.analyses ?? [];
   const gravest = GRAVEST_FIRST.flatMap((level) => analyses.filter(({ verdict }) => verdict.level === level)).at(0);
-  const text =
-    status === "failed" ? "The run failed" : gravest ? `${gravest.id}: ${gravest.verdict.text}` : "No analyses";
+  const text = status === "failed" ? "The run failed" : (gravest?.verdict.text ?? "No analyses");
   return (
     <>
       <LevelIcon level={status === "failed" ? "danger" : (gravest?.verdict.level ?? "neutral")} />
       <span className="truncate" title={text}>
+        {gravest && <span className="mr-1 text-muted">{gravest.id} </span>}
         {text}
       </span>
       {analyses.length > 1 && (

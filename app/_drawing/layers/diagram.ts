@@ -1,7 +1,7 @@
 import type { MemberResult, SectionForces, StaticResult } from "@fixity/engine";
 import { DIMENSIONS, formatNumber, scale, toSI, type Member, type Model, type Vector } from "@fixity/model";
 import type { Gauge } from "../../_lib/gauges";
-import { greatest } from "../../_lib/numbers";
+import { columnFormat, greatest } from "../../_lib/numbers";
 import { along, isRolled, typicalLength, withMembers } from "../geometry";
 import type { Key, Layer } from "../sketch";
 import { shift, step, unit } from "../vector";
@@ -21,6 +21,9 @@ const PLOT: Record<Force, { axis: 1 | 2; sign: 1 | -1; rule: string }> = {
 
 /** In a plane frame, a member rolled onto its weak axis carries these instead. */
 const WHEN_ROLLED: Partial<Record<Force, Force>> = { Vz: "Vy", My: "Mz" };
+
+/** Of the greatest value. Anything less is too small to see on the diagram, and is left to the tables. */
+const WORTH_A_LABEL = 0.01;
 
 interface Sample {
   x: number;
@@ -86,6 +89,8 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
   if (largest === 0) return { caption: `${asked} is zero in every member.`, draw() {} };
   const reach = (typicalLength(model) * (asked === "N" ? 0.14 : 0.22)) / largest;
 
+  const format = columnFormat([largest]);
+
   const curves = members.map(([member, forces]) => {
     const force = forceOf(member);
     const side = scale(member.axes[isRolled(model, member) ? 1 : PLOT[force].axis], PLOT[force].sign);
@@ -97,10 +102,10 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
       points: [{ ...run[0], value: 0 }, ...run, { ...run[run.length - 1], value: 0 }].map(place),
     }));
     const peaks = peaksOf(samples, forces, force, gauge)
-      .filter(({ value }) => value !== 0)
+      .filter(({ value }) => Math.abs(value) >= WORTH_A_LABEL * largest)
       .map((peak) => ({
         value: peak.value,
-        text: (force === asked ? "" : `${force} `) + formatNumber(peak.value),
+        text: (force === asked ? "" : `${force} `) + format(peak.value),
         position: place(peak),
         outward: scale(side, Math.sign(peak.value)),
         inward: scale(member.axes[0], peak.x === 0 ? 1 : peak.x === length ? -1 : 0),
@@ -117,6 +122,7 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
     ],
     caption: `${asked} in ${gauge.unit}. ${PLOT[asked].rule}`,
     extent: peaks.map(({ position }) => position),
+    margin: [70, 30],
     draw(sketch) {
       for (const { sign, points } of areas) {
         if (!sketch.sees(sketch.at(points[0]), sketch.at(points[points.length - 1]))) continue;
@@ -128,10 +134,12 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
         // An end's label leans towards its own member, away from the others at that node.
         const lean = heading(sketch.view, inward);
         const away = unit(shift(unit(heading(sketch.view, outward)), lean, 0.5));
+        const anchor = sketch.at(position);
         const tone = value > 0 ? "positive" : "negative";
         sketch.label({
           text,
-          at: shift(sketch.at(position), lean, 4),
+          anchor,
+          at: shift(anchor, lean, 7),
           away,
           tone,
           priority: 1 + Math.abs(value) / largest,

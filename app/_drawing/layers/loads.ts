@@ -1,4 +1,4 @@
-import { COMPONENTS, formatNumber, resolveLoads, scale, type Model } from "@fixity/model";
+import { COMPONENTS, formatNumber, resolveLoads, scale, type Load, type Model } from "@fixity/model";
 import { modelGauges, type Gauge } from "../../_lib/gauges";
 import { greatest } from "../../_lib/numbers";
 import { arrow, forceArrow } from "../arrows";
@@ -53,13 +53,25 @@ function drawLineLoad(sketch: Sketch, model: Model, load: LineLoad, largest: num
   label(tail(0.5), reversed(pointing));
 }
 
+/** Self-weight on every member would bury the other loads, so it is drawn only where it is the whole load. */
+function loadsToDraw(model: Model, loadId: string): { loads: Load[]; caption?: string } {
+  const loadCases = new Map(Array.from(model.loadCases, ([id, { loads }]) => [id, { loads, selfWeight: false }]));
+  const [all, given] = [resolveLoads(model, loadId), resolveLoads({ ...model, loadCases }, loadId)];
+  if (given.length === all.length) return { loads: all };
+  if (given.length === 0) return { loads: all, caption: "Self-weight alone." };
+  return { loads: given, caption: "Self-weight acts too, but is not drawn." };
+}
+
 export function loadsLayer(model: Model, loadId: string): Layer {
-  const loads = resolveLoads(model, loadId);
+  const { loads, caption } = loadsToDraw(model, loadId);
   const gauges = modelGauges(model.units);
   const sides = freeSides(model);
   const spacing = typicalLength(model);
   const lines = sumLineLoads(model, loads);
   const largest = greatest(lines.flatMap(({ q }) => q));
+  const hasSlope = lines.some(
+    ({ member }) => Math.abs(member.axes[0][2]) > 1e-3 && Math.abs(member.axes[0][2]) < 0.999,
+  );
   const actions = [
     ...[...sumAtNodes(loads, "nodal")].flatMap(([id, values]) =>
       nodeActions(nodeAt(model, id), values, gauges, sides.get(id)),
@@ -83,12 +95,13 @@ export function loadsLayer(model: Model, loadId: string): Layer {
         temperature ? `ΔT = ${formatNumber(temperature)} °C` : "",
         gradient ? gauges.gradient.text(gradient) : "",
       ];
-      return member ? [{ position: along(model, member, member.length * 0.7), parts }] : [];
+      return member ? [{ position: along(model, member, member.length * 0.2), parts }] : [];
     }),
   ];
   return {
     keys: [arrowKey("load", `Loads of ${loadId}`)],
-    margin: [120, 72],
+    caption: [hasSlope && "Line loads are per unit of true length.", caption].filter(Boolean).join(" ") || undefined,
+    margin: [110, model.plane ? 68 : 54],
     draw(sketch) {
       const seenLines = lines.filter(({ member, from, to }) =>
         sketch.sees(sketch.at(along(model, member, from)), sketch.at(along(model, member, to))),
@@ -101,7 +114,7 @@ export function loadsLayer(model: Model, loadId: string): Layer {
       drawActions(sketch, "load", actions);
       for (const { position, parts } of notes) {
         const text = parts.filter(Boolean).join(", ");
-        const at = shift(sketch.at(position), [1, 1], 6);
+        const at = shift(sketch.at(position), [1, 0.5], 12);
         if (text) sketch.label({ text, at, away: unit([1, 1]), tone: "load", priority: Infinity });
       }
     },

@@ -65,7 +65,7 @@ export function notesLayer(model: Model, notes: { member: string; text: string; 
         const member = model.members.get(id);
         if (!member) continue;
         const away = square(unit(heading(sketch.view, member.axes[0])));
-        const at = shift(sketch.at(along(model, member, member.length / 2)), away, 5);
+        const at = shift(sketch.at(along(model, member, member.length / 2)), away, 14);
         sketch.label({ text, at, away, tone: "shape", priority: 1 + weight });
       }
     },

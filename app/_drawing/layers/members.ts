@@ -24,12 +24,13 @@ export function membersLayer(model: Model, faint = false): Layer {
   };
 }
 
-export function namesLayer(model: Model, { nodes }: { nodes: boolean }): Layer {
+/** `sparing` is for pictures that are full of values: members only, and only where they are drawn long. */
+export function namesLayer(model: Model, sparing = false): Layer {
   const sides = freeSides(model);
   const spacing = typicalLength(model);
   return {
     draw(sketch) {
-      if (spacing * sketch.view.scale < 56) return;
+      if (spacing * sketch.view.scale < (sparing ? 130 : 56)) return;
       for (const member of model.members.values()) {
         const [start, end] = [sketch.at(nodeAt(model, member.from)), sketch.at(nodeAt(model, member.to))];
         if (gap(start, end) < 48) continue;
@@ -40,7 +41,7 @@ export function namesLayer(model: Model, { nodes }: { nodes: boolean }): Layer {
         const at = sketch.at(along(model, member, member.length * (isSloping ? 0.35 : 0.5)));
         sketch.label({ text: member.id, at, away, tone: "name", priority: 0.5 });
       }
-      if (!nodes) return;
+      if (sparing) return;
       for (const [id, position] of model.nodes) {
         const [x] = heading(sketch.view, sides.get(id) ?? [0, 0, 0]);
         const isSupport = model.supports.has(id);

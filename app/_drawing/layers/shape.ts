@@ -41,7 +41,7 @@ function curvesLayer(curves: Station[][], reach: number, name: string): Layer {
 }
 
 /** How far the greatest movement is drawn: more in a tall frame, whose sway adds up over its storeys. */
-const drawnMovement = (model: Model) => typicalLength(model) * (model.members.size > 60 ? 0.4 : 0.16);
+const drawnMovement = (model: Model) => typicalLength(model) * (model.members.size > 60 ? 0.5 : 0.18);
 
 export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge): Layer {
   const shapes = Object.fromEntries(Object.entries(result.members).map(([id, { stations }]) => [id, stations]));
@@ -56,7 +56,9 @@ export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge
     draw(sketch) {
       layer.draw(sketch);
       const at = sketch.at(step(furthest.position, furthest.movement, magnification * metres));
-      const away = unit(heading(sketch.view, step([0, 0, 0], furthest.movement, 1 / size)));
+      // Slanted, to stay off a beam and a column alike.
+      const [across, down] = heading(sketch.view, furthest.movement);
+      const away = unit([across < 0 ? -1 : 1, down > Math.abs(across) ? 1 : -1]);
       sketch.circle("shape", at, 2.5);
       sketch.label({ text: gauge.text(size), at, away, tone: "shape", priority: 2 });
     },
@@ -65,6 +67,11 @@ export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge
 
 export function modeLayer(model: Model, shapes: Record<string, MemberShape>): Layer {
   const { curves, furthest } = stationsOf(model, shapes);
-  const reach = (0.8 * drawnMovement(model)) / (norm(furthest.movement) || 1);
-  return { ...curvesLayer(curves, reach, "Buckled"), caption: "A mode has a shape, but no size and no sign." };
+  const size = norm(furthest.movement) || 1;
+  // Members that stay put keep their faint line, so that a local mode stands out.
+  const moving = curves.filter((curve) => curve.some(({ movement }) => norm(movement) > 0.005 * size));
+  return {
+    ...curvesLayer(moving, drawnMovement(model) / size, "Buckled"),
+    caption: "A mode has a shape, but no size and no sign.",
+  };
 }

@@ -17,7 +17,7 @@ function layersOf(model: Model, result: BucklingResult, modeIndex: number) {
     .filter(([, { governs }]) => governs)
     .map(([member, { axis, K, Kz, share }]) => ({
       member,
-      text: axis === "z" ? `Kz = ${formatK(Kz)}` : `K = ${formatK(K)}`,
+      text: axis === "z" ? `${member}: Kz = ${formatK(Kz)}` : `${member}: K = ${formatK(K)}`,
       weight: share,
     }));
   return [...ghostLayers(model), modeLayer(model, result.modes[modeIndex].members), notesLayer(model, notes)];

@@ -1,6 +1,6 @@
 import type { FireBucklingResult } from "@fixity/engine";
 import type { Units } from "@fixity/model";
-import { inputColumn, resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
+import { inputColumn, resultColumn, roundedColumn, textColumns, type Row, type Table } from "../../_tables/table";
 import { kColumn, standing } from "../buckling/buckling-tables";
 import type { FirePoint } from "./fire-points";
 
@@ -27,7 +27,7 @@ function byTemperature(
     columns: [
       TEMPERATURE,
       kColumn("kE"),
-      resultColumn("Load factor"),
+      roundedColumn("Load factor"),
       resultColumn("Ncr", units.force),
       kColumn("K"),
       kColumn(`K ${other}`),
@@ -59,7 +59,7 @@ function heatedMembers(result: FireBucklingResult, units: Units): Table {
     columns: [
       ...textColumns("Member"),
       TEMPERATURE,
-      resultColumn("Thermal force", units.force),
+      roundedColumn("Thermal force", units.force),
       resultColumn("Ncr", units.force),
       kColumn("K"),
       ...textColumns("Axis"),

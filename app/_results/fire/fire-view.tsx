@@ -2,7 +2,7 @@ import type { FireBucklingResult } from "@fixity/engine";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
 import { bandLayer } from "../../_drawing/layers/marks";
-import { membersLayer, namesLayer } from "../../_drawing/layers/members";
+import { membersLayer } from "../../_drawing/layers/members";
 import { supportsLayer } from "../../_drawing/layers/restraints";
 import type { Selection } from "../../_drawing/selection";
 import type { Point } from "../../_drawing/vector";
@@ -14,7 +14,7 @@ import { CriticalLoadChart, KChart } from "./fire-charts";
 import { firePoints, heatedColumns } from "./fire-points";
 import { fireTables } from "./fire-tables";
 
-const MARGIN: Point = [36, 46];
+const MARGIN: Point = [40, 58];
 
 export function FireView(props: ViewProps<FireBucklingResult>) {
   const { model, result } = props;
@@ -27,7 +27,7 @@ export function FireView(props: ViewProps<FireBucklingResult>) {
     () => [
       membersLayer(model),
       { ...supportsLayer(model), keys: [] },
-      namesLayer(model, { nodes: false }),
+
       bandLayer(model, "heat", result.heated, "Heated"),
       { ...bandLayer(model, "shape", column === undefined ? [] : [column], `Column ${column}`), margin: MARGIN },
     ],
@@ -42,7 +42,7 @@ export function FireView(props: ViewProps<FireBucklingResult>) {
 
   const inspector = (
     <>
-      <div className="flex h-72 shrink-0 border-b 2xl:h-88">
+      <div className="flex h-76 shrink-0 border-b 2xl:h-96">
         <Drawing title="Heated members" model={model} layers={layers} selection={props.selection} onSelect={onSelect} />
       </div>
       <InspectorSection title="Heated column">

@@ -39,8 +39,8 @@ function ticksOver([low, high]: [number, number], wanted: number): number[] {
 
 function Marker({ series, x, y, isHollow }: { series: Series; x: number; y: number; isHollow?: boolean }) {
   const paint = { stroke: series.colour, strokeWidth: 1.4, fill: isHollow ? "var(--color-canvas)" : series.colour };
-  if (series.marker === "square") return <rect x={x - 2.5} y={y - 2.5} width={5} height={5} {...paint} />;
-  return <circle cx={x} cy={y} r={2.8} {...paint} />;
+  if (series.marker === "square") return <rect x={x - 1.8} y={y - 1.8} width={3.6} height={3.6} {...paint} />;
+  return <circle cx={x} cy={y} r={4} {...paint} />;
 }
 
 export function TemperatureChart({
@@ -59,9 +59,10 @@ export function TemperatureChart({
     temperature,
     values: series.map(({ values }) => values[index]),
   }));
-  const xTicks = ticksOver([temperatures[0], temperatures[temperatures.length - 1]], 7);
+  const hottest = temperatures[temperatures.length - 1];
+  const xTicks = ticksOver([temperatures[0], hottest], 7);
   const yTicks = ticksOver(range, 5);
-  const domain = (ticks: number[]) => [ticks[0], ticks[ticks.length - 1]];
+
   return (
     <figure aria-label={title} className={`flex min-h-0 min-w-0 flex-col px-3 pb-2 ${className}`}>
       <div className="flex h-10 shrink-0 items-center gap-3 pl-1">{heading}</div>
@@ -70,7 +71,7 @@ export function TemperatureChart({
           <LineChart data={data} margin={{ top: 6, right: 22, bottom: 0, left: 0 }} title={title}>
             <defs>
               <pattern id={hatch} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-                <path d="M1 0v7" stroke="var(--color-danger)" strokeOpacity="0.28" strokeWidth="1.2" />
+                <path d="M1 0v7" stroke="var(--color-danger)" strokeOpacity="0.2" strokeWidth="1" />
               </pattern>
             </defs>
             <CartesianGrid stroke="var(--color-line)" />
@@ -80,12 +81,19 @@ export function TemperatureChart({
               type="number"
               unit=" °C"
               height={22}
-              ticks={xTicks}
-              domain={domain(xTicks)}
+              ticks={xTicks.filter((tick, index) => index < 2 || tick <= hottest)}
+              padding={{ right: 8 }}
+              domain={[xTicks[0], Math.max(hottest, xTicks[1])]}
               minTickGap={14}
               interval="equidistantPreserveStart"
             />
-            <YAxis {...AXIS} width="auto" ticks={yTicks} domain={domain(yTicks)} allowDataOverflow />
+            <YAxis
+              {...AXIS}
+              width="auto"
+              ticks={yTicks}
+              domain={[yTicks[0], yTicks[yTicks.length - 1]]}
+              allowDataOverflow
+            />
             {hatched?.ranges.map(([x1, x2]) => (
               <ReferenceArea key={x1} x1={x1} x2={x2} fill={`url(#${hatch})`} fillOpacity={1} />
             ))}
@@ -108,7 +116,7 @@ export function TemperatureChart({
                 name={line.name}
                 dataKey={`values.${lineIndex}`}
                 stroke={line.colour}
-                strokeWidth={line.marker ? 2 : 1.5}
+                strokeWidth={line.marker === "circle" ? 2.4 : 1.5}
                 strokeDasharray={line.dash}
                 isAnimationActive={false}
                 activeDot={false}
@@ -125,7 +133,7 @@ export function TemperatureChart({
           </LineChart>
         </ResponsiveContainer>
       </div>
-      <figcaption className="flex min-h-9 flex-wrap content-start gap-x-3 gap-y-0.5 pt-1 pl-1 text-xs text-muted">
+      <figcaption className="flex min-h-10 flex-wrap content-start gap-x-3 gap-y-0.5 pt-1 pl-1 text-xs text-muted">
         {series.map((line) => (
           <span key={line.name} className="flex items-center gap-1.5">
             <svg width="24" height="10" aria-hidden>

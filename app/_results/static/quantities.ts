@@ -1,5 +1,4 @@
-import type { Model } from "@fixity/model";
-import { isRolled } from "../../_drawing/geometry";
+import { bendingAxes, type Member, type Model } from "@fixity/model";
 import type { Force } from "../../_drawing/layers/diagram";
 import type { ResultGauges } from "../../_lib/gauges";
 
@@ -12,11 +11,18 @@ export const FORCE_NAMES: Record<Force, string> = {
   Mz: "Moment about local z",
 };
 
-/** The section forces that a model's members can carry. */
-export function forcesOf(model: Model): Force[] {
-  if (!model.plane) return ["N", "Vy", "Vz", "T", "My", "Mz"];
-  const hasRolled = [...model.members.values()].some((member) => isRolled(model, member));
-  return hasRolled ? ["N", "Vy", "Vz", "My", "Mz"] : ["N", "Vz", "My"];
+/** The section forces that these members can carry. */
+export function forcesOf(model: Model, members: Member[] = [...model.members.values()]): Force[] {
+  const axes = new Set(members.flatMap((member) => bendingAxes(member, model.plane)));
+  const carried = {
+    N: true,
+    Vy: axes.has("z"),
+    Vz: axes.has("y"),
+    T: !model.plane,
+    My: axes.has("y"),
+    Mz: axes.has("z"),
+  };
+  return (Object.keys(carried) as Force[]).filter((force) => carried[force]);
 }
 
 export const gaugeOf = (force: Force, gauges: ResultGauges) =>

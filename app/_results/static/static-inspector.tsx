@@ -24,7 +24,7 @@ function MemberForces({ model, gauges, id, forces }: Props & { id: string; force
           forces.slack !== undefined && ["Tension only", forces.slack ? "slack" : "taut"],
         ]}
       />
-      {forcesOf(model).map((force) => {
+      {forcesOf(model, member && [member]).map((force) => {
         const { text } = gaugeOf(force, gauges);
         const [start, end, max, min] = [forces.start, forces.end, forces.max, forces.min].map((at) => text(at[force]));
         const facts: Fact[] = [
@@ -72,17 +72,16 @@ function Overview({ model, result, gauges, onSelect }: Props) {
     for (const [candidate, member] of members) {
       for (const found of valuesOf(member)) if (Math.abs(found) > Math.abs(value)) [id, value] = [candidate, found];
     }
+    if (gauge.read(value) === 0) return [name, gauge.text(0)];
     const place = (
-      <button type="button" className="mr-2 link" onClick={() => onSelect({ kind: "member", id })}>
-        {id}
-      </button>
-    );
-    return [
-      name,
       <>
-        {gauge.read(value) !== 0 && place} {gauge.text(value)}
-      </>,
-    ];
+        {name} in{" "}
+        <button type="button" className="link" onClick={() => onSelect({ kind: "member", id })}>
+          {id}
+        </button>
+      </>
+    );
+    return [place, gauge.text(value)];
   }
 
   const total = (axis: number) =>
@@ -100,6 +99,7 @@ function Overview({ model, result, gauges, onSelect }: Props) {
       />
       <Facts
         title="Greatest values"
+        note="Deflection is measured from a member’s displaced chord."
         facts={[
           ...forcesOf(model).map((force) =>
             peak(force, gaugeOf(force, gauges), ({ max, min }) => [max[force], min[force]]),

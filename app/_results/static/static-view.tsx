@@ -4,7 +4,8 @@ import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
 import { reactionsLayer } from "../../_drawing/layers/actions";
 import { diagramLayer, type Force } from "../../_drawing/layers/diagram";
-import { namesLayer } from "../../_drawing/layers/members";
+import { membersLayer, namesLayer } from "../../_drawing/layers/members";
+import { supportsLayer } from "../../_drawing/layers/restraints";
 import { deflectionLayer } from "../../_drawing/layers/shape";
 import { frameLayers, ghostLayers, modelLayers } from "../../_drawing/pictures";
 import { resultGauges, type ResultGauges } from "../../_lib/gauges";
@@ -32,11 +33,13 @@ const choicesFor = (model: Model): Choice<Show>[] => [
 ];
 
 function layersOf(model: Model, result: StaticResult, gauges: ResultGauges, show: Show) {
-  if (show === "loads") return modelLayers(model, result.load, true);
+  if (show === "loads") return modelLayers(model, result.load, model.plane);
   if (show === "deflection") return [...ghostLayers(model), deflectionLayer(model, result, gauges.movement)];
-  const names = model.plane ? [namesLayer(model, { nodes: false })] : [];
-  if (show === "reactions") return [...frameLayers(model), ...names, reactionsLayer(model, result, gauges)];
-  return [...frameLayers(model), ...names, diagramLayer(model, result, show, gaugeOf(show, gauges))];
+  const frame = model.plane
+    ? [...frameLayers(model), namesLayer(model, true)]
+    : [membersLayer(model), supportsLayer(model)];
+  if (show === "reactions") return [...frame, reactionsLayer(model, result, gauges)];
+  return [...frame, diagramLayer(model, result, show, gaugeOf(show, gauges))];
 }
 
 export function StaticView(props: ViewProps<StaticResult>) {
