@@ -23,6 +23,8 @@ export async function serve(options: Flags): Promise<void> {
     if (!stopping.aborted) throw error;
   } finally {
     await shutdown.run((error) => logError("A step of the stop failed", error));
+    // An interrupted start may have left a connection waiting, which must not hold the process.
+    setTimeout(() => process.exit(), 1000).unref();
   }
   console.log("Fixity has stopped.");
 }

@@ -169,10 +169,14 @@ test("a half-made database is made anew", async () => {
   expect(readdirSync(install.data)).not.toContain("postgres.new");
 });
 
-test("ending `npm start` ends the service", async () => {
-  const data = scratch();
-  const npm = startCommand("npm", ["start"], { FIXITY_DATA: data, PORT: "0" }, { cwd: ROOT });
+test.each([
+  ["Ctrl-C, which signals the whole process group,", (pid) => process.kill(-pid, "SIGINT")],
+  ["a signal to npm alone", (pid) => process.kill(pid, "SIGTERM")],
+])("%s ends `npm start` in good order", async (_, interrupt) => {
+  const npm = startCommand("npm", ["start"], { FIXITY_DATA: scratch(), PORT: "0" }, { cwd: ROOT, detached: true });
   await waitFor("the service", () => npm.output.stdout.includes("running at"));
-  npm.child.kill("SIGTERM");
-  expect((await npm.ended).stdout).toContain("Fixity has stopped.");
+  interrupt(npm.child.pid);
+  const { stdout, stderr } = await npm.ended;
+  expect(stdout).toContain("Fixity has stopped.");
+  expect(stderr).not.toContain("started again");
 });

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { freePort } from "@/packages/cli/launcher/ports";
+import { withConnection } from "@/server/db/connection";
 import { migrate } from "@/server/db/migrate";
 import { apiUser } from "../support/api-client";
 import { BrowserClient, PASSWORD, refusedAs, signedUp } from "../support/browser-client";
@@ -10,6 +11,7 @@ import { ROOT, startFixity, temporaryFolder } from "../support/command";
 import { Install, query, startInstall } from "../support/install";
 import { beam } from "../support/models";
 import { childrenOf } from "../support/processes";
+import { waitFor } from "../support/wait";
 
 const MIGRATIONS = join(ROOT, "prisma", "migrations");
 
@@ -86,6 +88,21 @@ test("a newer database is refused untouched", async () => {
     });
   }
   expect(await tables(url)).toEqual(before);
+});
+
+test("Ctrl-C ends a start that waits for another's migration", async () => {
+  const DATABASE_URL = await newDatabase();
+  await withConnection(DATABASE_URL, async (other) => {
+    await other.query("SELECT pg_advisory_lock(72707369)");
+    const waiting = startFixity(["serve"], { DATABASE_URL, FIXITY_DATA: scratch, PORT: "0" });
+    await waitFor(
+      "the start to wait",
+      async () => (await other.query("SELECT 1 FROM pg_locks WHERE NOT granted")).rowCount,
+    );
+    waiting.child.kill("SIGINT");
+    expect(await waiting.ended).toEqual({ status: 0, stdout: "Fixity has stopped.\n", stderr: "" });
+  });
+  expect(await tables(DATABASE_URL)).toEqual([]);
 });
 
 test("a database that cannot hold every character is refused", async () => {

@@ -28,11 +28,17 @@ async function prepareService(databaseUrl: string, settings: Settings): Promise<
 
 /** Brings up every part, adding to `shutdown` what undoes each step, and returns the address to open. */
 export async function start(settings: Settings, shutdown: Shutdown, stopping: AbortSignal): Promise<string> {
+  const unlessStopped = <T>(work: Promise<T>) =>
+    new Promise<T>((resolve, reject) => {
+      work.then(resolve, reject);
+      if (stopping.aborted) reject(stopping.reason);
+      stopping.addEventListener("abort", () => reject(stopping.reason));
+    });
   const run = (...parts: Part[]) => {
     stopping.throwIfAborted();
     const running = parts.map(supervise);
     shutdown.add(() => Promise.all(running.map((each) => each.stop())));
-    return Promise.all(running.map((each) => each.ready));
+    return unlessStopped(Promise.all(running.map((each) => each.ready)));
   };
   const startEmbedded = async () => {
     const { url, part } = await embeddedPostgres(settings.data, shutdown);
@@ -43,7 +49,7 @@ export async function start(settings: Settings, shutdown: Shutdown, stopping: Ab
   shutdown.add(claimDataFolder(settings.data));
   const port = await freePort(settings.host, settings.port);
   const databaseUrl = settings.databaseUrl ?? (await startEmbedded());
-  const environment = await prepareService(databaseUrl, settings);
+  const environment = await unlessStopped(prepareService(databaseUrl, settings));
   const address = settings.publicUrl ?? localAddress(settings.host, port);
   announce(settings.data, { address, databaseUrl: settings.databaseUrl ? undefined : databaseUrl });
   await run(workerPart(environment), webPart(environment, settings.host, port));
