@@ -1,0 +1,20 @@
+import type { Locator } from "playwright-core";
+
+/** The corners of each stroke of one pen, in pixels, with y down. */
+export async function strokes(figure: Locator, pen: string) {
+  const paths = await figure
+    .locator(`[role=img] [data-pen="${pen}"]`)
+    .evaluateAll((found) => found.map((path) => path.getAttribute("d")));
+  return paths
+    .join("")
+    .split("M")
+    .slice(1)
+    .map((stroke) =>
+      stroke.split("L").map((pair) => {
+        const [x, y] = pair.split(" ").map(parseFloat);
+        return { x, y };
+      }),
+    );
+}
+
+export const labels = (figure: Locator, tone: string) => figure.locator(`text[data-tone="${tone}"]`).allTextContents();

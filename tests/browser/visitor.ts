@@ -1,0 +1,136 @@
+import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+
+export const PASSWORD = "a long enough password";
+
+/** One person at one browser, who does things as a user does. */
+export class Visitor {
+  /** Whatever reached the console as an error, and whatever was thrown in the page. */
+  readonly errors: string[] = [];
+
+  private constructor(readonly page: Page) {
+    page.on("pageerror", (error) => this.errors.push(String(error)));
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+  }
+
+  static async arrive(browser: Browser, baseURL: string, options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({ baseURL, viewport: { width: 1280, height: 800 }, ...options });
+    context.setDefaultTimeout(60_000);
+    return new Visitor(await context.newPage());
+  }
+
+  /** The errors since the last call. */
+  takeErrors = () => this.errors.splice(0);
+
+  button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
+  region = (name: string) => this.page.getByRole("region", { name, exact: true });
+  see = (text: string | RegExp) => this.page.getByText(text).first().waitFor();
+
+  async fillAccount(name: string, email: string) {
+    await this.page.getByLabel("Name").fill(name);
+    await this.page.getByLabel("Email").fill(email);
+    await this.page.getByLabel("Password").fill(PASSWORD);
+    await this.button(/^Create account/).click();
+    await this.page.waitForURL("/projects");
+  }
+
+  async signUp(name: string, email: string) {
+    await this.page.goto("/sign-up");
+    await this.fillAccount(name, email);
+  }
+
+  async signIn(email: string, password = PASSWORD) {
+    await this.page.getByLabel("Email").fill(email);
+    await this.page.getByLabel("Password").fill(password);
+    await this.button("Sign in").click();
+  }
+
+  async makeInvitation(teamName: string) {
+    await this.page.goto("/projects");
+    await this.page.getByRole("navigation").getByRole("link", { name: teamName }).click();
+    await this.button("Make an invitation link").click();
+    return this.page.getByLabel("Invitation link").inputValue();
+  }
+
+  async openExample(name: string) {
+    await this.page.goto("/projects");
+    await this.region("Examples")
+      .getByRole("button")
+      .filter({ has: this.page.getByText(name, { exact: true }) })
+      .click();
+    await this.figure("The model");
+  }
+
+  async chooseFile(content: string | Buffer, name = "model.json") {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.button("Open a file").click();
+    await (await chooser).setFiles({ name, mimeType: "application/json", buffer: Buffer.from(content) });
+  }
+
+  async upload(model: object) {
+    await this.page.goto("/projects/new");
+    await this.chooseFile(JSON.stringify(model, null, 1));
+    await this.see("No faults");
+    await this.button("Create project").click();
+    await this.figure("The model");
+  }
+
+  async openTab(name: "Model" | "JSON" | "Results" | "History") {
+    await this.page.getByRole("navigation", { name: "Project" }).getByRole("link", { name }).click();
+  }
+
+  async startRun() {
+    const before = new URL(this.page.url()).searchParams.get("run");
+    await this.button(/^Run revision/).click();
+    await this.page.waitForURL(({ searchParams }) => searchParams.get("run") !== before);
+  }
+
+  async run() {
+    await this.startRun();
+    await this.region("Verdict").waitFor();
+  }
+
+  async openAnalysis(id: string) {
+    const link = this.page
+      .getByRole("navigation", { name: "Analyses" })
+      .getByRole("link")
+      .filter({ has: this.page.getByText(id, { exact: true }) });
+    await link.click();
+    await link.and(this.page.locator("[aria-current]")).waitFor();
+    await this.region("Verdict").waitFor();
+  }
+
+  /** A drawing or a chart, once something is drawn in it. */
+  async figure(name: string): Promise<Locator> {
+    const figure = this.page.getByRole("figure", { name, exact: true });
+    await figure.locator("[role=img] [data-pen], .recharts-line").first().waitFor({ state: "attached" });
+    return figure;
+  }
+
+  /** The rows of a table under the drawing, each keyed by the headings with their units. */
+  async table(title: string): Promise<Record<string, string>[]> {
+    await this.region("Tables").getByRole("group").getByRole("button", { name: title, exact: true }).click();
+    const table = this.page.getByRole("table", { name: title });
+    return table.evaluate((element) => {
+      const headings = [...element.querySelectorAll("th")].map((cell) => cell.textContent.trim());
+      return [...element.querySelectorAll("tbody tr[aria-rowindex]")].map((row) =>
+        Object.fromEntries(headings.map((heading, index) => [heading, row.children[index].textContent])),
+      );
+    });
+  }
+
+  get editor() {
+    return this.page.getByRole("textbox", { name: "Model JSON" });
+  }
+
+  async replaceText(text: string) {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async saveRevision(message: string, expected: number) {
+    await this.page.getByLabel("What changed").fill(message);
+    await this.button("Save revision").click();
+    await this.see(`Saved as revision ${expected}`);
+  }
+}
