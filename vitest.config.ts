@@ -16,7 +16,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts"] },
+        test: {
+          name: "unit",
+          include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts", "tests/solver/*.test.ts"],
+        },
       },
       { extends: true, test: { name: "service", include: ["tests/service/**/*.test.ts"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },

@@ -1,3 +1,5 @@
+export { mixedStep } from "./anderson";
+export type { Iterate } from "./anderson";
 export { bisect, peakOf } from "./bisect";
 export { EigenFailure, lowestEigenpairs, TIE } from "./eigen/lowest";
 export type { Eigenpair, LowestEigenpairs, Pencil } from "./eigen/lowest";

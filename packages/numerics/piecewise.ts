@@ -22,6 +22,11 @@ export class Piecewise {
     return evaluate(this.pieces[this.pieces.length - 1], 1);
   }
 
+  /** No value is greater in size than this. */
+  get bound(): number {
+    return Math.max(...this.pieces.map((piece) => piece.reduce((sum, value) => sum + Math.abs(value), 0)));
+  }
+
   /** At a break, the value just after it, or with `before` the one just before. */
   at(x: number, before = false): number {
     const piece = this.pieceAt(x, before);

@@ -26,9 +26,15 @@ function chordDeflection(fields: MemberFields): number {
   return greatestAlong(fields, (at) => Math.sqrt(v(at) ** 2 + w(at) ** 2));
 }
 
-export function greatestDisplacement(fields: MemberFields): number {
-  const [u, v, w] = fields.displacement;
-  return greatestAlong(fields, (at) => Math.sqrt(u.at(at) ** 2 + v.at(at) ** 2 + w.at(at) ** 2));
+export function greatestDisplacement(members: readonly MemberFields[]): number {
+  return members.reduce((greatest, fields) => {
+    const [u, v, w] = fields.displacement;
+    if (Math.hypot(u.bound, v.bound, w.bound) <= greatest) return greatest;
+    return Math.max(
+      greatest,
+      greatestAlong(fields, (at) => Math.hypot(u.at(at), v.at(at), w.at(at))),
+    );
+  }, 0);
 }
 
 function byForce<Value>(valueOf: (name: ForceName, index: number) => Value): Record<ForceName, Value> {

@@ -12,8 +12,10 @@ import type { Converters } from "./member-result";
 import { staticWarnings } from "./static-warnings";
 
 /** Relative to the greatest of its kind, a value below this is round-off. */
-const NOISE = 1e-11;
-const GRAVE = ["past-buckling", "past-yield", "large-displacement", "precision", "equilibrium"];
+const ROUND_OFF = 1e-14;
+/** So is a force that is no greater than the out-of-balance forces, up to this. */
+const MOST_NOISE = 1e-10;
+const GRAVE = ["past-buckling", "past-yield", "joint-yield", "large-displacement", "precision", "equilibrium"];
 
 function jointResults({ system, trial }: StaticSolution, toMoment: Converters["moment"]): JointResult[] {
   return system.springs.flatMap(({ joint: spring, index }) => {
@@ -56,7 +58,7 @@ function verdictOf(
       : "No member bends or stretches under load";
   const parts = [force, `greatest displacement ${formatNumber(move, 3)} ${units.length}`];
   if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
-  const isGrave = utilisation >= 0.995 || warnings.some(({ code }) => GRAVE.includes(code));
+  const isGrave = warnings.some(({ code }) => GRAVE.includes(code));
   return { level: isGrave ? "caution" : "neutral", text: `${parts.join("; ")}.` };
 }
 
@@ -72,13 +74,14 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
 
   const nodal = trial.x.subarray(0, reactions.length);
   const moveScale = largestSize(nodal.map((value, freedom) => (freedom % 6 < 3 ? value : value * meanLength)));
+  const forceNoise = forceScale * Math.min(MOST_NOISE, 10 * (ROUND_OFF + solution.residual));
   const convert: Converters = {
     length: context.converter(DIMENSIONS.length),
-    displacement: context.converter(DIMENSIONS.length, 1e-3 * NOISE * moveScale),
-    force: context.converter(DIMENSIONS.force, NOISE * forceScale),
-    moment: context.converter(DIMENSIONS.moment, NOISE * forceScale * meanLength),
+    displacement: context.converter(DIMENSIONS.length, ROUND_OFF * moveScale),
+    force: context.converter(DIMENSIONS.force, forceNoise),
+    moment: context.converter(DIMENSIONS.moment, forceNoise * meanLength),
   };
-  const toRotation = context.converter(DIMENSIONS.rotation, (1e-3 * NOISE * moveScale) / meanLength);
+  const toRotation = context.converter(DIMENSIONS.rotation, (ROUND_OFF * moveScale) / meanLength);
   const sixAt = (values: Float64Array, id: string, linear: Converters["force"], angular: Converters["moment"]) =>
     [0, 1, 2, 3, 4, 5].map((k) => (k < 3 ? linear : angular)(values[structure.layout.freedomsOf(id) + k]));
 
@@ -88,9 +91,9 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
     const result = memberResult(fields, intervalsFor(model), convert);
     return [id, tensionOnly ? { ...result, slack: slack.has(id) } : result];
   });
-  const move = largestSize(solution.members.map(greatestDisplacement));
+  const move = greatestDisplacement(solution.members);
   const joints = jointResults(solution, convert.moment);
-  const warnings = [...solution.warnings, ...staticWarnings(model, analysis, solution)];
+  const warnings = [...solution.warnings, ...staticWarnings(model, analysis, solution, joints)];
 
   return {
     type: "static",

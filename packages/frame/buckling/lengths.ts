@@ -80,7 +80,10 @@ export function bucklingLengths(model: Model, preload: Preload, modes?: Modes): 
   const compressed = [...model.members.values()].flatMap(
     (member) => (compressionOf(member) && parts.get(member.id)) || [],
   );
-  const leading = (key: "share" | "drive") => compressed.reduce((most, part) => Math.max(most, part[key]), 0);
+  // Of a root that repeats very often only a random sample is known, in which equal members do not look equal.
+  const isSample = modes !== undefined && lowest.length === modes.pairs.length && modes.count > lowest.length;
+  const leading = (key: "share" | "drive") =>
+    compressed.reduce((most, part) => Math.max(most, part[key]), 0) / (isSample ? 10 : 1);
   const [mostShare, mostDrive] = [leading("share"), leading("drive")];
 
   const lengthOf = (member: Member): BucklingLength => {

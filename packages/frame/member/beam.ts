@@ -62,10 +62,10 @@ export function loadsInPlane({ member: { length }, axis, basis }: Beam, loads: M
 }
 
 /** The work that the loads do on each shape. */
-export function shapeLoads(beam: Beam, loads: MemberLoads): Float64Array {
+export function shapeLoads(beam: Beam, loads: MemberLoads): number[] {
   const { basis, member, stiffness } = beam;
   const { spread, forces, couples } = loadsInPlane(beam, loads);
-  const work = new Float64Array(basis.shapes.length);
+  const work = basis.shapes.map(() => 0);
   for (const { at, weight, deflections } of basis.points) {
     const load = spread.at(at) * weight * member.length ** 2;
     for (let i = 0; i < work.length; i++) work[i] += load * deflections[i];

@@ -46,11 +46,13 @@ export function balanceOf(
   const reactions = reactionsOf(system, trial);
   const left = reactions.slice();
   let forceScale = 1e-6 * largestSize(restraining.subarray(0, left.length).map(asForce));
-  const add = (node: string, values: readonly number[], sign: number) =>
+  const add = (node: string, values: readonly number[], sign: number) => {
+    const first = layout.freedomsOf(node);
     values.forEach((value, component) => {
-      left[layout.freedomsOf(node) + component] += sign * value;
+      left[first + component] += sign * value;
       forceScale = Math.max(forceScale, Math.abs(asForce(value, component)));
     });
+  };
 
   for (const load of loads) {
     if (load.kind === "nodal") add(load.node, load.values, 1);

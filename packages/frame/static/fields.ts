@@ -47,7 +47,8 @@ function bendingFields(part: BeamPart, loads: MemberLoads, x: Float64Array, N: P
   const { beam } = part;
   const { length } = beam.member;
   const amplitudes = amplitudesOf(part, x);
-  const onShapes = loads === UNLOADED ? amplitudes.map(() => 0) : shapeLoads(beam, loads).map((work) => -work);
+  const onShapes = new Float64Array(amplitudes.length);
+  if (loads !== UNLOADED) shapeLoads(beam, loads).forEach((work, shape) => (onShapes[shape] = -work));
   addElasticForces(beam, amplitudes, onShapes);
   if (axial) addGeometricForces(beam, axial, amplitudes, onShapes);
   const [startForce, startCouple] = [onShapes[0] / length, onShapes[1]];

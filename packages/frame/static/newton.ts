@@ -1,6 +1,6 @@
 /** Finds equilibrium under one loading, from a nearby state, by Newton's method with a line search. */
-import { dot, largestSize, plusScaled, randomVector } from "@fixity/numerics";
-import type { Factorisation } from "@fixity/numerics";
+import { dot, largestSize, mixedStep, plusScaled, randomVector } from "@fixity/numerics";
+import type { Factorisation, Iterate } from "@fixity/numerics";
 import { Stiffness } from "../system/stiffness";
 import type { System } from "../system/system";
 import type { Loading } from "./loading";
@@ -31,6 +31,7 @@ export type Setback =
 
 const MOST_ITERATIONS = 80;
 const MOST_NUDGES = 6;
+const MOST_MIXED = 8;
 const CONVERGED = 1e-20;
 const ONLY_ROUND_OFF = 1e-13;
 /** The least share of its initial stiffness that a spring gets in the tangent; raised until that is definite. */
@@ -58,7 +59,7 @@ function lineSearch(system: System, from: Trial, step: Float64Array, conditions:
   for (let tries = 0; ; tries++) {
     const trial = evaluate(system, plusScaled(from.x, length, step), conditions);
     const left = dot(step, trial.residual) / descent;
-    if (!(Math.abs(left) > 0.3) || tries > 80 || length > 2000) return { trial, length };
+    if (!(Math.abs(left) > 0.3) || tries > 80 || length > 2000) return trial;
     if (left > 0) short = length;
     else long = length;
     length = long === Infinity ? 2 * short : short === 0 ? long / 8 : (short + long) / 2;
@@ -83,57 +84,63 @@ function nudge(system: System, trial: Trial, factorisation: Factorisation, seed:
   return plusScaled(trial.x, (1e-3 * largestSize(trial.x)) / largestSize(mode), mode);
 }
 
+const haveSameTangents = (a: Trial, b: Trial) =>
+  a.tangents.every((tangent, index) => Math.abs(tangent - b.tangents[index]) <= 0.1 * tangent);
+
 export function equilibrate(problem: Problem, loading: Loading, from: Equilibrium): Equilibrium | Setback {
   const { system, secondOrder, work } = problem;
   const history = from.trial.next;
   let { axial, factorisation } = from;
   let trial = evaluate(system, onSupports(system, from.trial.x, loading), { loading, history, axial });
-  let last: { residual: Float64Array; energy: number; wasWhole: boolean } | undefined;
-  let [nudges, softened] = [0, false];
+  let [lastEnergy, nudges, softened] = [Infinity, 0, false];
+  // The tangent leaves out how axial forces follow the sway, so near buckling its steps alone creep or swing.
+  // While one true tangent serves, they are mixed with the earlier ones.
+  let mixing: { tangentOf: Trial; iterates: Iterate[] } | undefined;
+  const at = (x: Float64Array) => evaluate(system, x, { loading, history, axial });
   const moveTo = (moved: Trial) => {
     if (secondOrder) axial = axialForces(system, moved, loading);
-    trial = secondOrder ? evaluate(system, moved.x, { loading, history, axial }) : moved;
+    trial = secondOrder ? at(moved.x) : moved;
   };
 
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     problem.tick();
     let step = factorisation.solve(trial.residual);
-    let energy = dot(step, trial.residual);
+    const energy = dot(step, trial.residual);
     if (!Number.isFinite(energy)) break;
-    const isSlow = last !== undefined && energy > 0.01 * last.energy;
-    const hasStalled = last !== undefined && energy > 0.5 * last.energy && energy < ONLY_ROUND_OFF * work;
-    const hasConverged = last !== undefined && (energy <= CONVERGED * work || hasStalled);
+    const hasStalled = energy > 0.5 * lastEnergy && energy < ONLY_ROUND_OFF * work && !mixing?.iterates.length;
+    const hasConverged = iteration > 0 && (energy <= CONVERGED * work || hasStalled);
     if (hasConverged && !secondOrder) return { trial, factorisation, leaned: false };
 
-    if (hasConverged || isSlow) {
+    const canMix = mixing && mixing.iterates.length < MOST_MIXED && haveSameTangents(mixing.tangentOf, trial);
+    if (!canMix) mixing = undefined;
+    if (hasConverged || (!canMix && energy > 0.01 * lastEnergy)) {
       const tangent = definiteTangent(system, trial, axial);
       if (!tangent) return { cause: secondOrder ? "buckling" : "divergence" };
       factorisation = tangent.factorisation;
       softened ||= secondOrder && !tangent.isTrue;
+      mixing = secondOrder && tangent.isTrue ? { tangentOf: trial, iterates: [] } : undefined;
       if (hasConverged && tangent.isTrue) return { trial, axial, factorisation, leaned: from.leaned || nudges > 0 };
       if (hasConverged) {
         if (slackTies(system, trial).length === 0 || ++nudges > MOST_NUDGES) return { cause: "softening" };
-        moveTo(evaluate(system, nudge(system, trial, factorisation, nudges), { loading, history, axial }));
-        [last, iteration] = [undefined, 0];
+        moveTo(at(nudge(system, trial, factorisation, nudges)));
+        [lastEnergy, iteration] = [Infinity, -1];
         continue;
       }
       step = factorisation.solve(trial.residual);
-      energy = dot(step, trial.residual);
     }
 
-    // The tangent leaves out how axial forces follow the sway, so near a limit point the steps shrink only
-    // geometrically. Where two run parallel, their whole series is summed at once (Aitken).
-    const ratio = last?.wasWhole ? dot(step, last.residual) / last.energy : 0;
-    const isSeries = last !== undefined && ratio > 0.3 && ratio < 0.995 && energy < 1.02 * ratio ** 2 * last.energy;
-    const conditions = { loading, history, axial };
+    const iterate = { x: trial.x, residual: trial.residual, step };
+    const mixed = mixing?.iterates.length ? mixedStep(mixing.iterates, iterate) : undefined;
+    mixing?.iterates.push(iterate);
+    lastEnergy = dot(step, trial.residual);
+    // A step against the out-of-balance forces would head for the unstable branch beyond a limit point.
     const moved =
-      secondOrder && isSeries
-        ? { trial: evaluate(system, plusScaled(trial.x, 1 / (1 - ratio), step), conditions), length: 0 }
-        : lineSearch(system, trial, step, conditions);
-    last = { residual: trial.residual, energy, wasWhole: moved.length === 1 };
-    const setback = runaway(system, moved.trial);
+      mixed && dot(mixed, trial.residual) > 0
+        ? at(plusScaled(trial.x, 1, mixed))
+        : lineSearch(system, trial, step, { loading, history, axial });
+    const setback = runaway(system, moved);
     if (setback) return setback;
-    moveTo(moved.trial);
+    moveTo(moved);
   }
   return { cause: softened ? "softening" : "divergence" };
 }

@@ -33,6 +33,22 @@ function withFill(later: readonly number[][]): number[][] {
   return filled;
 }
 
+/** A few stored zeros cost less than passing one more Schur complement on. */
+const MOST_ZEROS = 0.15;
+
+/** Runs of blocks, each the parent of the one before, whose columns are nearly alike. */
+function* runsOf(filled: readonly number[][]): Generator<[first: number, last: number]> {
+  for (let first = 0, last = 0; first < filled.length; first = ++last) {
+    for (let entries = filled[first].length + 1; filled[last][0] === last + 1; last++) {
+      entries += filled[last + 1].length + 1;
+      const width = last + 2 - first;
+      const stored = width * (filled[last + 1].length + (width + 1) / 2);
+      if (entries < (1 - MOST_ZEROS) * stored) break;
+    }
+    yield [first, last];
+  }
+}
+
 /**
  * Where a symmetric matrix and its factor have entries. Equations come in blocks, numbered on from one block to the
  * next; a link couples all equations of two blocks. Worked out once, it serves any number of factorisations.
@@ -81,14 +97,14 @@ export class SparsePattern {
     this.rowIndex = Int32Array.from(rows);
 
     const filled = withFill(later);
-    for (let first = 0, last = 0; first < order.length; first = ++last) {
-      while (filled[last][0] === last + 1 && filled[last].length === filled[last + 1].length + 1) last++;
+    for (const [first, last] of runsOf(filled))
       this.supernodes.push({
         first: start[first],
         width: start[last + 1] - start[first],
-        rows: Int32Array.from(equationsOf([first, ...filled[first]])),
+        rows: Int32Array.from(
+          equationsOf([...Array.from({ length: last + 1 - first }, (_, k) => first + k), ...filled[last]]),
+        ),
       });
-    }
   }
 
   /** How many entries the factor has. */

@@ -1,0 +1,101 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, test } from "vitest";
+import manifest from "@/package.json";
+import { beam } from "./solver/models";
+
+const command = fileURLToPath(new URL(`../${manifest.bin.fixity}`, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "fixity-run-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const fixity = (...args) => spawnSync(process.execPath, [command, ...args], { cwd: folder, encoding: "utf8" });
+const save = (name, content) =>
+  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+const cantilever = beam(2, { supports: { A: "fixed" }, loads: [{ node: "B", fz: -21 }] });
+save("model.json", cantilever);
+
+test("--json prints only the result, and --out writes the same", () => {
+  const { status, stdout, stderr } = fixity("run", "model.json", "--json", "--out", "result.json");
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(JSON.parse(stdout).analyses.a.members.M.start.My).toBeCloseTo(-42, 9);
+  expect(readFileSync(join(folder, "result.json"), "utf8")).toBe(stdout);
+});
+
+test("the summary leads with the verdict and gives units", () => {
+  const { status, stdout } = fixity("run", "model.json");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/a: static, first order, load L\n {2}Greatest moment 42 kN·m in M/);
+  expect(stdout).toMatch(/Reaction +fz \[kN] +my \[kN·m]\n +A +21 +-42/);
+});
+
+test("every kind of analysis has a summary", () => {
+  const { status, stdout } = fixity(
+    "run",
+    fileURLToPath(new URL("../examples/braced-frame-fire.json", import.meta.url)),
+  );
+  expect(status).toBe(0);
+  for (const words of ["utilisation", "None skipped", "K in the frame", "rule unsafe"]) expect(stdout).toContain(words);
+  expect(stdout).not.toMatch(/undefined|NaN|null/);
+});
+
+test("a failed analysis gives status 1 and still a result", () => {
+  save("loose.json", { ...cantilever, supports: { A: "pinned" } });
+  const { status, stdout, stderr } = fixity("run", "loose.json", "--json");
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).analyses.a.error.code).toBe("mechanism");
+  expect(stderr).toContain("B (uz)");
+});
+
+test("an invalid model gives status 2 and all its faults, and writes nothing", () => {
+  save("bad.json", JSON.stringify({ ...cantilever, suports: {}, nodes: { A: [0, 0, "2 kN"] } }, null, 2));
+  const { status, stdout, stderr } = fixity("run", "bad.json", "--json", "--out", "none.json");
+  expect([status, stdout, existsSync(join(folder, "none.json"))]).toEqual([2, "", false]);
+  for (const words of ['did you mean "supports"', "nodes.A[2] (line", "members.M.to (line", "bad.json has 4 faults"])
+    expect(stderr).toContain(words);
+});
+
+test.each([
+  [["run", "absent.json"], "Cannot read absent.json: there is no such file"],
+  [["run", "."], "it is a folder"],
+  [["run", "model.json", "--out", "./model.json"], "it is the model itself"],
+  [["run", "model.json", "--out", "nowhere/result.json"], "there is no such file or folder"],
+  [["run", "model.json", "--out", "result.docx"], "only as .json"],
+  [["run", "model.json", "--jsn"], "Did you mean --json?"],
+  [["run"], "missing required argument"],
+  [["rnu"], "unknown command"],
+])("%j is refused with status 2", (args, words) => {
+  const { status, stdout, stderr } = fixity(...args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(words);
+  expect(JSON.parse(readFileSync(join(folder, "model.json"), "utf8"))).toEqual(cantilever);
+});
+
+test("--help and --version", () => {
+  expect(fixity("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+  expect(fixity("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/run.*serve.*user/s) });
+  expect(fixity("user", "add", "--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--token") });
+});
+
+test("run loads nothing of the web stack", () => {
+  save(
+    "hooks.mjs",
+    'import { appendFileSync } from "node:fs"; export const load = (url, context, next) => (appendFileSync("loaded.txt", url + "\\n"), next(url, context));',
+  );
+  save("watch.mjs", 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);');
+  expect(
+    spawnSync(process.execPath, ["--import", "./watch.mjs", command, "run", "model.json"], { cwd: folder }).status,
+  ).toBe(0);
+  const files = readFileSync(join(folder, "loaded.txt"), "utf8")
+    .split("\n")
+    .filter((url) => url.startsWith("file:"));
+  expect(files.length).toBeGreaterThan(1);
+  for (const file of files.map((url) => fileURLToPath(url))) {
+    expect(file.startsWith(dirname(command)), file).toBe(true);
+    expect(readFileSync(file, "utf8"), file).not.toMatch(
+      /["/](next|next-auth|react|@prisma|@trpc|bullmq|ioredis|pg)["/]/,
+    );
+  }
+});
