@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { EXAMPLES } from "@/examples";
+import { run } from "@fixity/engine";
+
+test("every file in examples/ is offered", () => {
+  const files = readdirSync(new URL("../examples", import.meta.url)).filter((name) => name.endsWith(".json"));
+  expect(EXAMPLES.map(({ id }) => `${id}.json`).sort()).toEqual(files.sort());
+});
+
+test.each(EXAMPLES)("$id runs whole", async ({ document }) => {
+  const { analyses, warnings } = await run(document);
+  expect(warnings).toEqual([]);
+  expect(Object.values(analyses).map(({ status }) => status)).toEqual(Object.keys(document.analyses).map(() => "ok"));
+});
+
+test("stiffer joints mean less sway and a higher critical load", async () => {
+  const [pinned, semiRigid, rigid] = await Promise.all(
+    EXAMPLES.slice(0, 3).map(async ({ document }) => (await run(document)).analyses),
+  );
+  for (const [softer, stiffer] of [
+    [pinned, semiRigid],
+    [semiRigid, rigid],
+  ]) {
+    expect(stiffer["first-order"].nodes.B.ux).toBeLessThan(softer["first-order"].nodes.B.ux);
+    expect(stiffer.stability.factors[0]).toBeGreaterThan(softer.stability.factors[0]);
+  }
+});
+
+test("the model in the manual runs", async () => {
+  const manual = readFileSync(new URL("../docs/model.md", import.meta.url), "utf8");
+  const { analyses } = await run(JSON.parse(/```json\n(.*?)```/s.exec(manual)[1]));
+  expect(Object.values(analyses).map(({ status }) => status)).toEqual(["ok", "ok"]);
+});
