@@ -11,9 +11,6 @@ import { Stiffness } from "./system/stiffness";
 import { System } from "./system/system";
 import { mapMembers, mapRestraints } from "./variants";
 
-const SHIFT = 1e-14;
-const NEGLIGIBLE_PIVOT = 1e-8;
-
 function evenedOut(model: Model): Model {
   const held = mapRestraints(model, (restraint) => (restraint.kind === "free" ? FREE : RIGID));
   return mapMembers({ ...held, shearDeformation: false }, (member) => {
@@ -22,16 +19,18 @@ function evenedOut(model: Model): Model {
   });
 }
 
-function stiffnessOf(model: Model, layout: Layout) {
+/** The freedoms that take part in any motion whose scaled stiffness is not above `shift`, to `least` of the greatest. */
+function freeMotion(model: Model, layout: Layout, shift: number, least: number): number[] {
   const stiffness = new Stiffness(new System(model, layout));
-  // A freedom that nothing resists has no scale of its own, so it borrows that of its node's other two.
-  const largest = new Float64Array(layout.equationOf.length / 3);
-  const triple = (equation: number) => Math.floor(layout.freedomOf[equation] / 3);
-  stiffness.scale.forEach((size, equation) => (largest[triple(equation)] = Math.max(largest[triple(equation)], size)));
-  return {
-    matrix: stiffness.nodalMatrix(),
-    scale: stiffness.scale.map((_, equation) => largest[triple(equation)] || 1),
-  };
+  const scale = stiffness.scale.map((_, equation) => stiffness.nodeScale(equation));
+  const matrix = stiffness.nodalMatrix();
+  scale.forEach((size, equation) => matrix.add(equation, equation, shift * size));
+  // From a random start, inverse iteration ends on a blend of all such motions.
+  const softest = softestMode(factorise(matrix), scale, 4);
+  if (softest.stiffness > 2 * shift) return [];
+  const motion = softest.vector.map((value, equation) => Math.abs(value) * Math.sqrt(scale[equation]));
+  const greatest = largestSize(motion);
+  return layout.freedomOf.filter((_, equation) => motion[equation] > least * greatest);
 }
 
 /** Rotations that can happen with no node moving and no member straining: truss nodes, and spin about an axis. */
@@ -41,13 +40,7 @@ export function idleRotations(model: Model): number[] {
     (id) => [id, even.supports.get(id) ?? [RIGID, RIGID, RIGID, FREE, FREE, FREE]] as const,
   );
   const turning = { ...even, supports: new Map(held) };
-  const layout = new Layout(turning);
-  const { matrix, scale } = stiffnessOf(turning, layout);
-  const { singular } = factorise(
-    matrix,
-    scale.map((size) => size * NEGLIGIBLE_PIVOT),
-  );
-  return singular.map((equation) => layout.freedomOf[equation]);
+  return freeMotion(turning, new Layout(turning), 1e-8, 1e-9);
 }
 
 export function mechanismAt(layout: Layout, freedoms: Iterable<number>, say: (places: string) => string) {
@@ -59,15 +52,10 @@ export function mechanismAt(layout: Layout, freedoms: Iterable<number>, say: (pl
 /** The failure that names what moves, if the frame is a mechanism. */
 export function findMechanism(model: Model, idle: number[]): AnalysisFailure | undefined {
   const even = evenedOut(model);
-  const layout = new Layout(even, idle);
-  const { matrix, scale } = stiffnessOf(even, layout);
-  scale.forEach((size, equation) => matrix.add(equation, equation, SHIFT * size));
-  const { stiffness, vector } = softestMode(factorise(matrix), scale, 4);
-  if (stiffness > 2 * SHIFT) return undefined;
-
-  const motion = vector.map((value, equation) => value * Math.sqrt(scale[equation]));
-  const least = 1e-5 * largestSize(motion);
-  const moving = layout.freedomOf.filter((_, equation) => Math.abs(motion[equation]) > least);
+  const layout = new Layout(even);
+  const harmless = new Set(idle);
+  const moving = freeMotion(even, layout, 1e-14, 1e-5).filter((freedom) => !harmless.has(freedom));
+  if (moving.length === 0) return undefined;
   // Nodes that shift say more than those that only turn with them.
   const shifting = moving.filter((freedom) => freedom % 6 < 3);
   return mechanismAt(

@@ -42,7 +42,7 @@ function spinWarnings(model: Model, layout: Layout): Warning[] {
   if (spinning.length === 0) return [];
   const message =
     `Nothing stops ${formatList(spinning.map(({ id }) => id))} from spinning about the member's own axis. ` +
-    "That rotation is held here; hold it in the real frame too.";
+    "No load drives that here, but the real frame must hold it.";
   return [{ code: "free-spin", message }];
 }
 
@@ -52,12 +52,12 @@ export function prepareStructure(model: Model): Structure {
   if (found.soundness > SOUND) return { model, ...found, warnings: [] };
 
   const idle = idleRotations(model);
+  const mechanism = findMechanism(model, idle);
+  if (mechanism) throw mechanism;
   if (idle.length) found = factorised(model, new Layout(model, idle));
   const warnings = spinWarnings(model, found.layout);
   if (found.soundness > SOUND) return { model, ...found, warnings };
 
-  const mechanism = findMechanism(model, idle);
-  if (mechanism) throw mechanism;
   const cause = "The frame is nearly a mechanism, or its stiffnesses lie too far apart";
   if (!(found.soundness > HOPELESS))
     throw new AnalysisFailure("ill-conditioned", `${cause}: no digit of an answer could be trusted.`);

@@ -18,6 +18,12 @@ test("a plane portal taken as a space frame falls over", async () => {
   expect((await refused(portal({ plane: false, loads: push }))).nodes).toEqual({ B: ["uy"], C: ["uy"] });
 });
 
+test("a skew strut that can both spin and swing is a mechanism, even under a load along it", async () => {
+  const given = { plane: false, nodes: { A: [0, 0, 0], B: [1, 2, 2] }, supports: { A: "pinned" } };
+  const error = await refused(beam(3, { ...given, loads: [{ node: "B", fx: -1, fy: -2, fz: -2 }] }));
+  expect(error.nodes).toEqual({ B: ["ux", "uy", "uz"] });
+});
+
 test("a frame with no supports is a mechanism", async () => {
   expect((await refused(portal({ supports: {}, loads: push }))).code).toBe("mechanism");
 });

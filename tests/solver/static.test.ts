@@ -121,6 +121,34 @@ describe("first order, against closed forms", () => {
     expect(result.warnings).toEqual([]);
   });
 
+  test("so is an irregular space truss, whose nodes can turn together in many ways", async () => {
+    // Each node stands on the three before it, so the truss is statically determinate.
+    const points = Array.from({ length: 60 }, (_, i) => [
+      2 * Math.cos(2.3 * i),
+      2 * Math.sin(2.3 * i),
+      0.6 * i + 0.2 * Math.sin(i * i),
+    ]);
+    const bars = points.flatMap((_, i) =>
+      i < 3 ? [] : [1, 2, 3].map((back) => [`M${i}_${back}`, bar(`N${i - back}`, `N${i}`, hinged)]),
+    );
+    const given = {
+      plane: false,
+      nodes: Object.fromEntries(points.map((point, i) => [`N${i}`, point])),
+      members: Object.fromEntries(bars),
+      supports: { N0: "pinned", N1: "pinned", N2: "pinned" },
+      loads: [{ node: "N59", fz: -1 }],
+    };
+    const result = await solved(model(given));
+    // Clapeyron: the load's work is the bars' strain energy.
+    const energy = Object.values(result.members).reduce(
+      (sum, { start, stations }) => sum + (start.N ** 2 * stations.x.at(-1)) / (E * A),
+      0,
+    );
+    expectNear(-result.nodes.N59.uz, energy, 1e-5);
+    expect(result.warnings).toEqual([]);
+    expect((await solved(model({ ...given, analysis: { order: 2 } }))).equilibrium.residual).toBeLessThan(1e-8);
+  });
+
   test("a beam that is free to spin is solved, with a warning", async () => {
     const result = await solved(
       beam(6, { plane: false, supports: { A: "pinned", B: "pinned" }, loads: [uniform(-8)] }),

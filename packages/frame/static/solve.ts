@@ -92,7 +92,7 @@ function solveElastic(system: System, factorisation: Factorisation, loading: Loa
   // One round of refinement wins back what widely different stiffnesses lose.
   const trial = evaluate(system, addScaled(first.x, 1, factorisation.solve(first.residual)), { loading });
 
-  const least = 1e-7 * largestSize(held.residual);
+  const least = 1e-10 * largestSize(held.residual);
   const loaded = [...system.layout.idle].filter((freedom) => Math.abs(trial.residual[freedom]) > least);
   if (loaded.length)
     throw mechanismAt(

@@ -8,7 +8,7 @@ export class Layout {
   /** For each freedom its equation, or -1 where it is held. */
   readonly equationOf: Int32Array;
   readonly freedomOf: number[] = [];
-  /** Freedoms that nothing resists and nothing depends on. They are held, and may carry no load. */
+  /** Freedoms that nothing resists and nothing depends on. They may carry no load. A loose node's are held. */
   readonly idle: Set<number>;
   readonly pattern: SparsePattern;
   private readonly nodeIndex: Map<string, number>;
@@ -30,7 +30,7 @@ export class Layout {
         const kind = model.supports.get(id)?.[component].kind ?? "free";
         if (kind === "rigid" || (model.plane && !IN_PLANE[component])) continue;
         if (kind === "free" && !connected.has(node)) this.idle.add(freedom);
-        if (!this.idle.has(freedom)) this.equationOf[freedom] = this.freedomOf.push(freedom) - 1;
+        else this.equationOf[freedom] = this.freedomOf.push(freedom) - 1;
       }
       return this.freedomOf.length - before;
     });

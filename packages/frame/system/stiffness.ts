@@ -46,6 +46,9 @@ function eliminateInner(matrix: Float64Array, size: number, taps: number): numbe
   return negatives;
 }
 
+/** Idle rotations get this share of their node's stiffness, which picks the least of all the ways that they can turn. */
+const IDLE_STIFFNESS = 1e-10;
+
 export class Stiffness {
   /** For each equation, its diagonal entry before condensation: the size that its round-off is relative to. */
   readonly scale: Float64Array;
@@ -74,11 +77,20 @@ export class Stiffness {
       this.innerNegatives += eliminateInner(matrix, size, part.taps.length);
       return matrix;
     });
+    for (const equation of this.idleEquations()) this.scale[equation] = this.nodeScale(equation);
+  }
+
+  /** The greatest scale among a node's three shifts or three rotations, for a freedom that has none of its own. */
+  nodeScale(equation: number): number {
+    const { freedomOf, equationOf } = this.system.layout;
+    const first = freedomOf[equation] - (freedomOf[equation] % 3);
+    return Math.max(...Array.from(equationOf.subarray(first, first + 3), (other) => this.scale[other] ?? 0)) || 1;
   }
 
   nodalMatrix(): SymmetricMatrix {
     const { parts, layout } = this.system;
     const nodal = new SymmetricMatrix(layout.pattern);
+    for (const equation of this.idleEquations()) nodal.add(equation, equation, IDLE_STIFFNESS * this.scale[equation]);
     const addPair = (a: Tap, b: Tap, entry: number) => {
       for (let k = 0; k < 3; k++) {
         const row = layout.equationOf[a.at + k];
@@ -102,6 +114,11 @@ export class Stiffness {
       negatives: this.innerNegatives + nodal.negatives + nodal.singular.length,
       solve: (forces) => this.solve(nodal, forces),
     };
+  }
+
+  private idleEquations(): number[] {
+    const { idle, equationOf } = this.system.layout;
+    return Array.from(idle, (freedom) => equationOf[freedom]).filter((equation) => equation >= 0);
   }
 
   private solve(nodal: Factorisation, forces: Float64Array): Float64Array {
