@@ -81,7 +81,7 @@ test("round-off in a member that expands freely is not drawn as a diagram", asyn
     ["N", gauges.force],
     ["My", gauges.moment],
   ]) {
-    expect(diagramLayer(model, result, force, gauge).caption).toBe(`${force} is zero in every member.`);
+    expect(diagramLayer(model, result, force, gauge).caption).toBe(`${force} is zero in every member drawn.`);
   }
 });
 

@@ -5,6 +5,7 @@ import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from "
 import { Button } from "../_ui/button";
 import { typicalLength } from "./geometry";
 import { Ink, sketchOf, weightFor } from "./ink";
+import { labelsThatFit } from "./labels";
 import { selectionLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
 import { drawGlobalAxes, Legend } from "./legend";
@@ -12,31 +13,33 @@ import { isSame, pick, type Selection } from "./selection";
 import type { Layer } from "./sketch";
 import { useCamera } from "./use-camera";
 import { gap, type Point } from "./vector";
-import { ORIENTATIONS } from "./view";
+import { ORIENTATIONS, type OrientationName } from "./view";
 
 /** Past this many members, only their lines follow the pointer; the rest returns when it stops. */
 const HEAVY = 600;
 const MARGIN: Point = [56, 42];
 const ZOOM_STEP = 1.4;
-const MOST_LABELS = 160;
-const PIXELS_PER_LABEL = 1400;
+/** In space, members hide each other, so more of them bring no more room for labels. */
+const CELLS_IN_SPACE = 3;
 
 interface Props {
   model: Model;
   /** Keep the list stable between renders: it is redrawn whenever it changes. */
   layers: Layer[];
   title: string;
+  /** Where the camera of a space frame starts. */
+  facing?: OrientationName;
   selection?: Selection | null;
   onSelect?: (selection: Selection | null) => void;
 }
 
-export function Drawing({ model, layers, title, selection = null, onSelect }: Props) {
+export function Drawing({ model, layers, title, facing = "3D", selection = null, onSelect }: Props) {
   const [surface, setSurface] = useState<HTMLElement | null>(null);
   const [hovered, setHovered] = useState<Selection | null>(null);
   const pressedAt = useRef<Point>([0, 0]);
   const extent = useMemo(() => [...model.nodes.values(), ...layers.flatMap((l) => l.extent ?? [])], [model, layers]);
   const margin = layers.findLast((layer) => layer.margin)?.margin ?? MARGIN;
-  const { view, isMoving, fit, zoom } = useCamera(surface, { plane: model.plane, extent, margin });
+  const { view, isMoving, fit, zoom } = useCamera(surface, { plane: model.plane, firstFacing: facing, extent, margin });
   const isDraft = isMoving && model.members.size > HEAVY;
   const outline = useMemo(() => [membersLayer(model, true)], [model]);
 
@@ -45,11 +48,10 @@ export function Drawing({ model, layers, title, selection = null, onSelect }: Pr
   const picture = useMemo(() => {
     if (!view) return null;
     const sketch = sketchOf([...(isDraft ? outline : layers), { draw: drawGlobalAxes }], view);
-    // In space, labels also cover the members behind them, so they come only as zooming makes room.
-    const roomInSpace = (spacing * view.scale) ** 2 / PIXELS_PER_LABEL;
-    const labelLimit = model.plane ? MOST_LABELS : Math.round(Math.min(MOST_LABELS / 2, 12 + roomInSpace));
+    const cells = model.plane || facing !== "3D" ? model.members.size : CELLS_IN_SPACE;
+    const labelLimit = labelsThatFit(cells * (spacing * view.scale) ** 2);
     return { omitted: [...sketch.omitted], ink: <Ink sketch={sketch} labelLimit={labelLimit} /> };
-  }, [view, isDraft, outline, layers, model, spacing]);
+  }, [view, isDraft, outline, layers, model, facing, spacing]);
 
   const pointerOf = (event: MouseEvent): Point => {
     const { left, top } = event.currentTarget.getBoundingClientRect();

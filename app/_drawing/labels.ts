@@ -26,6 +26,9 @@ const CLEARANCE = 4;
 const BESIDE = [0, 0.7, -0.7, 1.4, -1.4].map((turn) => ({ turn, standOff: 0 }));
 const ON_A_LEADER = [...BESIDE, ...[16, 30].flatMap((standOff) => BESIDE.map(({ turn }) => ({ turn, standOff })))];
 
+/** For a frame that covers this many square pixels. Zooming in brings more. */
+export const labelsThatFit = (area: number) => Math.min(160, Math.round(16 + area / 6000));
+
 export const halfWidth = (text: string) => text.length * 3.2 + 2;
 
 /** Gives each label a free place beside its point, most important first, and drops those that find none. */

@@ -3,7 +3,7 @@ import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { MOUSE, OrthographicCamera, TOUCH, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { step, type Point } from "./vector";
-import { fitView, ORIENTATIONS, type Orientation, type Size, type View } from "./view";
+import { fitView, ORIENTATIONS, type Orientation, type OrientationName, type Size, type View } from "./view";
 
 const CAMERA_DISTANCE = 1000;
 const SETTLE_MILLISECONDS = 160;
@@ -38,14 +38,15 @@ function aim(camera: OrthographicCamera, controls: OrbitControls, view: View) {
 
 interface Options {
   plane: boolean;
+  firstFacing: OrientationName;
   extent: Vector[];
   margin: Point;
 }
 
 /** Pan, zoom and orbit. The view keeps itself fitted until the reader pans or zooms it. */
-export function useCamera(surface: HTMLElement | null, { plane, extent, margin }: Options) {
+export function useCamera(surface: HTMLElement | null, { plane, firstFacing, extent, margin }: Options) {
   const [size, setSize] = useState<Size | null>(null);
-  const [facing, setFacing] = useState<Orientation>(ORIENTATIONS["3D"]);
+  const [facing, setFacing] = useState<Orientation>(ORIENTATIONS[firstFacing]);
   const [steered, setSteered] = useState<View | null>(null);
   const [isMoving, setMoving] = useState(false);
   const view = useMemo(() => {

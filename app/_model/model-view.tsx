@@ -12,6 +12,7 @@ import { chosenLoad, LoadSelect } from "./load-select";
 import { loadTable } from "./load-table";
 import { ModelInspector } from "./model-inspector";
 import { modelTables } from "./model-tables";
+import { useSlice } from "./use-slice";
 import { describeCombination } from "./wording";
 
 export function ModelView({ model, warnings }: { model: Model; warnings: { message: string }[] }) {
@@ -20,7 +21,8 @@ export function ModelView({ model, warnings }: { model: Model; warnings: { messa
   const [withNames, setWithNames] = useState(model.plane);
   const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
   const factors = load === null ? undefined : model.combinations.get(load);
-  const layers = useMemo(() => modelLayers(model, load, withNames), [model, load, withNames]);
+  const { shown, picker, sliceId, facing } = useSlice(model);
+  const layers = useMemo(() => modelLayers(shown, load, withNames), [shown, load, withNames]);
   const tables = useMemo(() => modelTables(model), [model]);
   const loads = useMemo(() => (load === null ? null : loadTable(model, load)), [model, load]);
   return (
@@ -31,6 +33,7 @@ export function ModelView({ model, warnings }: { model: Model; warnings: { messa
           <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />
         </span>
         <span className="w-0 flex-1 truncate text-muted">{factors && `= ${describeCombination(factors)}`}</span>
+        {picker}
         <label className="flex items-center gap-1.5 pr-2 text-muted">
           <input
             type="checkbox"
@@ -41,7 +44,7 @@ export function ModelView({ model, warnings }: { model: Model; warnings: { messa
           Names
         </label>
       </Toolbar>
-      <Drawing title="The model" {...{ model, layers, selection, onSelect }} />
+      <Drawing key={sliceId} title="The model" model={shown} {...{ facing, layers, selection, onSelect }} />
       <TableDock tables={loads ? [...tables, loads] : tables} {...{ selection, onSelect }} />
     </Stage>
   );

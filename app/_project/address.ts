@@ -3,7 +3,7 @@ import type { MouseEvent } from "react";
 
 /** What the address says about the view, so that a link shows a colleague the same thing. */
 export type Address = Partial<
-  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "column", string>
+  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "slice" | "column", string>
 >;
 
 function queryWith(query: string, changes: Address): string {

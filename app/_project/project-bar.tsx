@@ -29,7 +29,7 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
   const runId = tab === "results" ? address.run : project.lastRun?.id;
   return (
     <TopBar account={account}>
-      <div className="flex min-w-32 flex-1 items-center gap-2">
+      <div className="flex min-w-20 flex-1 items-center gap-2">
         <Link href="/projects" className="text-muted hover:text-ink max-md:hidden">
           Projects
         </Link>
@@ -40,7 +40,7 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
           {project.name}
         </h1>
       </div>
-      <nav aria-label="Project" className="flex">
+      <nav aria-label="Project" className="flex max-sm:order-last max-sm:w-full">
         {TABS.map(({ id, text }) => (
           <a
             key={id}

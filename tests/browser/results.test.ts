@@ -57,7 +57,9 @@ test("an Euler strut's modes are drawn as sine waves, and the address holds the 
     analyses: { forces: { type: "static", load: "P" }, modes: { type: "buckling", load: "P", modes: 2 } },
   });
   await engineer.run();
-  await engineer.see("My is zero in every member.");
+  expect(await labels(await engineer.figure("Diagram of N"), "negative")).toEqual(["-100.0"]);
+  await engineer.button("Moment").click();
+  await engineer.see("My is zero in every member drawn.");
   await engineer.openAnalysis("modes");
 
   // IPE 300 has Iy = 8356 cm⁴.
@@ -128,7 +130,7 @@ test("a run shows its progress and can be cancelled", async () => {
   );
 });
 
-test("a space frame of thousands of members takes few elements, orbits, and scrolls to its last row", async () => {
+test("a space frame of thousands of members takes few elements, orbits, shows one frame line, and scrolls to its last row", async () => {
   const [bays, storeys] = [8, 14];
   const id = (x: number, y: number, z: number) => `N${x}_${y}_${z}`;
   const model = { ...beam(), plane: false, nodes: {}, members: {}, supports: {}, loadCases: { G: { loads: [] } } };
@@ -158,6 +160,9 @@ test("a space frame of thousands of members takes few elements, orbits, and scro
     .dragTo(figure, { targetPosition: { x: 200, y: 200 } });
   await eventually(async () => (await strokes(figure, "member")).length).toBe(ids.length);
   expect((await strokes(figure, "member"))[0]).not.toEqual(before[0]);
+
+  await engineer.page.getByLabel("Draw", { exact: true }).selectOption({ label: "Line Y = 10 m" });
+  await eventually(async () => (await strokes(figure, "member")).length).toBe(storeys * (2 * bays + 1));
 
   await engineer.page.getByRole("table").evaluate(({ parentElement }) => (parentElement.scrollTop = 1e9));
   await engineer.page.getByRole("cell", { name: ids.at(-1), exact: true }).waitFor();

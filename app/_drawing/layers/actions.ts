@@ -57,6 +57,7 @@ export function reactionsLayer(model: Model, result: StaticResult, gauges: Resul
   const sides = freeSides(model);
   const spacing = typicalLength(model);
   const actions = Object.entries(result.reactions).flatMap(([id, reaction]) => {
+    if (!model.nodes.has(id)) return [];
     const values = ACTIONS.map((name) => reaction[name]);
     return nodeActions(nodeAt(model, id), values, gauges, sides.get(id));
   });

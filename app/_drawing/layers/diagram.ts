@@ -86,7 +86,7 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
   const forceOf = (member: Member) => (isRolled(model, member) && WHEN_ROLLED[asked]) || asked;
   const members = withMembers(model, result.members);
   const largest = greatest(members.flatMap(([m, { max, min }]) => [max[forceOf(m)], min[forceOf(m)]].map(gauge.read)));
-  if (largest === 0) return { caption: `${asked} is zero in every member.`, draw() {} };
+  if (largest === 0) return { caption: `${asked} is zero in every member drawn.`, draw() {} };
   const reach = (typicalLength(model) * (asked === "N" ? 0.14 : 0.22)) / largest;
 
   const format = columnFormat([largest]);
@@ -122,7 +122,7 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
     ],
     caption: `${asked} in ${gauge.unit}. ${PLOT[asked].rule}`,
     extent: peaks.map(({ position }) => position),
-    margin: [70, 30],
+    margin: [80, model.plane ? 30 : 54],
     draw(sketch) {
       for (const { sign, points } of areas) {
         if (!sketch.sees(sketch.at(points[0]), sketch.at(points[points.length - 1]))) continue;
@@ -133,13 +133,13 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
       for (const { value, text, position, outward, inward } of peaks) {
         // An end's label leans towards its own member, away from the others at that node.
         const lean = heading(sketch.view, inward);
-        const away = unit(shift(unit(heading(sketch.view, outward)), lean, 0.5));
+        const away = unit(shift(unit(heading(sketch.view, outward)), lean, 0.8));
         const anchor = sketch.at(position);
         const tone = value > 0 ? "positive" : "negative";
         sketch.label({
           text,
           anchor,
-          at: shift(anchor, lean, 7),
+          at: shift(anchor, lean, 9),
           away,
           tone,
           priority: 1 + Math.abs(value) / largest,

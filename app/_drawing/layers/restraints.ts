@@ -52,7 +52,7 @@ export function supportsLayer(model: Model): Layer {
         const isEndOn = Math.hypot(...seen) < 0.2;
         if (!sketch.sees(point)) continue;
         // Seen end on, a symbol would claim a direction that the support does not hold.
-        if (isCrowded || isEndOn) sketch.circle("support", point, isCrowded ? 2 : 5);
+        if (isCrowded || isEndOn) sketch.circle(isCrowded ? "support-solid" : "support", point, isCrowded ? 2 : 5);
         else SYMBOLS[symbol].draw(sketch, point, unit(seen));
       }
     },

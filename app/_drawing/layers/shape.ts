@@ -47,12 +47,12 @@ export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge
   const shapes = Object.fromEntries(Object.entries(result.members).map(([id, { stations }]) => [id, stations]));
   const { curves, furthest, metres } = stationsOf(model, shapes);
   const size = norm(furthest.movement);
-  if (gauge.read(size) === 0) return { caption: "Nothing moves.", draw() {} };
+  if (gauge.read(size) === 0) return { caption: "Nothing that is drawn moves.", draw() {} };
   const magnification = roundDown(drawnMovement(model) / (size * metres));
   const layer = curvesLayer(curves, magnification * metres, "Deflected");
   return {
     ...layer,
-    caption: `Movements drawn ×${formatNumber(magnification)}; the greatest is marked.`,
+    caption: `Movements ×${formatNumber(magnification)}; the greatest in this drawing is marked.`,
     draw(sketch) {
       layer.draw(sketch);
       const at = sketch.at(step(furthest.position, furthest.movement, magnification * metres));
@@ -66,12 +66,12 @@ export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge
 }
 
 export function modeLayer(model: Model, shapes: Record<string, MemberShape>): Layer {
-  const { curves, furthest } = stationsOf(model, shapes);
-  const size = norm(furthest.movement) || 1;
+  // The whole mode's greatest movement is 1, whatever part of the frame is drawn.
+  const { curves } = stationsOf(model, shapes);
   // Members that stay put keep their faint line, so that a local mode stands out.
-  const moving = curves.filter((curve) => curve.some(({ movement }) => norm(movement) > 0.005 * size));
+  const moving = curves.filter((curve) => curve.some(({ movement }) => norm(movement) > 0.005));
   return {
-    ...curvesLayer(moving, drawnMovement(model) / size, "Buckled"),
+    ...curvesLayer(moving, drawnMovement(model), "Buckled"),
     caption: "A mode has a shape, but no size and no sign.",
   };
 }

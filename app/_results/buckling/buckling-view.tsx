@@ -5,6 +5,7 @@ import { Drawing } from "../../_drawing/drawing";
 import { notesLayer } from "../../_drawing/layers/marks";
 import { modeLayer } from "../../_drawing/layers/shape";
 import { ghostLayers } from "../../_drawing/pictures";
+import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices, Toolbar } from "../../_ui/choices";
 import { Facts } from "../../_ui/facts";
@@ -71,7 +72,8 @@ export function BucklingView(props: ViewProps<BucklingResult>) {
     result.modes.findIndex((_, index) => String(index + 1) === address.mode),
   );
   const tables = useMemo(() => bucklingTables(model, result), [model, result]);
-  const layers = useMemo(() => layersOf(model, result, modeIndex), [model, result, modeIndex]);
+  const { shown, picker, sliceId, facing } = useSlice(model);
+  const layers = useMemo(() => layersOf(shown, result, modeIndex), [shown, result, modeIndex]);
   const choices = result.modes.map(({ factor }, index) => ({
     id: index,
     text: (
@@ -89,8 +91,14 @@ export function BucklingView(props: ViewProps<BucklingResult>) {
           chosen={modeIndex}
           onChoose={(index) => amend({ mode: String(index + 1) })}
         />
+        {picker}
       </Toolbar>
-      <Drawing title={`Buckling mode ${modeIndex + 1}`} {...{ model, layers, selection, onSelect }} />
+      <Drawing
+        key={sliceId}
+        title={`Buckling mode ${modeIndex + 1}`}
+        model={shown}
+        {...{ facing, layers, selection, onSelect }}
+      />
     </AnalysisStage>
   );
 }

@@ -25,6 +25,15 @@ function bothWays(
 
 const present = (series: Series[]) => series.flatMap(({ values }) => values.filter((value) => value !== null));
 
+/** One curve then hides the other, and the reader should know why. */
+function overlapNote([first, second]: Series[]): string | undefined {
+  const agree = first.values.every((a, index) => {
+    const b = second.values[index];
+    return a === null || b === null ? a === b : Math.abs(a - b) <= 0.02 * Math.abs(a);
+  });
+  return agree ? "With and without agree within 2 %." : undefined;
+}
+
 export function KChart({ points, column }: { points: FirePoint[]; column: string }) {
   const curves = bothWays(points, (state) => state.column?.K);
   const rule = points.find(({ asked }) => asked.column?.rule)?.asked.column?.rule;
@@ -50,6 +59,7 @@ export function KChart({ points, column }: { points: FirePoint[]; column: string
   const top = telling.length ? Math.min(greatest(values), 2.5 * greatest(telling)) : greatest(values);
   const hasHollow = curves.some(({ values, hollow }) => values.some((K, index) => K !== null && hollow?.[index]));
   const notes = [
+    overlapNote(curves),
     hasHollow && "Hollow: the column does not govern.",
     top < greatest(values) && "Some lie above the chart.",
   ];
@@ -61,7 +71,7 @@ export function KChart({ points, column }: { points: FirePoint[]; column: string
       temperatures={points.map(({ temperature }) => temperature)}
       series={series}
       format={formatK}
-      range={values.length ? [Math.min(...values) * 0.96, top * 1.02] : [0, 1]}
+      range={values.length ? [Math.min(Math.min(...values) * 0.96, top * 0.8), top * 1.02] : [0, 1]}
       hatched={{ name: "Rule unsafe", ranges: unsafeRanges(points) }}
       note={notes.filter(Boolean).join(" ")}
     />
@@ -107,6 +117,7 @@ export function CriticalLoadChart({
       series={series}
       format={(value) => (isForce ? `${formatNumber(value)} ${forceUnit}` : formatNumber(value))}
       range={[0, greatest(present(series)) * 1.02]}
+      note={overlapNote(series)}
     />
   );
 }

@@ -11,8 +11,11 @@ interface Source {
   gauges: ResultGauges;
 }
 
+/** All of a space frame's columns do not fit a narrow window. */
+const WEIGHTIEST_FIRST = ["N", "My", "Mz", "Vz", "Vy", "T"] as const;
+
 function extremes({ model, result, gauges }: Source): Table {
-  const forces = forcesOf(model);
+  const forces = WEIGHTIEST_FIRST.filter((force) => forcesOf(model).includes(force));
   return {
     title: "Members",
     note: "Extremes along each member; deflection is from its displaced chord.",

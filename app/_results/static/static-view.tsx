@@ -9,6 +9,7 @@ import { supportsLayer } from "../../_drawing/layers/restraints";
 import { deflectionLayer } from "../../_drawing/layers/shape";
 import { frameLayers, ghostLayers, modelLayers } from "../../_drawing/pictures";
 import { resultGauges, type ResultGauges } from "../../_lib/gauges";
+import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices, Toolbar, type Choice } from "../../_ui/choices";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
@@ -32,6 +33,12 @@ const choicesFor = (model: Model): Choice<Show>[] => [
   { id: "loads", text: "Loads" },
 ];
 
+/** Moments, unless the frame is a truss. */
+function firstShown({ members }: StaticResult, { moment }: ResultGauges): Show {
+  const bends = Object.values(members).some(({ max, min }) => [max.My, min.My, max.Mz, min.Mz].some(moment.read));
+  return bends ? "My" : "N";
+}
+
 function layersOf(model: Model, result: StaticResult, gauges: ResultGauges, show: Show) {
   if (show === "loads") return modelLayers(model, result.load, model.plane);
   if (show === "deflection") return [...ghostLayers(model), deflectionLayer(model, result, gauges.movement)];
@@ -46,16 +53,18 @@ export function StaticView(props: ViewProps<StaticResult>) {
   const { model, result, selection, onSelect } = props;
   const { address } = useAddress();
   const choices = choicesFor(model);
-  const show = choices.find(({ id }) => id === address.show)?.id ?? "My";
   const gauges = useMemo(() => resultGauges(model, result), [model, result]);
+  const show = choices.find(({ id }) => id === address.show)?.id ?? firstShown(result, gauges);
   const tables = useMemo(() => staticTables({ model, result, gauges }), [model, result, gauges]);
-  const layers = useMemo(() => layersOf(model, result, gauges, show), [model, result, gauges, show]);
+  const { shown, picker, sliceId, facing } = useSlice(model);
+  const layers = useMemo(() => layersOf(shown, result, gauges, show), [shown, result, gauges, show]);
   return (
     <AnalysisStage {...props} tables={tables} inspector={<StaticInspector {...props} gauges={gauges} />}>
       <Toolbar>
         <Choices label="Diagram" choices={choices} chosen={show} onChoose={(id) => amend({ show: id })} />
+        {picker}
       </Toolbar>
-      <Drawing title={`Diagram of ${show}`} {...{ model, layers, selection, onSelect }} />
+      <Drawing key={sliceId} title={`Diagram of ${show}`} model={shown} {...{ facing, layers, selection, onSelect }} />
     </AnalysisStage>
   );
 }

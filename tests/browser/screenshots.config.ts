@@ -1,0 +1,7 @@
+import { defineConfig } from "vitest/config";
+import tests from "../../vitest.config";
+
+export default defineConfig({
+  resolve: tests.resolve,
+  test: { include: ["tests/browser/screenshots.ts"], hookTimeout: 120_000 },
+});
