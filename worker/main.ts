@@ -3,17 +3,18 @@ import { withDeadline } from "@/server/deadline";
 import { environment } from "@/server/environment";
 import { reportReady, stopWhenAsked } from "@/server/lifecycle";
 import { logError } from "@/server/log";
-import { openWorker, queuePlace } from "@/server/queue/backend";
+import { openWorker, queuePlace, reviveWorker } from "@/server/queue/backend";
 import { processRun } from "./process-run";
 import { repeat } from "./repeat";
 import { sweep } from "./sweep";
 
-const SWEEP_EVERY_MS = 3000;
+const UPKEEP_EVERY_MS = 3000;
 
 process.title = "fixity worker";
 const stopping = new AbortController();
 
-const worker = openWorker(queuePlace(), (job) => processRun(job.data.runId, stopping.signal), {
+const place = queuePlace();
+const worker = openWorker(place, (job) => processRun(job.data.runId, stopping.signal), {
   concurrency: Number(environment("FIXITY_CONCURRENT_RUNS")),
   // Nothing blocks this process's event loop, so short locks are safe, and a dead worker is noticed soon.
   lockDuration: 10_000,
@@ -34,8 +35,7 @@ stopWhenAsked(async () => {
 
 await worker.waitUntilReady();
 reportReady();
-await repeat(() => withDeadline(30_000, sweep()), {
-  name: "The sweep",
-  pauseMs: SWEEP_EVERY_MS,
-  signal: stopping.signal,
-});
+
+const regularly = (name: string, task: () => Promise<void>) =>
+  repeat(() => withDeadline(30_000, task()), { name, pauseMs: UPKEEP_EVERY_MS, signal: stopping.signal });
+await Promise.all([regularly("The sweep", sweep), regularly("Reaching the queue", () => reviveWorker(place, worker))]);

@@ -54,3 +54,16 @@ export function openWorker(
       })
     : new Worker(place.name, process, { ...options, connection: onPostgres(place) }, createPostgresBackend);
 }
+
+/** BullMQ does not mend these by itself after a lost connection. Harmless on a worker that is well. */
+export async function reviveWorker(place: QueuePlace, worker: ReturnType<typeof openWorker>): Promise<void> {
+  // One unexpected error ends the search for the jobs of dead workers.
+  await worker.startStalledCheckTimer();
+  if (place.redisUrl) return;
+  const backend = worker.getBackend();
+  // A worker is counted by its named connection, which a busy one would not open again until its runs end.
+  await backend.setName(backend.clientName());
+  // An idle one may have missed its call, and would sleep for an hour.
+  await backend.disconnectBlocking();
+  await backend.reconnectBlocking();
+}

@@ -159,6 +159,7 @@ describe(`the queue on ${backend}`, () => {
 
   test("runs outlive a crash of the queue's server", async () => {
     const first = await occupyWorker();
+    const worker = await partOf(install, "worker");
     let second;
     if (redis) {
       await redis.stop();
@@ -173,5 +174,6 @@ describe(`the queue on ${backend}`, () => {
     await install.healthy();
     expect((await cancel(first)).status).toBe("cancelled");
     await api.runWhen(second, "done");
+    expect(await partOf(install, "worker"), install.launcher.output.stderr).toBe(worker);
   });
 });
