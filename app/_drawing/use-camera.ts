@@ -34,6 +34,7 @@ function aim(camera: OrthographicCamera, controls: OrbitControls, view: View) {
   camera.updateProjectionMatrix();
   controls.target.fromArray(view.centre);
   controls.update();
+  camera.updateMatrixWorld();
 }
 
 interface Options {
@@ -72,11 +73,14 @@ export function useCamera(surface: HTMLElement | null, { plane, firstFacing, ext
     Object.assign(controls, { zoomToCursor: true, enableRotate: !plane, minZoom: 0.01, maxZoom: 1e5, zoomSpeed: 2 });
     controls.mouseButtons = { LEFT: plane ? MOUSE.PAN : MOUSE.ROTATE, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN };
     controls.touches = { ONE: plane ? TOUCH.PAN : TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN };
+    Object.assign(controls, { keyPanSpeed: 24, keyRotateSpeed: 8 });
     controls.listenToKeyEvents(surface);
     let isSyncing = false;
     let settling: number | undefined;
     controls.addEventListener("change", () => {
       if (isSyncing) return;
+      // A renderer would do this. The controls pan and zoom by the camera's matrix.
+      camera.updateMatrixWorld();
       setSteered(viewOf(camera, controls.target));
       setMoving(true);
       window.clearTimeout(settling);

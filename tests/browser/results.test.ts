@@ -117,6 +117,30 @@ test("the drawing, the tables and the inspector share one selection", async () =
   expect(await engineer.region("Reaction").textContent()).toContain("fz4.5 kip");
 });
 
+test("the drawing follows a drag, zooms about the pointer, and fits again", async () => {
+  await engineer.upload(beam());
+  const figure = await engineer.figure("The model");
+  const ends = async () => (await strokes(figure, "member"))[0];
+  const near = (x: number, y: number) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+  const fitted = await ends();
+  const [{ x, y }] = fitted;
+  const box = await figure.boundingBox();
+  const { mouse } = engineer.page;
+
+  await mouse.move(box.x + x, box.y + y);
+  await mouse.down();
+  await mouse.move(box.x + x + 60, box.y + y + 25);
+  await mouse.up();
+  await eventually(async () => (await ends())[0]).toEqual(near(x + 60, y + 25));
+
+  await mouse.wheel(0, -200);
+  await eventually(async () => (await ends())[1].x).toBeGreaterThan(fitted[1].x + 100);
+  expect((await ends())[0]).toEqual(near(x + 60, y + 25));
+
+  await engineer.button("Fit to window").click();
+  await eventually(ends).toEqual(fitted);
+});
+
 test("a run shows its progress and can be cancelled", async () => {
   await engineer.upload(endlessModel());
   await engineer.startRun();

@@ -58,7 +58,7 @@ export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge
       const at = sketch.at(step(furthest.position, furthest.movement, magnification * metres));
       // Slanted, to stay off a beam and a column alike.
       const [across, down] = heading(sketch.view, furthest.movement);
-      const away = unit([across < 0 ? -1 : 1, down > Math.abs(across) ? 1 : -1]);
+      const away = unit([across < 0 ? -1 : 1, down > 0 ? 1 : -1]);
       sketch.circle("shape", at, 2.5);
       sketch.label({ text: gauge.text(size), at, away, tone: "shape", priority: 2 });
     },
