@@ -1,4 +1,6 @@
 import bracedFrameFire from "./braced-frame-fire.json";
+import frameWithEndPlates from "./frame-with-end-plates.json";
+import jointTypes from "./joint-types.json";
 import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
@@ -17,4 +19,6 @@ export const EXAMPLES: Example[] = Object.entries({
   "portal-rigid": portalRigid,
   "braced-frame-fire": bracedFrameFire,
   "space-frame": spaceFrame,
+  "frame-with-end-plates": frameWithEndPlates,
+  "joint-types": jointTypes,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -1,13 +1,19 @@
-/** The result document. Every number is in the model's units; docs/results.md describes each key. */
+/** The result document. Every number is in the model's units; docs/analyses.md describes each key. */
 import type { Component, Units, Warning } from "@fixity/model";
 
-export type { Warning };
+import type {
+  JointComparisonResult,
+  JointDesignResult,
+  JointFitResult,
+  JointIssue,
+  JointResult,
+  JointSuggestResult,
+  PlottedCurve,
+} from "./joint-result";
 
-/** One sentence that answers the analysis, and how worried the reader should be. */
-export interface Verdict {
-  level: "good" | "neutral" | "caution" | "danger";
-  text: string;
-}
+import type { Finished, Verdict } from "./verdict";
+
+export type { Verdict, Warning };
 
 export type Displacement = Record<Component, number>;
 export type Reaction = Record<"fx" | "fy" | "fz" | "mx" | "my" | "mz", number>;
@@ -29,26 +35,12 @@ export interface MemberResult {
   slack?: boolean;
 }
 
-/** Where a joint law stands on its curve. Sagging is positive. */
-export interface JointResult {
-  joint: string;
-  place: { member: string; end: "start" | "end" } | { node: string };
-  component: Component;
-  moment: number;
-  rotation: number;
-  /** |moment| over the law's resistance; null for a law that has none. */
-  utilisation: number | null;
-}
-
-interface Finished {
-  status: "ok";
-  verdict: Verdict;
-  warnings: Warning[];
+interface Balanced extends Finished {
   /** Out-of-balance force as a fraction of the forces at work. */
   equilibrium: { residual: number };
 }
 
-export interface StaticResult extends Finished {
+export interface StaticResult extends Balanced {
   type: "static";
   load: string;
   order: 1 | 2;
@@ -56,6 +48,8 @@ export interface StaticResult extends Finished {
   reactions: Record<string, Reaction>;
   members: Record<string, MemberResult>;
   joints: JointResult[];
+  /** Each joint's `curve` is an index into these. */
+  jointCurves: { hogging: PlottedCurve; sagging: PlottedCurve }[];
   /** Sway imperfection applied, in radians. */
   sway?: number;
 }
@@ -82,7 +76,7 @@ export interface ModeCount {
   tied: number;
 }
 
-export interface BucklingResult extends Finished {
+export interface BucklingResult extends Balanced {
   type: "buckling";
   load: string;
   factors: number[];
@@ -92,7 +86,7 @@ export interface BucklingResult extends Finished {
   modeCount: ModeCount;
 }
 
-export interface IsolatedColumnResult extends Finished {
+export interface IsolatedColumnResult extends Balanced {
   type: "isolated-column";
   member: string;
   axis: BendingAxis;
@@ -129,7 +123,7 @@ export interface FireStep {
   columns: Record<string, HeatedColumn>;
 }
 
-export interface FireBucklingResult extends Finished {
+export interface FireBucklingResult extends Balanced {
   type: "fire-buckling";
   load: string;
   heated: string[];
@@ -151,10 +145,21 @@ export interface FailedResult {
     /** What moves, for `mechanism`. */
     nodes?: Record<string, Component[]>;
     members?: string[];
+    /** For `invalid-joint`. */
+    joint?: string;
+    issues?: JointIssue[];
   };
 }
 
-export type FinishedResult = StaticResult | BucklingResult | IsolatedColumnResult | FireBucklingResult;
+export type FinishedResult =
+  | StaticResult
+  | BucklingResult
+  | IsolatedColumnResult
+  | FireBucklingResult
+  | JointDesignResult
+  | JointSuggestResult
+  | JointFitResult
+  | JointComparisonResult;
 export type AnalysisResult = FinishedResult | FailedResult;
 
 export interface ResultDocument {

@@ -1,4 +1,6 @@
 /** A checked model: references resolved, every quantity in newtons, metres, radians and degrees Celsius. */
+import type { FittedLaw, JointCurve } from "./joint-curves";
+import type { PartialFactors, PartsJoint, Rolled } from "./joint-parts";
 import type { Units } from "./units";
 
 export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
@@ -33,13 +35,6 @@ export interface Section {
   shape?: Shape;
 }
 
-export type JointCurve =
-  | { law: "linear"; stiffness: number }
-  | { law: "bilinear"; stiffness: number; resistance: number; hardening: number }
-  | { law: "multilinear"; points: [number, number][] }
-  | { law: "power"; stiffness: number; resistance: number; n: number }
-  | { law: "ec3"; stiffness: number; resistance: number; psi: number };
-
 export interface Joint {
   id: string;
   hogging: JointCurve;
@@ -51,7 +46,9 @@ export type Restraint =
   | { kind: "free" }
   | { kind: "spring"; stiffness: number }
   | { kind: "fixity"; fixity: number }
-  | { kind: "joint"; joint: Joint };
+  | { kind: "joint"; joint: Joint }
+  /** The solver never sees this: it becomes a joint, or a hinge, once the members that meet there are known. */
+  | { kind: "parts"; joint: PartsJoint };
 
 /** One restraint for each of COMPONENTS, in that order. */
 export type Restraints = readonly Restraint[];
@@ -116,13 +113,52 @@ export interface FireBucklingAnalysis {
   heatedJoints: boolean;
 }
 
+/** `member` picks one of the places where the joint is used, and `span` and `q` ask for the beam line. */
+export interface JointAnalysis {
+  type: "joint";
+  joint: string;
+  member?: string;
+  beam?: Rolled;
+  span?: number;
+  q?: number;
+}
+
+export interface JointSuggestAnalysis {
+  type: "joint-suggest";
+  joint: string;
+  member?: string;
+  stiffness: number;
+  resistance: number;
+}
+
+export interface JointFitAnalysis {
+  type: "joint-fit";
+  law: FittedLaw;
+  points: [number, number][];
+}
+
+export interface JointComparisonAnalysis {
+  type: "joint-comparison";
+  load: string;
+  order: 1 | 2;
+  imperfections?: StaticAnalysis["imperfections"];
+}
+
 /** Part of the file format, but with no solver in this version. */
 export interface ReservedAnalysis {
-  type: "modal" | "spectrum" | "collapse" | "fire-resistance" | "joint" | "checks" | "wall";
+  type: "modal" | "spectrum" | "collapse" | "fire-resistance" | "checks" | "wall";
 }
 
 export type Analysis =
-  StaticAnalysis | BucklingAnalysis | IsolatedColumnAnalysis | FireBucklingAnalysis | ReservedAnalysis;
+  | StaticAnalysis
+  | BucklingAnalysis
+  | IsolatedColumnAnalysis
+  | FireBucklingAnalysis
+  | JointAnalysis
+  | JointSuggestAnalysis
+  | JointFitAnalysis
+  | JointComparisonAnalysis
+  | ReservedAnalysis;
 
 export interface Model {
   name?: string;
@@ -130,7 +166,8 @@ export interface Model {
   units: Units;
   plane: boolean;
   shearDeformation: boolean;
-  joints: Map<string, Joint>;
+  partialFactors: PartialFactors;
+  joints: Map<string, Joint | PartsJoint>;
   nodes: Map<string, Vector>;
   members: Map<string, Member>;
   supports: Map<string, Restraints>;

@@ -4,7 +4,13 @@ import { bendingAxes } from "./geometry";
 import { caseFactors } from "./loads";
 import type { Analysis, Material, Member, Model, Section } from "./model";
 
-const FRAME_ANALYSES: Analysis["type"][] = ["static", "buckling", "isolated-column", "fire-buckling"];
+const FRAME_ANALYSES: Analysis["type"][] = [
+  "static",
+  "buckling",
+  "isolated-column",
+  "fire-buckling",
+  "joint-comparison",
+];
 
 /** A tension-only member given by its area alone is a plain tie: hinged, with no bending and no torsion. */
 export const isPlainTie = ({ tensionOnly, section }: Member, plane: boolean) =>

@@ -44,6 +44,8 @@ export function initialStiffness(restraint: Restraint, component: number, member
       return restraint.stiffness;
     case "joint":
       return backboneOf(restraint.joint.hogging).initialStiffness;
+    case "parts":
+      throw new RangeError(`Joint ${restraint.joint.id} has not been worked out from its parts.`);
     case "fixity":
       if (!member) throw new RangeError("A fixity needs its member.");
       return (ownStiffness(member, component) * restraint.fixity) / (1 - restraint.fixity);

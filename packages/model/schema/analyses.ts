@@ -1,20 +1,38 @@
 import * as z from "zod";
+import { FITTED_LAWS } from "../joint-curves";
 import type { Analysis, ReservedAnalysis } from "../model";
+import { readTestPoints } from "../test-points";
 import { DIMENSIONS } from "../units";
-import { choose, count, flag, list, object, oneOf, reference, refused, tagged } from "./fields";
+import type { Units } from "../units";
+import { choose, count, flag, list, object, oneOf, reference, refuse, refused, tagged, text } from "./fields";
 import type { Quantity } from "./fields";
+import { pointSchema } from "./joints/laws";
+import { rolledSchema } from "./joints/pieces";
+import type { Stock } from "./stock";
 
 const MOST_MODES = 50;
 const MOST_TEMPERATURES = 240;
 
 interface Context {
   quantity: Quantity;
+  units: Units;
+  stock: Stock;
+  jointIds: ReadonlySet<string>;
   plane: boolean;
   loadIds: ReadonlySet<string>;
   memberIds: ReadonlySet<string>;
 }
 
-export function analysisSchema({ quantity, plane, loadIds, memberIds }: Context): z.ZodType<Analysis> {
+export function analysisSchema({
+  quantity,
+  units,
+  stock,
+  plane,
+  loadIds,
+  memberIds,
+  jointIds,
+}: Context): z.ZodType<Analysis> {
+  const joint = reference("joint", jointIds);
   const load = reference("load case or combination", loadIds);
   const member = reference("member", memberIds);
   const heated = list(member)
@@ -33,6 +51,12 @@ export function analysisSchema({ quantity, plane, loadIds, memberIds }: Context)
       .refine((value) => value <= 0.05, "is an angle in radians, such as 0.005, and at most 0.05")
       .optional(),
   });
+
+  const pasted = text.transform((given, context) => {
+    const points = readTestPoints(given, units);
+    return typeof points === "string" ? refuse(context, points) : points;
+  });
+  const typed = list(pointSchema(quantity));
 
   // Only the keys and references are checked: what the values mean is for the solver that will read them.
   const unread = z.unknown().optional();
@@ -66,6 +90,32 @@ export function analysisSchema({ quantity, plane, loadIds, memberIds }: Context)
       thermalForces: flag.default(true),
       heatedJoints: flag.default(false),
     }),
+    joint: object({
+      type: oneOf(["joint"]),
+      joint,
+      member: member.optional(),
+      beam: rolledSchema(stock).optional(),
+      span: quantity(DIMENSIONS.length, "positive").optional(),
+      q: quantity(DIMENSIONS.lineLoad, "positive").optional(),
+    }),
+    "joint-suggest": object({
+      type: oneOf(["joint-suggest"]),
+      joint,
+      member: member.optional(),
+      stiffness: quantity(DIMENSIONS.rotationalStiffness, "nonNegative"),
+      resistance: quantity(DIMENSIONS.moment, "nonNegative"),
+    }),
+    "joint-fit": object({
+      type: oneOf(["joint-fit"]),
+      law: oneOf(FITTED_LAWS),
+      points: choose((raw) => (typeof raw === "string" ? pasted : typed)),
+    }),
+    "joint-comparison": object({
+      type: oneOf(["joint-comparison"]),
+      load,
+      order: oneOf([1, 2]).default(1),
+      imperfections: imperfections.optional(),
+    }),
     modal: reserved("modal", { mass: load }, ["modes"]),
     spectrum: reserved("spectrum", { mass: load }, ["modes", "direction", "damping", "spectrum"]),
     collapse: reserved("collapse", { load }, ["residualStresses", "imperfections"]),
@@ -75,7 +125,7 @@ export function analysisSchema({ quantity, plane, loadIds, memberIds }: Context)
       "imperfections",
       "heatedJoints",
     ]),
-    joint: reserved("joint", {}, ["joint"]),
+
     checks: reserved("checks", { load }),
     wall: reserved("wall", {}, ["wall", "method"]),
   });

@@ -2,19 +2,21 @@ import * as z from "zod";
 import { didYouMean } from "../fault";
 import type { Fault } from "../fault";
 import { isRecord } from "../format";
-import type { Joint, LoadCase, Member, Model, Vector } from "../model";
+import { RECOMMENDED_FACTORS } from "../joint-parts";
+import type { LoadCase, Member, Model, Vector } from "../model";
 import { DIMENSIONS, FORCE_UNITS, LENGTH_UNITS } from "../units";
 import type { Units } from "../units";
 import { analysisSchema } from "./analyses";
 import { flag, list, number, object, oneOf, quantityIn, text } from "./fields";
 import type { Quantity } from "./fields";
-import { jointSchema } from "./joints";
+import { jointSchema } from "./joints/joint";
 import { loadSchema } from "./loads";
 import { lengthFault, memberSchema } from "./members";
 import { Reader } from "./reader";
 import type { Table } from "./reader";
 import { restraintSchemas } from "./restraints";
 import { materialSchema, sectionSchema } from "./sections";
+import { stockOf } from "./stock";
 
 export const FORMAT_VERSION = 1;
 
@@ -33,6 +35,11 @@ const headSchema = object({
   units: unitsSchema,
   plane: flag.optional(),
   shearDeformation: flag.optional(),
+  partialFactors: object(
+    Object.fromEntries(
+      Object.keys(RECOMMENDED_FACTORS).map((name) => [name, number.min(1, "must be at least 1").optional()]),
+    ),
+  ).optional(),
   ...Object.fromEntries(TABLES.map((key) => [key, z.unknown().optional()])),
 });
 const loadCaseSchema = object({ loads: list(z.unknown()).optional(), selfWeight: flag.optional() });
@@ -96,15 +103,16 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
 
   const materials = reader.tableOf("materials", materialSchema(quantity));
   const sections = reader.tableOf("sections", sectionSchema(quantity));
-  const joint = jointSchema(quantity);
-  const joints = reader.table("joints", (raw, path, id): Joint | undefined => {
+  const stock = stockOf(sections, materials);
+  const joint = jointSchema(quantity, stock);
+  const joints = reader.table("joints", (raw, path, id) => {
     if (id === "pinned") reader.fault(path, '"pinned" cannot be the id of a joint: it means a hinge');
-    const curves = reader.read(joint, raw, path);
-    return curves && { id, ...curves };
+    const described = reader.read(joint, raw, path);
+    return described && { id, ...described };
   });
   const nodes = reader.tableOf("nodes", nodeSchema(quantity, plane));
   const { support, memberEnd } = restraintSchemas(quantity, joints.ids, joints.valid);
-  const members = readMembers(reader, { quantity, plane, nodes, sections, materials, memberEnd });
+  const members = readMembers(reader, { quantity, plane, nodes, stock, memberEnd });
   const supports = reader.table("supports", (raw, path, id) => {
     if (!nodes.ids.has(id)) reader.fault(path, `there is no node ${JSON.stringify(id)}${didYouMean(id, nodes.ids)}`);
     return reader.read(support, raw, path);
@@ -112,7 +120,10 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
-  const analyses = reader.tableOf("analyses", analysisSchema({ quantity, plane, loadIds, memberIds: members.ids }));
+  const analyses = reader.tableOf(
+    "analyses",
+    analysisSchema({ quantity, units, stock, plane, loadIds, memberIds: members.ids, jointIds: joints.ids }),
+  );
   reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
 
   const model: Model = {
@@ -121,6 +132,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     units,
     plane,
     shearDeformation: document.shearDeformation === true,
+    partialFactors: { ...RECOMMENDED_FACTORS, ...head?.partialFactors },
     joints: joints.valid,
     nodes: nodes.valid,
     members: members.valid,

@@ -1,15 +1,13 @@
 import type * as z from "zod";
-import { catalogueMaterial, GRADE_NAMES } from "../catalogue/grades";
-import { catalogueSection, SECTION_NAMES } from "../catalogue/sections";
-import { didYouMean } from "../fault";
 import { memberAxes, norm, subtract } from "../geometry";
-import type { Material, Member, Restraints, Section, Vector } from "../model";
-import { thickness } from "../sections/properties";
+import type { Member, Restraints, Vector } from "../model";
+
 import { DIMENSIONS } from "../units";
-import { choose, number, object, oneOf, reference, text } from "./fields";
+import { choose, number, object, oneOf, reference } from "./fields";
 import type { Quantity } from "./fields";
 import type { Table } from "./reader";
 import { FIXED } from "./restraints";
+import type { Stock } from "./stock";
 
 /** In metres. Nodes closer than this are one point. */
 const SHORTEST = 1e-6;
@@ -18,8 +16,7 @@ interface Context {
   quantity: Quantity;
   plane: boolean;
   nodes: Table<Vector>;
-  sections: Table<Section>;
-  materials: Table<Material>;
+  stock: Stock;
   memberEnd: z.ZodType<Restraints>;
 }
 
@@ -33,13 +30,7 @@ export function lengthFault(nodes: Table<Vector>, from: unknown, to: unknown): s
 }
 
 /** Gives undefined for a member that rests on something with a fault of its own. */
-export function memberSchema({ quantity, plane, nodes, sections, materials, memberEnd }: Context) {
-  const named = (what: string, own: ReadonlySet<string>, find: (name: string) => unknown, names: string[]) =>
-    text.refine((name) => own.has(name) || find(name), {
-      error: ({ input }) =>
-        `there is no ${what} ${JSON.stringify(input)} in the model or the catalogue` +
-        didYouMean(String(input), [...own, ...names]),
-    });
+export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Context) {
   const degrees = number.transform((value) => (value * Math.PI) / 180);
   const withUnit = quantity(DIMENSIONS.rotation);
   const roll = choose<number>((raw) => (typeof raw === "string" ? withUnit : degrees)).refine(
@@ -50,21 +41,15 @@ export function memberSchema({ quantity, plane, nodes, sections, materials, memb
   return object({
     from: reference("node", nodes.ids),
     to: reference("node", nodes.ids),
-    section: named("section", sections.ids, catalogueSection, SECTION_NAMES),
-    material: named("material", materials.ids, catalogueMaterial, GRADE_NAMES),
+    ...stock.names,
     roll: roll.optional(),
     start: memberEnd.optional(),
     end: memberEnd.optional(),
     acts: oneOf(["tension"]).optional(),
   }).transform((given): Omit<Member, "id"> | undefined => {
     const [start, end] = [nodes.valid.get(given.from), nodes.valid.get(given.to)];
-    const section = sections.ids.has(given.section)
-      ? sections.valid.get(given.section)
-      : catalogueSection(given.section);
-    const material = materials.ids.has(given.material)
-      ? materials.valid.get(given.material)
-      : catalogueMaterial(given.material, section?.shape && thickness(section.shape));
-    if (!start || !end || !section || !material) return undefined;
+    const piece = stock.piece(given);
+    if (!start || !end || !piece) return undefined;
     const span = subtract(end, start);
     if (norm(span) < SHORTEST) return undefined;
     return {
@@ -72,10 +57,7 @@ export function memberSchema({ quantity, plane, nodes, sections, materials, memb
       to: given.to,
       length: norm(span),
       axes: memberAxes(span, given.roll ?? 0),
-      sectionName: given.section,
-      section,
-      materialName: given.material,
-      material,
+      ...piece,
       start: given.start ?? FIXED,
       end: given.end ?? FIXED,
       tensionOnly: given.acts === "tension",

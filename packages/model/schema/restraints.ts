@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { didYouMean } from "../fault";
 import { isRecord } from "../format";
+import type { PartsJoint } from "../joint-parts";
 import { COMPONENTS } from "../model";
 import type { Component, Joint, Restraint, Restraints } from "../model";
 import { DIMENSIONS } from "../units";
@@ -16,12 +17,13 @@ const PINNED_END: Restraints = [RIGID, RIGID, RIGID, RIGID, FREE, FREE];
 export function restraintSchemas(
   quantity: Quantity,
   jointIds: ReadonlySet<string>,
-  joints: ReadonlyMap<string, Joint>,
+  joints: ReadonlyMap<string, Joint | PartsJoint>,
 ) {
   // A joint with faults of its own is absent from `joints`, and the model is refused anyway.
   const followJoint = (id: string): Restraint => {
     const joint = joints.get(id);
-    return joint ? { kind: "joint", joint } : RIGID;
+    if (!joint) return RIGID;
+    return "parts" in joint ? { kind: "parts", joint } : { kind: "joint", joint };
   };
   const word = oneOf(["rigid", "free"]).transform((kind) => (kind === "rigid" ? RIGID : FREE));
   const byJoint = object({ joint: reference("joint", jointIds) }).transform(({ joint }) => followJoint(joint));

@@ -1,15 +1,16 @@
 import * as z from "zod";
-import { isRecord } from "../format";
-import type { Joint, JointCurve } from "../model";
-import { DIMENSIONS } from "../units";
-import { choose, list, object, oneOf, positiveNumber, refuse, refused, tagged } from "./fields";
-import type { Quantity } from "./fields";
+import type { JointCurve } from "../../joint-curves";
+import { DIMENSIONS } from "../../units";
+import { list, object, oneOf, positiveNumber, refuse, tagged } from "../fields";
+import type { Quantity } from "../fields";
+import type { Stock } from "../stock";
+import { empiricalLaws, softerThanInitial } from "./empirical";
+
+export const pointSchema = (quantity: Quantity) =>
+  z.tuple([quantity(DIMENSIONS.rotation), quantity(DIMENSIONS.moment)], { error: "must be [rotation, moment]" });
 
 function pointsSchema(quantity: Quantity) {
-  const point = z.tuple([quantity(DIMENSIONS.rotation), quantity(DIMENSIONS.moment)], {
-    error: "must be [rotation, moment]",
-  });
-  return list(point).transform((given, context) => {
+  return list(pointSchema(quantity)).transform((given, context) => {
     const skipped = given[0]?.every((value) => value === 0) ? 1 : 0;
     const points = given.slice(skipped);
     if (points.length === 0) refuse(context, "needs a point after the origin");
@@ -24,7 +25,7 @@ function pointsSchema(quantity: Quantity) {
   });
 }
 
-function curveSchema(quantity: Quantity, saggingCurve: z.ZodType<JointCurve>) {
+export function curveSchema(quantity: Quantity, stock: Stock, saggingCurve: z.ZodType<JointCurve>) {
   const stiffness = quantity(DIMENSIONS.rotationalStiffness, "positive");
   const resistance = quantity(DIMENSIONS.moment, "positive");
   const hardening = quantity(DIMENSIONS.rotationalStiffness, "nonNegative").optional().default(0);
@@ -33,21 +34,11 @@ function curveSchema(quantity: Quantity, saggingCurve: z.ZodType<JointCurve>) {
   return tagged<JointCurve & { sagging?: JointCurve }>("law", {
     linear: object({ law: oneOf(["linear"]), stiffness, sagging }),
     bilinear: object({ law: oneOf(["bilinear"]), stiffness, resistance, hardening, sagging }).refine(
-      (curve) => curve.hardening <= curve.stiffness,
-      { path: ["hardening"], error: "must not exceed the stiffness" },
+      ...softerThanInitial,
     ),
     multilinear: object({ law: oneOf(["multilinear"]), points: pointsSchema(quantity), sagging }),
     power: object({ law: oneOf(["power"]), stiffness, resistance, n: positiveNumber, sagging }),
     ec3: object({ law: oneOf(["ec3"]), stiffness, resistance, psi: positiveNumber, sagging }),
+    ...empiricalLaws(quantity, stock, sagging),
   });
-}
-
-export function jointSchema(quantity: Quantity): z.ZodType<Omit<Joint, "id">> {
-  const saggingCurve = curveSchema(quantity, refused("a sagging law cannot have one of its own"));
-  const byLaw = curveSchema(quantity, saggingCurve).transform(({ sagging, ...hogging }) => ({
-    hogging,
-    sagging: sagging ?? hogging,
-  }));
-  const byParts = refused('this version cannot work out a joint from its parts: give its "law"', ["type"]);
-  return choose((raw) => (isRecord(raw) && "type" in raw && !("law" in raw) ? byParts : byLaw));
 }
