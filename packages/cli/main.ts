@@ -25,7 +25,7 @@ program
   .command("serve")
   .description("start the web app, a worker, the database and the queue")
   .option("--port <port>", "the port to listen on (PORT)")
-  .option("--host <address>", "the address to listen on; 127.0.0.1 by default")
+  .option("--host <address>", "the address to listen on; 127.0.0.1 by default (FIXITY_HOST)")
   .option("--data <folder>", "where the embedded database is kept (FIXITY_DATA)")
   .action(async (options: { port?: string; host?: string; data?: string }) => {
     const { serve } = await import("./serve");

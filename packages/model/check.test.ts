@@ -41,6 +41,7 @@ const load = (given) => ["loadCases.G.loads", [given]];
 test.each([
   ["suports", {}, 'suports: unknown key "suports"; did you mean "supports"?'],
   ["members.C1.rol", 90, 'members.C1.rol: unknown key "rol"; did you mean "roll"?'],
+  ["members.C1", { from: "A", to: "B", secton: "col", material: "steel" }, 'did you mean "section"?'],
   ["members.C1.to", "b", 'members.C1.to: there is no node "b"; did you mean "B"?'],
   ["members.C1.to", "A", "members.C1: the member has no length"],
   ["nodes.B", [0, 0, 0], 'members.C1: the member has no length: nodes "A" and "B" are at the same point'],

@@ -1,4 +1,5 @@
-import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import type { Node } from "jsonc-parser";
 import { InvalidModel } from "./fault";
 import type { Fault, Path } from "./fault";
 
@@ -101,11 +102,25 @@ export function locateFaults(source: string, faults: Fault[]): Fault[] {
   const root = parseTree(text, [], STRICT);
   if (!root) return faults;
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  // Indexed, since one slip can put a fault in each of thousands of members.
+  const indexes = new Map<Node, Map<unknown, Node | undefined>>();
+  const childOf = (node: Node, key: string | number) => {
+    const { type, children = [] } = node;
+    if (type !== "object") return typeof key === "number" ? children[key] : undefined;
+    const index = indexes.get(node) ?? new Map(children.map((pair) => [pair.children?.[0].value, pair.children?.[1]]));
+    indexes.set(node, index);
+    return index.get(key);
+  };
+  const lineAt = (offset: number) => {
+    let line = 0;
+    for (let step = 2 ** 30; step >= 1; step /= 2) if (lineStarts[line + step] <= offset) line += step;
+    return line;
+  };
   return faults.map((fault) => {
     let node = root;
     let found = 0;
     for (const key of fault.path) {
-      const child = findNodeAtLocation(node, [key]);
+      const child = childOf(node, key);
       if (!child) break;
       node = child;
       found++;
@@ -114,7 +129,7 @@ export function locateFaults(source: string, faults: Fault[]): Fault[] {
     const isLeaf = found === fault.path.length && !node.children;
     const marked = isLeaf ? (property ?? node) : (property?.children?.[0] ?? node);
     const length = marked === root ? 1 : marked.length;
-    const line = lineStarts.findLastIndex((start) => start <= marked.offset);
+    const line = lineAt(marked.offset);
     return { ...fault, offset: marked.offset, length, line: line + 1, column: marked.offset - lineStarts[line] + 1 };
   });
 }

@@ -89,6 +89,18 @@ test("shares add up to one, and a lightly loaded column does not govern", async 
   expect([members.C1.governs, members.C2.governs, members.B1.governs]).toEqual([true, false, false]);
 });
 
+test("of two struts that buckle almost together, both govern", async () => {
+  const loads = [
+    { node: "B", fz: -100 },
+    { node: "C", fz: -99 },
+  ];
+  const members = { C1: bar("A", "B", hinged), C2: bar("D", "C", hinged) };
+  const supports = { A: "pinned", D: "pinned", B: { ux: "rigid" }, C: { ux: "rigid" } };
+  const result = await solved(portal({ members, supports, loads, analysis: buckling() }));
+  expect([result.members.C1.governs, result.members.C2.governs]).toEqual([true, true]);
+  expect(result.verdict.text).toContain("wholly C1's");
+});
+
 test("a slender tie in high tension hides no mode", async () => {
   const given = {
     beamEnds: hinged,

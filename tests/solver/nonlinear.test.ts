@@ -106,6 +106,7 @@ describe("joint laws in a frame", () => {
     expect(error.code).toBe("unstable");
     expectNear(error.factorReached, 80 / 300, 1e-3);
     expect(error.message).toContain("the start of B1 and the end of B1");
+    expect(error.members).toEqual(["B1"]);
   });
 
   test("a rigid post on a yielding joint peaks where the joint yields", async () => {

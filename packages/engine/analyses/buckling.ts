@@ -36,14 +36,19 @@ export function memberBuckling(context: Context, length: BucklingLength): Member
 }
 
 /** EN 1993-1-1:2005 5.2.1(3) and 5.2.2(5). */
-function verdictOf(factor: number): Verdict {
+function verdictOf(factor: number, lengths: BucklingSolution["lengths"]): Verdict {
   // Cut, not rounded, so that 9.996 does not read as 10.
   const step = 10 ** (Math.floor(Math.log10(factor)) - 2);
   const alpha = `αcr = ${formatNumber(Math.floor(factor / step + 1e-6) * step, 3)}`;
-  if (factor <= 1) return { level: "danger", text: `${alpha}: the frame buckles before it carries this load.` };
-  if (factor < 3) return { level: "caution", text: `${alpha}: very sensitive; a second-order analysis is required.` };
-  if (factor < 10) return { level: "caution", text: `${alpha}: second-order effects matter.` };
-  return { level: "good", text: `${alpha}: second-order effects are small in an elastic analysis.` };
+  const [alone] = [...lengths].find(([, { share }]) => share > 0.95 && lengths.size > 1) ?? [];
+  const say = (level: Verdict["level"], text: string) => ({
+    level,
+    text: `${alpha}: ${text}.${alone === undefined ? "" : ` The first mode is almost wholly ${alone}'s.`}`,
+  });
+  if (factor <= 1) return say("danger", "the frame buckles before it carries this load");
+  if (factor < 3) return say("caution", "very sensitive; a second-order analysis is required");
+  if (factor < 10) return say("caution", "second-order effects matter");
+  return say("good", "second-order effects are small in an elastic analysis");
 }
 
 function modeOf(context: Context, { modes }: BucklingSolution, pair: Eigenpair): BucklingResult["modes"][number] {
@@ -85,7 +90,7 @@ export function runBuckling(context: Context, analysis: BucklingAnalysis, progre
   return {
     type: "buckling",
     status: "ok",
-    verdict: verdictOf(pairs[0].value),
+    verdict: verdictOf(pairs[0].value, solution.lengths),
     warnings: [...solution.warnings, ...softJointWarnings(context.model), scopeWarning(context.model)],
     equilibrium: { residual: solution.residual },
     load: analysis.load,

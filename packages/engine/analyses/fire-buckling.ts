@@ -25,11 +25,15 @@ function verdictOf(given: FireStep[]): Verdict {
   const degrees = ({ temperature }: FireStep) => `${formatNumber(temperature)} °C`;
   const failing = steps.find(({ factor }) => factor <= 1);
   const least = steps.reduce((a, b) => (b.factor < a.factor ? b : a));
-  const buckling = !failing
-    ? `The least elastic critical factor is ${formatNumber(least.factor, 3)}, at ${degrees(least)}`
-    : failing.factor === 0
-      ? `At ${degrees(failing)}, heat alone buckles the frame`
-      : `At ${degrees(failing)}, the frame buckles under ${formatNumber(failing.factor, 3)} times its load`;
+  const alone = steps.find(({ factor }) => factor === 0);
+  const buckling = [
+    !failing && `The least elastic critical factor is ${formatNumber(least.factor, 3)}, at ${degrees(least)}`,
+    failing?.factor &&
+      `At ${degrees(failing)}, the frame buckles under ${formatNumber(failing.factor, 3)} times its load`,
+    alone && `At ${degrees(alone)}, heat alone buckles the frame`,
+  ]
+    .filter(Boolean)
+    .join(". ");
 
   const unsafe = steps.filter(({ columns }) => Object.values(columns).some(({ ruleUnsafe }) => ruleUnsafe));
   if (unsafe.length === 0) return { level: failing ? "danger" : "neutral", text: `${buckling}.` };

@@ -7,6 +7,7 @@ import { largestSize } from "@fixity/numerics";
 import type { Context } from "../context";
 import type { JointResult, MemberResult, StaticResult, Verdict } from "../result";
 import { intervalsFor } from "../stations";
+import { sayDisplacement } from "../words";
 import { greatestDisplacement, memberResult } from "./member-result";
 import type { Converters } from "./member-result";
 import { staticWarnings } from "./static-warnings";
@@ -56,7 +57,7 @@ function verdictOf(
     : axial.value
       ? `Greatest axial force ${formatNumber(axial.value, 3)} ${units.force} in ${axial.id}`
       : "No member bends or stretches under load";
-  const parts = [force, `greatest displacement ${formatNumber(move, 3)} ${units.length}`];
+  const parts = [force, `greatest displacement ${sayDisplacement(move, units)}`];
   if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
   const isGrave = warnings.some(({ code }) => GRAVE.includes(code));
   return { level: isGrave ? "caution" : "neutral", text: `${parts.join("; ")}.` };
@@ -98,7 +99,7 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
   return {
     type: "static",
     status: "ok",
-    verdict: verdictOf(members, convert.displacement(move), joints, warnings, model.units),
+    verdict: verdictOf(members, move, joints, warnings, model.units),
     warnings,
     equilibrium: { residual: solution.residual },
     load,

@@ -4,7 +4,7 @@ import type { Member, Model } from "@fixity/model";
 import { dot, TIE } from "@fixity/numerics";
 import type { Eigenpair } from "@fixity/numerics";
 import { addElasticForces, addGeometricForces } from "../member/beam";
-import { eulerLoad } from "../member/rigidity";
+import { eulerLoad, isHinged } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
 import { amplitudesOf, deformationOf, gather } from "../system/part";
 import type { Part } from "../system/part";
@@ -31,6 +31,7 @@ export interface BucklingLength {
 /** A member governs if it has at least these parts of the leading member's drive and strain energy. */
 const LEAST_DRIVE = 0.1;
 const LEAST_SHARE = 0.01;
+const NEARLY_EULER = 1.05;
 
 /** Twice the strain energy, and twice the work of the axial force, positive for compression. */
 function energies(part: Part, vector: Float64Array, axial: Float64Array): { strain: number; drive: number } {
@@ -91,13 +92,16 @@ export function bucklingLengths(model: Model, preload: Preload, modes?: Modes): 
     const axes = bendingAxes(member, model.plane);
     const Ncr = isPlainTie(member, model.plane) ? null : compressionOf(member);
     const about = (axis: Axis) => Ncr && Math.sqrt(eulerLoad(member, axis) / Ncr);
+    // A strut at its own Euler load governs, though a twin that goes a hair sooner has the whole mode.
+    const asStrut = axes.find((axis) => isHinged(member, axis) && (about(axis) ?? Infinity) < NEARLY_EULER);
     return {
       K: about("y"),
       ...(axes.includes("z") && { Kz: about("z") }),
-      axis: axes.length === 1 ? axes[0] : activity.z > activity.y ? "z" : "y",
+      axis: asStrut ?? (axes.length === 1 ? axes[0] : activity.z > activity.y ? "z" : "y"),
       Ncr,
       share,
-      governs: Ncr !== null && drive >= LEAST_DRIVE * mostDrive && share >= LEAST_SHARE * mostShare,
+      governs:
+        asStrut !== undefined || (Ncr !== null && drive >= LEAST_DRIVE * mostDrive && share >= LEAST_SHARE * mostShare),
     };
   };
   return new Map([...model.members.values()].map((member) => [member.id, lengthOf(member)]));

@@ -7,7 +7,7 @@ import { AnalysisFailure } from "../failure";
 import { addGeometricForces } from "../member/beam";
 import { mergeBreaks } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
-import { bendingRigidity, eulerLoad, PLANES, shearRigidity } from "../member/rigidity";
+import { bendingRigidity, eulerLoad, isHinged, shearRigidity } from "../member/rigidity";
 import type { Structure } from "../structure";
 import { fromShapeForces, gather, scatter, toAmplitudes } from "../system/part";
 import { Stiffness } from "../system/stiffness";
@@ -62,14 +62,13 @@ function mesherFor(model: Model, stretches: Stretches, { held }: Preload, factor
     const own = stretches.get(member);
     if (!own) return PLAIN_MESH;
     const base = held?.get(member.id) ?? 0;
-    const isHinged = [member.start, member.end].every((end) => end[PLANES[axis].about].kind === "free");
     const isEvenlyTaut = base >= 0 && own.ranges.length === 1 && own.ranges[0].min === 0;
     const [bending, shear] = [bendingRigidity(member, axis), shearRigidity(member, axis, model.shearDeformation)];
     const phases = (from: number) => {
       const { min, max } = own.ranges[own.breaks.indexOf(from)];
       const found = phasesOf(base + factor * min, base + factor * max, member.length, bending, shear);
       // A taut member with hinged ends stays all but straight: it has no layer of bending at its ends to follow.
-      return isHinged && isEvenlyTaut ? { ...found, tension: Math.min(found.tension, 8) } : found;
+      return isHinged(member, axis) && isEvenlyTaut ? { ...found, tension: Math.min(found.tension, 8) } : found;
     };
     return meshFor({ breaks: own.breaks, hasSpreadLoad: false, phases });
   };

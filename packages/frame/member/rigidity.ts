@@ -12,6 +12,9 @@ export const PLANES = {
   z: { across: 1, about: 5, sign: 1 },
 } as const;
 
+export const isHinged = ({ start, end }: Member, axis: Axis) =>
+  [start, end].every((restraints) => restraints[PLANES[axis].about].kind === "free");
+
 // The model check demands every property that is used, so a NaN from here is never read.
 const product = (a = NaN, b = NaN) => a * b;
 

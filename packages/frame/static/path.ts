@@ -25,14 +25,18 @@ function failureOf(system: System, setback: Setback, reached: number): AnalysisF
   const factorReached = Number(reached.toPrecision(4));
   const at = `at ${formatNumber(reached, 3)} times the load`;
   const places = "springs" in setback ? formatList(setback.springs.map((index) => placeOf(system.springs[index]))) : "";
-  const unstable = (message: string) => new AnalysisFailure("unstable", message, { factorReached });
+  const unstable = (message: string, members?: string[]) =>
+    new AnalysisFailure("unstable", message, { factorReached, ...(members && { members }) });
   switch (setback.cause) {
     case "buckling":
       return unstable(`The frame buckles ${at}.`);
     case "softening":
       return unstable(`The frame buckles ${at}, with its joints softened or its ties slack.`);
-    case "capacity":
-      return unstable(`The frame gives way ${at}: the joints' capacity is used up at ${places}.`);
+    case "capacity": {
+      const spent = setback.springs.flatMap((index) => system.springs[index].joint?.place ?? []);
+      const members = [...new Set(spent.flatMap((place) => ("member" in place ? place.member : [])))];
+      return unstable(`The frame gives way ${at}: the joints' capacity is used up at ${places}.`, members);
+    }
     case "slack": {
       const members = setback.springs.map((index) => placeOf(system.springs[index]));
       const message = `The frame is a mechanism: it needs compression in ${places}, which can carry only tension.`;

@@ -171,6 +171,8 @@ export class System {
   private finish<Finished extends Part>(part: Finished): Finished {
     this.size += part.shapes.length - part.taps.length;
     this.widest = Math.max(this.widest, part.shapes.length);
+    // Arrays that grew by pushes hold several times their length, and a large frame has tens of thousands.
+    [part.shapes, part.signs, part.springs] = [part.shapes.slice(), part.signs.slice(), part.springs.slice()];
     this.parts.push(part);
     return part;
   }

@@ -92,14 +92,18 @@ export const quantityIn =
 export type Quantity = ReturnType<typeof quantityIn>;
 
 export function faultsOf(error: z.ZodError, at: Path = []): Fault[] {
-  return error.issues.flatMap((issue) => {
+  const meant = new Set<string>();
+  const faults = error.issues.flatMap((issue) => {
     const path = [...at, ...(issue.path as Path)];
     if (issue.code !== "unrecognized_keys") return [{ path, message: issue.message }];
     const known = issue.message.split(" ");
     return issue.keys.map((key) => {
       const near = nearest(key, known);
+      if (near) meant.add(JSON.stringify([...path, near]));
       const hint = near ? `did you mean ${quote(near)}?` : `the keys here are ${known.join(", ")}`;
       return { path: [...path, key], message: `unknown key ${quote(key)}; ${hint}` };
     });
   });
+  // A misspelt key is one fault, not also a missing one.
+  return faults.filter(({ path, message }) => message !== MISSING || !meant.has(JSON.stringify(path)));
 }
