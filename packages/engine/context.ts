@@ -1,29 +1,66 @@
-import { AnalysisFailure, attempt, prepareStructure, solveBuckling } from "@fixity/frame";
-import type { BucklingSolution, Progress, Structure } from "@fixity/frame";
+import { AnalysisFailure, attempt, firstOrder, Joinery, prepareStructure, settle, solveBuckling } from "@fixity/frame";
+import type { BucklingSolution, Demands, JointUse, Progress, StaticSolution, Structure } from "@fixity/frame";
 import { fromSI, resolveLoads } from "@fixity/model";
-import type { Dimension, Model } from "@fixity/model";
+import type { Dimension, Model, Warning } from "@fixity/model";
+
+import { lawWarnings } from "./joints/warnings";
+
+/** The frame with every joint as a curve. */
+export interface Frame {
+  structure: Structure;
+  uses: JointUse[];
+  warnings: Warning[];
+  demands?: Demands;
+}
 
 /** What the analyses of one run share: the frame's one factorisation, and the way back to the model's units. */
 export class Context {
-  private prepared?: Structure | AnalysisFailure;
+  readonly joinery: Joinery;
+  private lastFrame?: { load: string | undefined; frame: Frame | AnalysisFailure };
   private lastBuckling?: { load: string; solution: BucklingSolution };
 
-  constructor(readonly model: Model) {}
+  /** `vary` changes the frame once its joints are curves. */
+  constructor(
+    readonly model: Model,
+    private readonly vary: (model: Model) => Model = (same) => same,
+  ) {
+    this.joinery = new Joinery(model);
+  }
 
-  get structure(): Structure {
-    this.prepared ??= attempt(() => prepareStructure(this.model));
-    if (this.prepared instanceof AnalysisFailure) throw this.prepared;
-    return this.prepared;
+  /** Joints that follow the frame's forces take them from `load` in first order; all other frames are one for every load. */
+  frame(given: string | undefined, progress: Progress): Frame {
+    const load = this.joinery.followsForces ? given : undefined;
+    if (!this.lastFrame || this.lastFrame.load !== load) {
+      const settled = (id: string) =>
+        this.settle(undefined, ({ structure }) =>
+          firstOrder(structure, resolveLoads(this.model, id), () => progress(0)),
+        ).frame;
+      this.lastFrame = {
+        load,
+        frame: attempt(() => (load === undefined ? this.build(this.joinery.safeDemands) : settled(load))),
+      };
+    }
+    if (this.lastFrame.frame instanceof AnalysisFailure) throw this.lastFrame.frame;
+    return this.lastFrame.frame;
+  }
+
+  /** Solves the frame until its joints agree with its forces. */
+  settle(
+    start: Frame | undefined,
+    solve: (frame: Frame) => StaticSolution,
+  ): { frame: Frame; solution: StaticSolution } {
+    if (start && !this.joinery.followsForces) return { frame: start, solution: solve(start) };
+    const build = (demands: Demands | undefined) => (start && demands === start.demands ? start : this.build(demands));
+    const { frame, solution, warnings } = settle(this.joinery, start?.demands, build, solve);
+    return { frame: { ...frame, warnings: [...frame.warnings, ...warnings] }, solution };
   }
 
   /** The last solution is kept, since columns are often compared with it one after another. */
   buckling(load: string, modes: number | "any", progress: Progress): BucklingSolution {
     if (modes !== "any" || this.lastBuckling?.load !== load) {
-      const loads = resolveLoads(this.model, load);
-      this.lastBuckling = {
-        load,
-        solution: solveBuckling(this.structure, loads, modes === "any" ? 1 : modes, progress),
-      };
+      const { structure, warnings } = this.frame(load, progress);
+      const solution = solveBuckling(structure, resolveLoads(this.model, load), modes === "any" ? 1 : modes, progress);
+      this.lastBuckling = { load, solution: { ...solution, warnings: [...warnings, ...solution.warnings] } };
     }
     return this.lastBuckling.solution;
   }
@@ -32,5 +69,15 @@ export class Context {
   converter(dimension: Dimension, noise = 0): (value: number) => number {
     const factor = fromSI(1, dimension, this.model.units);
     return (value) => (Math.abs(value) <= noise ? 0 : value * factor);
+  }
+
+  private build(demands: Demands | undefined): Frame {
+    const { model, uses, warnings } = this.joinery.resolve(demands);
+    return {
+      structure: prepareStructure(this.vary(model)),
+      uses,
+      warnings: [...warnings, ...lawWarnings(uses)],
+      demands,
+    };
   }
 }

@@ -4,3 +4,5 @@ export { ENGINE_VERSION, run, runChecked } from "./run";
 export type { RunOptions, RunProgress } from "./run";
 export { summarise } from "./summary";
 export type { RunSummary } from "./summary";
+export { jointSites, siteAt } from "./joints/sites";
+export type { JointSite } from "@fixity/frame";

@@ -4,6 +4,7 @@ import { formatList, parseModel } from "@fixity/model";
 import type { Analysis, Model, Warning } from "@fixity/model";
 import { isSolvable, SOLVABLE_TYPES, solve } from "./analyses/table";
 import { Context } from "./context";
+import { markIn } from "./joints/convert";
 import type { AnalysisResult, FailedResult, ResultDocument } from "./result";
 
 /** Raised with any change that can move a result. */
@@ -48,8 +49,11 @@ function analyse(context: Context, analysis: Analysis, progress: Progress, signa
     return { ...result, warnings: [...new Map(result.warnings.map((warning) => [warning.message, warning])).values()] };
   } catch (error) {
     signal?.throwIfAborted();
-    if (error instanceof AnalysisFailure)
-      return failed(type, { code: error.code, message: error.message, ...error.details });
+    if (error instanceof AnalysisFailure) {
+      const { code, message, details } = error;
+      const issues = details.issues?.map((issue) => ({ ...issue, mark: markIn(issue.mark, context.model.units) }));
+      return failed(type, { code, message, ...details, ...(issues && { issues }) });
+    }
     const cause = error instanceof Error ? error.message : String(error);
     return failed(type, { code: "internal", message: `The solver met a fault of its own: ${cause}` });
   }

@@ -1,8 +1,15 @@
-import { DIMENSIONS, formatNumber, fromSI } from "@fixity/model";
-import type { Units } from "@fixity/model";
+import { DIMENSIONS, formatNumber, fromSI, unitLabel } from "@fixity/model";
+import type { Dimension, Units } from "@fixity/model";
 
 /** From metres, in the small unit of the model's own system. */
 export function sayDisplacement(metres: number, units: Units): string {
   const length = units.length === "ft" || units.length === "in" ? "in" : "mm";
   return `${formatNumber(fromSI(metres, DIMENSIONS.length, { ...units, length }), 3)} ${length}`;
+}
+
+/** From SI, in kN·m or kip·ft whatever the model's units: N·mm makes no readable sentence. */
+export function sayQuantity(value: number, dimension: Dimension, units: Units): string {
+  const readable: Units =
+    units.force === "lbf" || units.force === "kip" ? { length: "ft", force: "kip" } : { length: "m", force: "kN" };
+  return `${formatNumber(fromSI(value, dimension, readable), 3)} ${unitLabel(dimension, readable)}`;
 }

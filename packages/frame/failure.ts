@@ -1,13 +1,25 @@
+import type { Issue } from "@fixity/joints";
 import type { Component } from "@fixity/model";
 
 export interface FailureDetails {
   factorReached?: number;
   nodes?: Record<string, Component[]>;
   members?: string[];
+  joint?: string;
+  issues?: Issue[];
 }
 
 export type FailureCode =
-  "mechanism" | "unstable" | "no-compression" | "sway-frame" | "not-applicable" | "ill-conditioned" | "not-converged";
+  | "mechanism"
+  | "unstable"
+  | "no-compression"
+  | "sway-frame"
+  | "not-applicable"
+  | "invalid-joint"
+  | "outside-range"
+  | "none-found"
+  | "ill-conditioned"
+  | "not-converged";
 
 /** An analysis that has no answer. It ends that analysis and no other. */
 export class AnalysisFailure extends Error {

@@ -1,5 +1,6 @@
 /** Frames derived from the user's: an analysis changes the model rather than the solver. */
 import { backboneOf } from "@fixity/joints";
+import { FREE, RIGID } from "@fixity/model";
 import type { Joint, Member, Model, Restraint } from "@fixity/model";
 import { initialStiffness } from "./member/rigidity";
 import type { JointPlace } from "./system/part";
@@ -59,4 +60,31 @@ export function withoutOneWayParts(model: Model): Model {
   return mapMembers(linear, (member) =>
     member.tensionOnly ? { ...member, section: { ...member.section, A: (member.section.A ?? NaN) / 2 } } : member,
   );
+}
+
+/** Named joints anywhere, and springs and fixities that turn a member's end. */
+const isJoint = ({ kind }: Restraint, component: number, member?: Member) =>
+  kind === "joint" || (member !== undefined && component > 3 && (kind === "spring" || kind === "fixity"));
+
+export const hasJoints = ({ members, supports }: Model) =>
+  [...members.values()].some((member) =>
+    [member.start, member.end].some((end) => end.some((given, k) => isJoint(given, k, member))),
+  ) || [...supports.values()].some((support) => support.some((given, k) => isJoint(given, k)));
+
+/** Every joint `by` times as stiff and as strong as before: 0 makes it a hinge, and Infinity rigid. */
+export function withJointStiffness(model: Model, by: number): Model {
+  const scaled = new Map<Joint, Joint>();
+  return mapRestraints(model, (restraint, component, _, member) => {
+    if (!isJoint(restraint, component, member)) return restraint;
+    if (by === 0 || by === Infinity) return by ? RIGID : FREE;
+    if (restraint.kind !== "joint") return spring(by * initialStiffness(restraint, component, member));
+    const { id, hogging, sagging } = restraint.joint;
+    const joint: Joint = scaled.get(restraint.joint) ?? {
+      id,
+      hogging: { law: "scaled", curve: hogging, by },
+      sagging: { law: "scaled", curve: sagging, by },
+    };
+    scaled.set(restraint.joint, joint);
+    return { kind: "joint", joint };
+  });
 }

@@ -91,7 +91,11 @@ export function runBuckling(context: Context, analysis: BucklingAnalysis, progre
     type: "buckling",
     status: "ok",
     verdict: verdictOf(pairs[0].value, solution.lengths),
-    warnings: [...solution.warnings, ...softJointWarnings(context.model), scopeWarning(context.model)],
+    warnings: [
+      ...solution.warnings,
+      ...softJointWarnings(context.frame(analysis.load, progress).structure.model),
+      scopeWarning(context.model),
+    ],
     equilibrium: { residual: solution.residual },
     load: analysis.load,
     factors: pairs.map(({ value }) => value),

@@ -48,7 +48,8 @@ export function runFireBuckling(
   analysis: FireBucklingAnalysis,
   progress: Progress,
 ): FireBucklingResult {
-  const { model, structure } = context;
+  const { structure, warnings: ofJoints } = context.frame(analysis.load, progress);
+  const { model } = structure;
   const { load, heated, thermalForces } = analysis;
   const solved = solveFireBuckling(structure, resolveLoads(model, load), analysis, progress);
   const [asked, other] = [outcomesOf(solved, thermalForces), outcomesOf(solved, !thermalForces)];
@@ -83,6 +84,7 @@ export function runFireBuckling(
         "no-comparison",
         (message) => `The curve ${thermalForces ? "without" : "with"} restrained expansion has gaps. ${message}`,
       ),
+      ...ofJoints,
       scopeWarning(model),
     ],
     equilibrium: { residual: Math.max(...asked.states.map(({ residual }) => residual)) },

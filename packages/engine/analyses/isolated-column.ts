@@ -42,14 +42,15 @@ export function runIsolatedColumn(
   analysis: IsolatedColumnAnalysis,
   progress: Progress,
 ): IsolatedColumnResult {
-  const { axis, R, K, Ncr, residual, warnings } = solveIsolatedColumn(context.model, analysis.member, analysis.axis);
+  const { structure, warnings: ofJoints } = context.frame(undefined, progress);
+  const { axis, R, K, Ncr, residual, warnings } = solveIsolatedColumn(structure.model, analysis.member, analysis.axis);
   const { frame, warnings: frameWarnings } = wholeFrame(context, analysis, axis, progress);
   const [Rstart, Rend] = R.map((value) => (value === Infinity ? null : value));
   return {
     type: "isolated-column",
     status: "ok",
     verdict: verdictOf(analysis.member, K, frame),
-    warnings: [...warnings, ...frameWarnings],
+    warnings: [...warnings, ...ofJoints, ...frameWarnings],
     equilibrium: { residual },
     member: analysis.member,
     axis,

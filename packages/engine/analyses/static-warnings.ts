@@ -1,10 +1,8 @@
 /** Where a static result is right for its assumptions, but those may not hold. */
 import { AnalysisFailure, attempt, eulerLoad, isColumn, prepareStructure, withoutMembers } from "@fixity/frame";
 import type { MemberFields, StaticSolution } from "@fixity/frame";
-import { bendingAxes, formatList, formatNumber, isPlainTie, warnAbout } from "@fixity/model";
+import { bendingAxes, formatList, isPlainTie, warnAbout } from "@fixity/model";
 import type { Model, StaticAnalysis, Warning } from "@fixity/model";
-import { largestSize } from "@fixity/numerics";
-import type { JointResult } from "../result";
 
 /** In radians. Past it, a small-displacement answer is out by about a per cent. */
 const LARGE_ROTATION = 0.1;
@@ -71,23 +69,7 @@ function tieWarnings(model: Model, { slack, leaned }: StaticSolution): Warning[]
   return [...warnings, { code: "slack-sway", message }];
 }
 
-function jointYield(joints: JointResult[]): Warning[] {
-  const yielded = joints.filter(({ utilisation }) => utilisation !== null && utilisation >= 0.995);
-  const rotation = formatNumber(largestSize(yielded.map((joint) => joint.rotation)), 2);
-  return warnAbout(
-    yielded.map(({ place }) => ("node" in place ? place.node : place.member)),
-    "joint-yield",
-    (list) =>
-      `Joints at ${list} reach their resistance and turn by up to ${rotation} rad. Their rotation capacity is not checked.`,
-  );
-}
-
-export function staticWarnings(
-  model: Model,
-  analysis: StaticAnalysis,
-  solution: StaticSolution,
-  joints: JointResult[],
-): Warning[] {
+export function staticWarnings(model: Model, analysis: StaticAnalysis, solution: StaticSolution): Warning[] {
   const idsWhere = (test: (fields: MemberFields) => boolean) =>
     solution.members.filter(test).map(({ member }) => member.id);
   const warnings = [
@@ -106,7 +88,7 @@ export function staticWarnings(
       "large-displacement",
       (list) => `Rotations pass ${LARGE_ROTATION} rad in ${list}, which is outside small-displacement theory.`,
     ),
-    ...jointYield(joints),
+
     ...tieWarnings(model, solution),
   ];
   if (!analysis.imperfections && needsImperfections(solution)) {

@@ -1,11 +1,13 @@
 import { solveStatic, swayAngle, swayForces } from "@fixity/frame";
-import type { Progress, StaticSolution } from "@fixity/frame";
-import { backboneOf } from "@fixity/joints";
+import type { Progress } from "@fixity/frame";
+
 import { DIMENSIONS, formatNumber, resolveLoads, unitLabel } from "@fixity/model";
 import type { StaticAnalysis, Units, Warning } from "@fixity/model";
 import { largestSize } from "@fixity/numerics";
 import type { Context } from "../context";
-import type { JointResult, MemberResult, StaticResult, Verdict } from "../result";
+import type { JointResult } from "../joint-result";
+import { jointsInFrame } from "../joints/in-frame";
+import type { MemberResult, StaticResult, Verdict } from "../result";
 import { intervalsFor } from "../stations";
 import { sayDisplacement } from "../words";
 import { greatestDisplacement, memberResult } from "./member-result";
@@ -16,25 +18,16 @@ import { staticWarnings } from "./static-warnings";
 const ROUND_OFF = 1e-14;
 /** So is a force that is no greater than the out-of-balance forces, up to this. */
 const MOST_NOISE = 1e-10;
-const GRAVE = ["past-buckling", "past-yield", "joint-yield", "large-displacement", "precision", "equilibrium"];
-
-function jointResults({ system, trial }: StaticSolution, toMoment: Converters["moment"]): JointResult[] {
-  return system.springs.flatMap(({ joint: spring, index }) => {
-    if (!spring) return [];
-    const { joint, place, component } = spring;
-    const moment = trial.forces[index];
-    const { resistance } = backboneOf(moment > 0 ? joint.sagging : joint.hogging);
-    const utilisation = resistance === null ? null : Math.abs(moment) / resistance;
-    return {
-      joint: joint.id,
-      place,
-      component,
-      moment: toMoment(moment),
-      rotation: trial.deformations[index],
-      utilisation,
-    };
-  });
-}
+const GRAVE = [
+  "past-buckling",
+  "past-yield",
+  "joint-yield",
+  "joint-axial-force",
+  "beta-too-low",
+  "large-displacement",
+  "precision",
+  "equilibrium",
+];
 
 function verdictOf(
   members: [string, MemberResult][],
@@ -59,18 +52,24 @@ function verdictOf(
       : "No member bends or stretches under load";
   const parts = [force, `greatest displacement ${sayDisplacement(move, units)}`];
   if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
-  const isGrave = warnings.some(({ code }) => GRAVE.includes(code));
-  return { level: isGrave ? "caution" : "neutral", text: `${parts.join("; ")}.` };
+  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
+  return {
+    level: has(["joint-brittle", "joint-shear"]) ? "danger" : has(GRAVE) ? "caution" : "neutral",
+    text: `${parts.join("; ")}.`,
+  };
 }
 
 export function runStatic(context: Context, analysis: StaticAnalysis, progress: Progress): StaticResult {
-  const { model, structure } = context;
+  const { model } = context;
   const { load, order, after, imperfections } = analysis;
   const stages = [...after, load].map((name) => {
     const loads = resolveLoads(model, name);
     return { name, loads: imperfections ? [...loads, ...swayForces(model, loads, imperfections)] : loads };
   });
-  const solution = solveStatic(structure, stages, order, progress);
+  const { frame, solution } = context.settle(context.frame(load, progress), ({ structure }) =>
+    solveStatic(structure, stages, order, progress),
+  );
+  const { structure } = frame;
   const { trial, reactions, forceScale, meanLength } = solution;
 
   const nodal = trial.x.subarray(0, reactions.length);
@@ -93,8 +92,13 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
     return [id, tensionOnly ? { ...result, slack: slack.has(id) } : result];
   });
   const move = greatestDisplacement(solution.members);
-  const joints = jointResults(solution, convert.moment);
-  const warnings = [...solution.warnings, ...staticWarnings(model, analysis, solution, joints)];
+  const { joints, jointCurves, warnings: ofJoints } = jointsInFrame(context, frame, solution, convert.moment);
+  const warnings = [
+    ...solution.warnings,
+    ...ofJoints,
+    ...staticWarnings(structure.model, analysis, solution),
+    ...frame.warnings,
+  ];
 
   return {
     type: "static",
@@ -119,5 +123,6 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
     ),
     members: Object.fromEntries(members),
     joints,
+    jointCurves,
   };
 }

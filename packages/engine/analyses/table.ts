@@ -5,6 +5,10 @@ import type { FinishedResult } from "../result";
 import { runBuckling } from "./buckling";
 import { runFireBuckling } from "./fire-buckling";
 import { runIsolatedColumn } from "./isolated-column";
+import { runJoint } from "./joint";
+import { runJointComparison } from "./joint-comparison";
+import { runJointFit } from "./joint-fit";
+import { runJointSuggest } from "./joint-suggest";
 import { runStatic } from "./static";
 
 type Solvable = Exclude<Analysis, ReservedAnalysis>;
@@ -17,6 +21,10 @@ const RUNNERS: {
   buckling: runBuckling,
   "isolated-column": runIsolatedColumn,
   "fire-buckling": runFireBuckling,
+  joint: runJoint,
+  "joint-suggest": runJointSuggest,
+  "joint-fit": runJointFit,
+  "joint-comparison": runJointComparison,
 };
 
 export const SOLVABLE_TYPES = Object.keys(RUNNERS);

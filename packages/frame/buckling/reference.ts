@@ -4,12 +4,12 @@ import type { Warning } from "@fixity/model";
 import type { Piecewise } from "@fixity/numerics";
 import { AnalysisFailure, attempt } from "../failure";
 import type { Progress } from "../failure";
+import { siteKey } from "../joints/sites";
 import type { FrameLoad } from "../member/loads";
 import { solveStatic } from "../static/solve";
 import type { StaticSolution } from "../static/solve";
 import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
-import type { JointPlace } from "../system/part";
 import { atInitialStiffness, initialStiffnesses, mapRestraints, spring, withoutMembers } from "../variants";
 
 /** With joints at their initial stiffness. */
@@ -35,10 +35,9 @@ export function frameInState(
     .filter(({ member, axial }) => member.tensionOnly && trial.forces[axial.body.index] <= noise)
     .map(({ member }) => member.id);
   const gone = [...new Set([...state.slack, ...slack])];
-  const key = (place: JointPlace, component: string) => JSON.stringify([place, component]);
   const moments = new Map(
     system.springs.flatMap(({ joint, index }) =>
-      joint ? [[key(joint.place, joint.component), trial.forces[index]]] : [],
+      joint ? [[siteKey(joint.place, joint.component), trial.forces[index]]] : [],
     ),
   );
   if (gone.length === 0 && moments.size === 0)
@@ -47,7 +46,7 @@ export function frameInState(
   const frozen = mapRestraints(withoutMembers(system.model, gone), (restraint, component, place) => {
     if (restraint.kind !== "joint") return restraint;
     const { hogging, sagging } = initialStiffnesses(restraint.joint);
-    const moment = moments.get(key(place, COMPONENTS[component])) ?? 0;
+    const moment = moments.get(siteKey(place, COMPONENTS[component])) ?? 0;
     const isUnloaded = Math.abs(moment) <= noise * state.meanLength;
     return spring(isUnloaded ? Math.min(hogging, sagging) : moment > 0 ? sagging : hogging);
   });

@@ -1,7 +1,9 @@
 /** Follows the frame from one loading to another in steps, cutting them where it gives way or a joint turns back. */
+import { backboneOf } from "@fixity/joints";
 import { formatList, formatNumber } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import type { Progress } from "../failure";
+import { placeText } from "../system/part";
 import type { Spring } from "../system/part";
 import type { System } from "../system/system";
 import { between } from "./loading";
@@ -15,11 +17,7 @@ const FINER_AT_REVERSAL = 16;
 /** The load that the frame gives way at is closed in on to this share of itself. */
 const RESOLUTION = 2e-4;
 
-const placeOf = ({ joint, tie }: Spring) => {
-  const place = joint?.place;
-  if (!place) return tie ?? "";
-  return "node" in place ? `support ${place.node}` : `the ${place.end} of ${place.member}`;
-};
+const placeOf = ({ joint, tie }: Spring) => (joint ? placeText(joint.place) : (tie ?? ""));
 
 function failureOf(system: System, setback: Setback, reached: number): AnalysisFailure {
   const factorReached = Number(reached.toPrecision(4));
@@ -60,6 +58,20 @@ const hasReversal = ({ springs }: System, before: Trial, now: Trial, next: Trial
     return Math.abs(yielded) > 1e-4 * Math.abs(now.forces[index]);
   });
 
+function checkRanges({ springs }: System, { next }: Trial): void {
+  for (const { joint, index } of springs)
+    for (const side of joint ? (["hogging", "sagging"] as const) : []) {
+      const range = joint && backboneOf(joint.joint[side]).range;
+      if (!joint || range === undefined || (next.get(index)?.[side].reach ?? 0) <= range) continue;
+      const message = `Joint ${joint.joint.id}, at ${placeText(joint.place)}, turns past ${formatNumber(range, 3)} rad, where its law's range ends.`;
+      throw new AnalysisFailure(
+        "outside-range",
+        message,
+        "member" in joint.place ? { members: [joint.place.member] } : {},
+      );
+    }
+}
+
 export function followPath(
   problem: Omit<Problem, "tick">,
   start: Equilibrium,
@@ -99,5 +111,6 @@ export function followPath(
     [before, here] = [here, { along, state: outcome }];
     if (++successes > 2) stride = Math.min(longest, 2 * stride);
   }
+  checkRanges(system, here.state.trial);
   return here.state;
 }

@@ -75,3 +75,6 @@ export function deformationOf({ weights }: Spring, unknowns: Float64Array): numb
   for (let i = 0; i < weights.length; i++) deformation += weights[i] * unknowns[i];
   return deformation;
 }
+
+export const placeText = (place: JointPlace) =>
+  "node" in place ? `support ${place.node}` : `the ${place.end} of ${place.member}`;

@@ -1,0 +1,128 @@
+/** What EN 1993-1-8 5.2 measures a joint against, from the members that meet at it. */
+import { baseBounds, beamJointBounds, plasticModulus } from "@fixity/joints";
+import type { StiffnessBounds } from "@fixity/joints";
+import { dot, lookUp, rolledOf } from "@fixity/model";
+import type { Member, Model, Rolled } from "@fixity/model";
+import { isColumn } from "../column/sub-frame";
+import { bracingTest } from "../column/sway";
+import { AnalysisFailure, attempt } from "../failure";
+import { bendingRigidity } from "../member/rigidity";
+import type { Axis } from "../member/rigidity";
+import { withoutOneWayParts } from "../variants";
+import type { JointSite } from "./sites";
+
+export interface Yardstick extends StiffnessBounds {
+  frame: "braced" | "unbraced" | null;
+  fullStrength: number | null;
+}
+
+export const plasticMoment = (member: Rolled, gammaM0: number) => (plasticModulus(member) * member.steel.fy) / gammaM0;
+
+const slendernessOf = (length: number, I: number, A: number, E: number, fy: number) =>
+  length / (Math.PI * Math.sqrt((E * I) / (A * fy)));
+
+/** Away from a frame. For a base, `beam` is undefined and `span` is the column's length. */
+export function yardstickFor(
+  span: number,
+  gammaM0: number,
+  beam?: Rolled,
+  column?: Rolled,
+  columnEnds = false,
+): Yardstick | null {
+  const moments = [
+    beam && plasticMoment(beam, gammaM0),
+    column && (beam && !columnEnds ? 2 : 1) * plasticMoment(column, gammaM0),
+  ];
+  const own = beam ?? column;
+  if (!own) return null;
+  const { Iy, A, steel } = own;
+  const bounds = beam
+    ? beamJointBounds((steel.E * Iy) / span)
+    : baseBounds((steel.E * Iy) / span, slendernessOf(span, Iy, A, steel.E, steel.fy));
+  return { ...bounds, frame: null, fullStrength: Math.min(...moments.map((moment) => moment ?? Infinity)) };
+}
+
+/** The column's axis that the joint bends it about. */
+const axisAt = ({ own }: JointSite, column: Member): Axis =>
+  Math.abs(dot((own?.member ?? column).axes[1], column.axes[1])) > Math.SQRT1_2 ? "y" : "z";
+
+/** For sites that bend a member about its strong axis. `model` has its joints as curves. */
+export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<JointSite, Yardstick> {
+  const level = (node: string) => Math.round(10 * lookUp(model.nodes, node)[2]);
+  const topOf = ({ from, to }: Member) => Math.max(level(from), level(to));
+  const classed = sites.filter(
+    ({ own, place, component }) =>
+      own && ("node" in place ? Math.abs(own.member.axes[1]["xyz".indexOf(component[1])]) > 0.99 : component === "ry"),
+  );
+
+  // One column stands for each storey and direction.
+  const storeyOf = (site: JointSite, column: Member) =>
+    `${topOf(column)} ${site.own?.member.axes[1].map((part) => Math.round(4 * Math.abs(part)))}`;
+  const storeys = new Map(
+    classed.flatMap((site) =>
+      site.column ? [[storeyOf(site, site.column), { site, column: site.column }] as const] : [],
+    ),
+  );
+  const linear = withoutOneWayParts(model);
+  const columnIn = ({ id }: Member) => lookUp(linear.members, id);
+  const isBraced = storeys.size
+    ? attempt(() =>
+        bracingTest(
+          linear,
+          [...storeys.values()].map(({ column }) => columnIn(column)),
+        ),
+      )
+    : undefined;
+  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const facts = new Map(
+    [...storeys].map(([key, { site, column }]) => {
+      const inStorey = [...model.members.values()].filter(
+        (member) => !member.tensionOnly && topOf(member) === topOf(column),
+      );
+      const beams = classed.flatMap((other) =>
+        other.beam && other.span && other.column && storeyOf(other, other.column) === key
+          ? bendingRigidity(other.beam, "y") / other.span
+          : [],
+      );
+      const columns = inStorey
+        .filter(isColumn)
+        .map((member) => bendingRigidity(member, axisAt(site, member)) / member.length);
+      const frame =
+        !isBraced || isBraced instanceof AnalysisFailure
+          ? null
+          : isBraced(columnIn(column), axisAt(site, column))
+            ? "braced"
+            : "unbraced";
+      return [key, { ratio: mean(beams) / mean(columns), frame } as const];
+    }),
+  );
+
+  const strengthOf = (member: Member | undefined, times: number) => {
+    const rolled = member && rolledOf({ ...member, material: { ...member.material, fu: member.material.fy } });
+    return rolled === undefined
+      ? Infinity
+      : typeof rolled === "string"
+        ? NaN
+        : times * plasticMoment(rolled, model.partialFactors.gammaM0);
+  };
+  return new Map(
+    classed.flatMap((site) => {
+      const { own, beam, column, span, columnEnds, node } = site;
+      if (!own || span === null) return [];
+      const { ratio, frame = null } = (column && facts.get(storeyOf(site, column))) ?? {};
+      const stiffness = bendingRigidity(own.member, "y") / span;
+      const { section, material } = own.member;
+      const bounds =
+        !beam && model.supports.has(node) && !site.opposite
+          ? baseBounds(
+              stiffness,
+              material.fy && slendernessOf(span, section.Iy ?? NaN, section.A ?? NaN, material.E ?? NaN, material.fy),
+            )
+          : beamJointBounds(stiffness, beam && ratio);
+      // A column that is bent about its weak axis has a strength that is not worked out here.
+      const ofColumn = column && axisAt(site, column) === "z" ? NaN : strengthOf(column, beam && !columnEnds ? 2 : 1);
+      const fullStrength = Math.min(strengthOf(beam, 1), ofColumn);
+      return [[site, { ...bounds, frame, fullStrength: Number.isFinite(fullStrength) ? fullStrength : null }] as const];
+    }),
+  );
+}

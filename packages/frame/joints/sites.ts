@@ -1,0 +1,116 @@
+/** Where joints are used, and what meets there. */
+import { COMPONENTS, dot, IN_PLANE, lookUp, scale } from "@fixity/model";
+import type { Component, Member, Model, Restraint, Vector } from "@fixity/model";
+import { isColumn } from "../column/sub-frame";
+import type { JointPlace } from "../system/part";
+
+export interface MemberEnd {
+  member: Member;
+  end: "start" | "end";
+}
+
+export interface JointSite {
+  place: JointPlace;
+  component: Component;
+  joint: string | null;
+  node: string;
+  /** The member that the joint is at the end of; at a support, the column that stands on it. */
+  own: MemberEnd | undefined;
+  beam: Member | undefined;
+  column: Member | undefined;
+  /** The beam across the column, or across a splice. */
+  opposite: MemberEnd | undefined;
+  /** Between columns or supports; a column's own length. */
+  span: number | null;
+  columnEnds: boolean;
+}
+
+/** Within about 25°, so that the two rafters of a gable count. */
+const IN_LINE = 0.9;
+
+const nodeOf = ({ member, end }: MemberEnd) => (end === "start" ? member.from : member.to);
+const farEnd = ({ member, end }: MemberEnd): MemberEnd => ({ member, end: end === "start" ? "end" : "start" });
+const awayFromNode = ({ member, end }: MemberEnd): Vector => scale(member.axes[0], end === "start" ? 1 : -1);
+const jointIdOf = (restraint: Restraint) => ("joint" in restraint ? restraint.joint.id : null);
+
+export const siteKey = (place: JointPlace, component: Component) =>
+  "node" in place ? `${place.node}\n${component}` : `${place.member}\n${place.end}\n${component}`;
+
+export class Sites {
+  private readonly endsAt = new Map<string, MemberEnd[]>();
+
+  constructor(private readonly model: Model) {
+    for (const member of model.members.values())
+      for (const end of member.tensionOnly ? [] : (["start", "end"] as const)) {
+        const node = nodeOf({ member, end });
+        this.endsAt.set(node, [...(this.endsAt.get(node) ?? []), { member, end }]);
+      }
+  }
+
+  /** Every use of a joint that the frame can feel. */
+  all(): JointSite[] {
+    const { members, supports, plane } = this.model;
+    const used = (restraints: readonly Restraint[], place: JointPlace, turnsInPlane: (component: number) => boolean) =>
+      restraints.flatMap((restraint, component) =>
+        "joint" in restraint && (!plane || turnsInPlane(component)) ? this.at(place, COMPONENTS[component]) : [],
+      );
+    return [
+      ...[...members.values()].flatMap((member) =>
+        (["start", "end"] as const).flatMap((end) =>
+          used(member[end], { member: member.id, end }, (component) => Math.abs(member.axes[component - 3][1]) > 0.5),
+        ),
+      ),
+      ...[...supports].flatMap(([node, restraints]) => used(restraints, { node }, (component) => IN_PLANE[component])),
+    ];
+  }
+
+  at(place: JointPlace, component: Component = "ry"): JointSite {
+    const given = "member" in place ? { member: lookUp(this.model.members, place.member), end: place.end } : undefined;
+    const node = "node" in place ? place.node : nodeOf(given as MemberEnd);
+    const restraints = given ? given.member[given.end] : this.model.supports.get(node);
+    const columns = this.columnsAt(node);
+    const own = given ?? columns.find((column) => awayFromNode(column)[2] > 0);
+    const beam = own && !isColumn(own.member) ? own.member : undefined;
+    const below = columns.find((column) => awayFromNode(column)[2] < 0);
+    return {
+      place,
+      component,
+      joint: restraints ? jointIdOf(restraints[COMPONENTS.indexOf(component)]) : null,
+      node,
+      own,
+      beam,
+      column: beam ? (below ?? columns[0])?.member : own?.member,
+      opposite: given && this.beyond(given),
+      span: own
+        ? beam
+          ? own.member.length + this.lengthBeyond(own) + this.lengthBeyond(farEnd(own))
+          : own.member.length
+        : null,
+      columnEnds: beam !== undefined && columns.length === 1 && below !== undefined,
+    };
+  }
+
+  columnsAt(node: string): MemberEnd[] {
+    return (this.endsAt.get(node) ?? []).filter(({ member }) => isColumn(member));
+  }
+
+  private beyond(from: MemberEnd): MemberEnd | undefined {
+    return this.endsAt.get(nodeOf(from))?.find((other) => dot(awayFromNode(other), awayFromNode(from)) < -IN_LINE);
+  }
+
+  /** A beam may be drawn in several members: how far it runs on from this end before a column or a support. */
+  private lengthBeyond(from: MemberEnd): number {
+    const passed = new Set([from.member]);
+    let length = 0;
+    for (let here = from; ;) {
+      const node = nodeOf(here);
+      const next = this.beyond(here);
+      const isPropped =
+        this.columnsAt(node).length > 0 || (this.model.supports.get(node)?.[2].kind ?? "free") !== "free";
+      if (!next || passed.has(next.member) || isPropped) return length;
+      passed.add(next.member);
+      length += next.member.length;
+      here = farEnd(next);
+    }
+  }
+}
