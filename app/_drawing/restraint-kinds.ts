@@ -5,7 +5,7 @@ export type Hold = "rigid" | "free" | "spring" | "law";
 export type EndKind = "rigid" | "pin" | "spring" | "law" | "release";
 
 export function holdOf(restraint: Restraint): Hold {
-  if (restraint.kind === "joint") return "law";
+  if (restraint.kind === "joint" || restraint.kind === "parts") return "law";
   if (restraint.kind !== "fixity") return restraint.kind;
   if (restraint.fixity === 0) return "free";
   return restraint.fixity === 1 ? "rigid" : "spring";

@@ -1,4 +1,6 @@
 import type { Model } from "@fixity/model";
+import { JointInk } from "../_joints/drawing/joint-ink";
+import { viewsOf } from "../_joints/drawing/views";
 import { Ink, sketchOf } from "./ink";
 import { bandLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
@@ -8,6 +10,14 @@ import { fitView, ORIENTATIONS } from "./view";
 const SIZE = { width: 260, height: 170 };
 
 export function Thumbnail({ model }: { model: Model }) {
+  const [views] = [...model.joints.values()].flatMap((joint) => ("parts" in joint ? [viewsOf(joint.parts)] : []));
+  if (model.nodes.size === 0 && views?.length) {
+    return (
+      <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full" aria-hidden>
+        <JointInk views={views} size={SIZE} />
+      </svg>
+    );
+  }
   const view = fitView([...model.nodes.values()], ORIENTATIONS[model.plane ? "XZ" : "3D"], SIZE, [30, 28]);
   const heated = [...model.analyses.values()].flatMap((analysis) => ("heated" in analysis ? analysis.heated : []));
   const layers = [membersLayer(model), supportsLayer(model), bandLayer(model, "heat", heated, "Heated")];

@@ -16,7 +16,7 @@ export function gauge(unit: string, factor = 1, roundOff = 0): Gauge {
   return { unit, read, text: (stored) => `${formatNumber(read(stored))} ${unit}` };
 }
 
-const isImperial = ({ length }: Units) => length === "ft" || length === "in";
+export const isImperial = ({ length }: Units) => length === "ft" || length === "in";
 
 /** For the checked model, which is in SI. Sections, stresses and movements take the units of the trade. */
 export function modelGauges(units: Units) {

@@ -31,3 +31,5 @@ export function roundDown(value: number): number {
 
 export const counted = (count: number, noun: string, plural = `${noun}s`) =>
   `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+
+export const formatPercent = (share: number) => `${formatFixed(share * 100, 1)} %`;

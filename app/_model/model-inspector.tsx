@@ -4,13 +4,36 @@ import { isSame, type Selection } from "../_drawing/selection";
 import { modelGauges, type Gauge } from "../_lib/gauges";
 import { formatInput } from "../_lib/numbers";
 import type { Table } from "../_tables/table";
+import { Button } from "../_ui/button";
 import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
 import { axesOf, componentsOf, describeAnalysis, describeEnd, describeRestraint } from "./wording";
 
 const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
   value !== undefined && [name, gauge.text(value)];
 
-function MemberFacts({ model, member }: { model: Model; member: Member }) {
+export type OnDesign = (member: string, end: "start" | "end") => void;
+
+function EndButtons({ member, onDesign }: { member: Member; onDesign: OnDesign }) {
+  return (
+    <InspectorSection title="Joints">
+      {(["start", "end"] as const).map((end) => (
+        <div key={end} className="flex items-center justify-between gap-3 text-muted">
+          At its {end}, {end === "start" ? member.from : member.to}
+          <Button
+            small
+            aria-label={`Design joint at the ${end}`}
+            className="text-ink"
+            onClick={() => onDesign(member.id, end)}
+          >
+            Design joint
+          </Button>
+        </div>
+      ))}
+    </InspectorSection>
+  );
+}
+
+function MemberFacts({ model, member, onDesign }: { model: Model; member: Member; onDesign?: OnDesign }) {
   const gauges = modelGauges(model.units);
   const { section, material } = member;
   return (
@@ -25,6 +48,7 @@ function MemberFacts({ model, member }: { model: Model; member: Member }) {
           member.tensionOnly && ["Acts in", "tension only"],
         ]}
       />
+      {onDesign && !member.tensionOnly && <EndButtons member={member} onDesign={onDesign} />}
       <Facts
         title={`Section ${member.sectionName}`}
         facts={[
@@ -109,17 +133,19 @@ export function ModelInspector({
   model,
   selection,
   loads,
+  onDesign,
 }: {
   model: Model;
   selection: Selection | null;
   loads: Table | null;
+  onDesign?: OnDesign;
 }) {
   if (!selection) return <Overview model={model} />;
   const member = selection.kind === "member" && model.members.get(selection.id);
   const own = loads?.rows.filter(({ target }) => isSame(target, selection)) ?? [];
   return (
     <>
-      {member ? <MemberFacts model={model} member={member} /> : <NodeFacts model={model} id={selection.id} />}
+      {member ? <MemberFacts {...{ model, member, onDesign }} /> : <NodeFacts model={model} id={selection.id} />}
       {own.length > 0 && (
         <Facts
           title="Loads"

@@ -1,5 +1,6 @@
 import { COMPONENTS, type JointCurve, type Model } from "@fixity/model";
 import { modelGauges, type Gauge, type ModelGauges } from "../_lib/gauges";
+import { formatInput } from "../_lib/numbers";
 import { inputColumn, resultColumn, roundedColumn, textColumns, type Cell, type Table } from "../_tables/table";
 import { axesOf, componentsOf, describeCombination, describeEnd, describeRestraint } from "./wording";
 
@@ -88,27 +89,32 @@ function curveCells(curve: JointCurve, { rotationalStiffness, moment, rotation }
     const points = curve.points.map(([angle, value]) => `${moment.text(value)} at ${rotation.text(angle)}`);
     return [curve.law, null, null, points.join("; ")];
   }
-  const shape =
-    curve.law === "bilinear"
-      ? `hardening ${rotationalStiffness.text(curve.hardening)}`
-      : curve.law === "power"
-        ? `n = ${curve.n}`
-        : curve.law === "ec3"
-          ? `ψ = ${curve.psi}`
-          : null;
-  const resistance = curve.law === "linear" ? null : moment.read(curve.resistance);
-  return [curve.law, rotationalStiffness.read(curve.stiffness), resistance, shape];
+  const shape = [
+    "connection" in curve && curve.connection,
+    "n" in curve && curve.n !== undefined && `n = ${formatInput(curve.n)}`,
+    "psi" in curve && `ψ = ${curve.psi}`,
+    "hardening" in curve && `hardening ${rotationalStiffness.text(curve.hardening)}`,
+  ];
+  return [
+    curve.law,
+    optional("stiffness" in curve ? curve.stiffness : undefined, rotationalStiffness),
+    optional("resistance" in curve ? curve.resistance : undefined, moment),
+    shape.filter(Boolean).join(", ") || null,
+  ];
 }
 
 const joints = (model: Model, gauges: ModelGauges): Table => ({
   title: "Joints",
+  note: "As typed. The Joints tab works out each curve.",
   columns: [
     ...textColumns("Joint", "Bending", "Law"),
     inputColumn("Stiffness", gauges.rotationalStiffness.unit),
     inputColumn("Resistance", gauges.moment.unit),
     ...textColumns("Shape"),
   ],
-  rows: [...model.joints.values()].flatMap(({ id, hogging, sagging }) => {
+  rows: [...model.joints.values()].flatMap((joint) => {
+    if ("parts" in joint) return [{ cells: [joint.id, null, `${joint.parts.type}, from its parts`, null, null, null] }];
+    const { id, hogging, sagging } = joint;
     const curves =
       JSON.stringify(hogging) === JSON.stringify(sagging) ? { "both ways": hogging } : { hogging, sagging };
     return Object.entries(curves).map(([sense, curve]) => ({ cells: [id, sense, ...curveCells(curve, gauges)] }));
@@ -126,5 +132,5 @@ export function modelTables(model: Model): Table[] {
   const tables = [members, nodes, supports, joints, sections, materials, combinations].map((make) =>
     make(model, gauges),
   );
-  return tables.filter((table, index) => index === 0 || table.rows.length > 0);
+  return tables.filter((table, index) => table.rows.length > 0 || (index === 0 && model.joints.size === 0));
 }

@@ -1,22 +1,33 @@
 import type { Model } from "@fixity/model";
+import { Bolt } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
 import { modelLayers } from "../_drawing/pictures";
 import type { Selection } from "../_drawing/selection";
-import { amend, useAddress } from "../_project/address";
+import { counted } from "../_lib/numbers";
+import { amend, designerAt, useAddress } from "../_project/address";
 import { TableDock } from "../_tables/table-dock";
+import { buttonClass } from "../_ui/button";
 import { Toolbar } from "../_ui/choices";
 import { Warnings } from "../_ui/notice";
 import { Stage } from "../_ui/stage";
+import { Placeholder } from "../_ui/states";
 import { chosenLoad, LoadSelect } from "./load-select";
 import { loadTable } from "./load-table";
-import { ModelInspector } from "./model-inspector";
+import { ModelInspector, type OnDesign } from "./model-inspector";
 import { modelTables } from "./model-tables";
 import { useSlice } from "./use-slice";
 import { describeCombination } from "./wording";
 
-export function ModelView({ model, warnings }: { model: Model; warnings: { message: string }[] }) {
-  const { address } = useAddress();
+interface Props {
+  model: Model;
+  warnings: { message: string }[];
+  /** Absent on an old revision, which cannot be changed. */
+  onDesign?: OnDesign;
+}
+
+export function ModelView({ model, warnings, onDesign }: Props) {
+  const { address, linkTo } = useAddress();
   const [selection, onSelect] = useState<Selection | null>(null);
   const [withNames, setWithNames] = useState(model.plane);
   const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
@@ -26,7 +37,7 @@ export function ModelView({ model, warnings }: { model: Model; warnings: { messa
   const tables = useMemo(() => modelTables(model), [model]);
   const loads = useMemo(() => (load === null ? null : loadTable(model, load)), [model, load]);
   return (
-    <Stage inspector={<ModelInspector model={model} selection={selection} loads={loads} />}>
+    <Stage inspector={<ModelInspector {...{ model, selection, loads, onDesign }} />}>
       <Warnings warnings={warnings} />
       <Toolbar>
         <span className="pl-2">
@@ -44,7 +55,23 @@ export function ModelView({ model, warnings }: { model: Model; warnings: { messa
           Names
         </label>
       </Toolbar>
-      <Drawing key={sliceId} title="The model" model={shown} {...{ facing, layers, selection, onSelect }} />
+      {model.nodes.size === 0 && model.joints.size > 0 ? (
+        <Placeholder
+          icon={Bolt}
+          title={`${counted(model.joints.size, "joint")}, and no frame`}
+          actions={
+            onDesign && (
+              <a {...linkTo(designerAt(undefined))} className={buttonClass("primary")}>
+                Open the designer
+              </a>
+            )
+          }
+        >
+          The designer draws each joint, with its curve and its working.
+        </Placeholder>
+      ) : (
+        <Drawing key={sliceId} title="The model" model={shown} {...{ facing, layers, selection, onSelect }} />
+      )}
       <TableDock tables={loads ? [...tables, loads] : tables} {...{ selection, onSelect }} />
     </Stage>
   );

@@ -1,3 +1,4 @@
+import type { JointClass, JointResult } from "@fixity/engine";
 import { COMPONENTS, formatList, formatNumber } from "@fixity/model";
 import type { Analysis, Model, Restraint, Restraints } from "@fixity/model";
 import type { ModelGauges } from "../_lib/gauges";
@@ -10,6 +11,7 @@ export function describeRestraint(restraint: Restraint, index: number, gauges: M
     case "fixity":
       return `γ = ${formatNumber(restraint.fixity)}`;
     case "joint":
+    case "parts":
       return `joint ${restraint.joint.id}`;
     default:
       return restraint.kind;
@@ -38,7 +40,39 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   buckling: "Buckling",
   "isolated-column": "Isolated column",
   "fire-buckling": "Buckling in fire",
+  joint: "Joint",
+  "joint-suggest": "Suggested joints",
+  "joint-fit": "Fitted law",
+  "joint-comparison": "Joints compared",
 };
+
+const KIND_NAMES = new Map([
+  ["ec3", "Eurocode 3"],
+  ["base", "Column base"],
+  ["splice", "Beam splice"],
+]);
+const BY_TWO_AUTHORS = /morris|chen|melchers|abbott|osgood/;
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Of a joint's `type` or `law`. */
+export const kindName = (kind: string) =>
+  KIND_NAMES.get(kind) ??
+  (BY_TWO_AUTHORS.test(kind) ? kind.split("-").map(capitalised).join("-") : capitalised(kind.replace("-", " ")));
+
+export const STRENGTH_NAMES = { pinned: "pinned in strength", partial: "partial strength", full: "full strength" };
+
+/** Away from a frame, it gives both classes where bracing makes a difference. */
+export function describeClass({ braced, unbraced, frame, strength }: JointClass): string {
+  const stiffness =
+    frame || braced.stiffness === unbraced.stiffness
+      ? (frame === "braced" ? braced : unbraced).stiffness
+      : `${braced.stiffness} if braced, else ${unbraced.stiffness}`;
+  return strength ? `${stiffness}, ${STRENGTH_NAMES[strength]}` : stiffness;
+}
+
+export const placeName = (place: JointResult["place"]) =>
+  "node" in place ? `Support ${place.node}` : `${place.member} ${place.end}`;
 
 export const analysisName = (type: string) => ANALYSIS_NAMES[type] ?? type;
 
@@ -54,6 +88,14 @@ export function describeAnalysis(analysis: Analysis): string {
       return `Isolated column ${analysis.member}`;
     case "fire-buckling":
       return `Buckling in fire, ${analysis.load}`;
+    case "joint":
+      return `Joint ${analysis.joint}`;
+    case "joint-suggest":
+      return `Suggestions for ${analysis.joint}`;
+    case "joint-fit":
+      return `${kindName(analysis.law)} law, fitted`;
+    case "joint-comparison":
+      return `Joints compared, ${analysis.load}`;
     default:
       return analysis.type;
   }

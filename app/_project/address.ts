@@ -1,9 +1,11 @@
 import { useSearchParams } from "next/navigation";
 import type { MouseEvent } from "react";
 
+type DesignerKey = "joint" | "place" | "tool";
+
 /** What the address says about the view, so that a link shows a colleague the same thing. */
 export type Address = Partial<
-  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "slice" | "column", string>
+  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "slice" | "column" | DesignerKey, string>
 >;
 
 function queryWith(query: string, changes: Address): string {
@@ -18,6 +20,12 @@ function queryWith(query: string, changes: Address): string {
 /** Changes the address without asking the server for the page again. `go` leaves a step for the Back button. */
 export const go = (changes: Address) => history.pushState(null, "", queryWith(location.search, changes));
 export const amend = (changes: Address) => history.replaceState(null, "", queryWith(location.search, changes));
+
+/** Opens a joint in the designer, at one of the places where it is used. */
+export const designerAt = (joint: string | undefined, place?: string): Address => ({
+  tab: "joints",
+  ...{ joint, place, tool: undefined, revision: undefined },
+});
 
 export function useAddress() {
   const params = useSearchParams();

@@ -8,6 +8,7 @@ import { Downloads } from "./downloads";
 
 export const TABS = [
   { id: "model", text: "Model" },
+  { id: "joints", text: "Joints" },
   { id: "json", text: "JSON" },
   { id: "results", text: "Results" },
   { id: "history", text: "History" },

@@ -9,12 +9,16 @@ import { ModelTab } from "../_model/model-tab";
 import { ResultsTab } from "../_results/results-tab";
 import { Notice } from "../_ui/notice";
 import { Loading } from "../_ui/states";
-import { go, useAddress } from "./address";
+import { amend, go, useAddress } from "./address";
 import { HistoryTab } from "./history-tab";
 import { ProjectBar, TABS } from "./project-bar";
 
 const JsonTab = dynamic(() => import("./json-tab").then((module) => module.JsonTab), {
   loading: () => <Loading what="the editor" />,
+});
+
+const JointsTab = dynamic(() => import("../_joints/joints-tab").then((module) => module.JointsTab), {
+  loading: () => <Loading what="the designer" />,
 });
 
 interface Props {
@@ -53,6 +57,8 @@ function OpenProject({ account, initial }: Props) {
     },
   });
   const run = () => start.mutate({ projectId, revision });
+  const runAndShow = (saved: number, analysis?: string) =>
+    start.mutate({ projectId, revision: saved }, { onSuccess: () => analysis !== undefined && amend({ analysis }) });
 
   return (
     <>
@@ -69,6 +75,7 @@ function OpenProject({ account, initial }: Props) {
       )}
       <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
         {tab === "model" && <ModelTab key={revision} project={project} revision={revision} drafts={drafts} />}
+        {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
         {hasEditor && (
           <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
             <JsonTab project={project} drafts={drafts} />

@@ -5,14 +5,19 @@ import type { ViewProps } from "./analysis-stage";
 import { BucklingView } from "./buckling/buckling-view";
 import { IsolatedView } from "./buckling/isolated-view";
 import { FailedView } from "./failed-view";
+import { ComparisonView } from "./joints/comparison-view";
 import { StaticView } from "./static/static-view";
 
-// The charting library is large, and only this view needs it.
-const FireView = dynamic(() => import("./fire/fire-view").then((module) => module.FireView), {
-  loading: () => <Loading what="the charts" />,
-});
+// The charting library is large, and only these views need it.
+const loading = () => <Loading what="the charts" />;
+const FireView = dynamic(() => import("./fire/fire-view").then((module) => module.FireView), { loading });
+const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
+const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
+const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
+const FitView = dynamic(() => import("./joints/joint-views").then((module) => module.FitView), { loading });
 
 export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
+  if (result.status === "failed" && result.error.issues) return <InvalidView result={result} {...rest} />;
   if (result.status === "failed") return <FailedView result={result} {...rest} />;
   switch (result.type) {
     case "static":
@@ -23,5 +28,13 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <IsolatedView result={result} {...rest} />;
     case "fire-buckling":
       return <FireView result={result} {...rest} />;
+    case "joint":
+      return <JointView result={result} {...rest} />;
+    case "joint-suggest":
+      return <SuggestView result={result} {...rest} />;
+    case "joint-fit":
+      return <FitView result={result} {...rest} />;
+    case "joint-comparison":
+      return <ComparisonView result={result} {...rest} />;
   }
 }

@@ -63,6 +63,7 @@ function Analyses({ run, model, document }: { run: Run; model: Model; document: 
       <AnalysisView
         key={chosen[0]}
         result={chosen[1]}
+        asked={model.analyses.get(chosen[0])}
         modelWarnings={document.warnings}
         {...{ model, selection, onSelect }}
       />

@@ -1,5 +1,5 @@
 "use client";
-import { useState, type PointerEvent } from "react";
+import { useState, type PointerEvent, type ReactNode } from "react";
 import { Choices, Toolbar } from "../_ui/choices";
 import { DataTable, type Selecting } from "./data-table";
 import type { Table } from "./table";
@@ -7,11 +7,25 @@ import type { Table } from "./table";
 const LOWEST = 41;
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 40, ArrowDown: -40 };
 
-/** The tables under the drawing. Its top edge can be dragged. */
-export function TableDock({ tables, ...selecting }: { tables: Table[] } & Selecting) {
+export interface Panel {
+  title: string;
+  note?: string;
+  content: ReactNode;
+}
+
+const UNLINKED: Selecting = { selection: null, onSelect: () => {} };
+
+export const tablePanel = (table: Table, selecting = UNLINKED): Panel => ({
+  title: table.title,
+  note: table.note,
+  content: <DataTable key={table.title} table={table} {...selecting} />,
+});
+
+/** The panels under the drawing. Its top edge can be dragged. */
+export function Dock({ panels }: { panels: Panel[] }) {
   const [title, setTitle] = useState<string>();
   const [height, setHeight] = useState<number>();
-  const table = tables.find((candidate) => candidate.title === title) ?? tables[0];
+  const panel = panels.find((candidate) => candidate.title === title) ?? panels[0];
   const resize = (wanted: number) => setHeight(Math.max(LOWEST, Math.min(wanted, window.innerHeight * 0.7)));
   const dockOf = (handle: Element) => (handle.parentElement ?? handle).getBoundingClientRect();
 
@@ -39,15 +53,19 @@ export function TableDock({ tables, ...selecting }: { tables: Table[] } & Select
       <Toolbar>
         <Choices
           label="Table"
-          choices={tables.map(({ title }) => ({ id: title, text: title }))}
-          chosen={table.title}
+          choices={panels.map(({ title }) => ({ id: title, text: title }))}
+          chosen={panel.title}
           onChoose={setTitle}
         />
-        <p title={table.note} className="w-0 flex-1 truncate pr-2 text-right text-xs text-muted">
-          {table.note}
+        <p title={panel.note} className="w-0 flex-1 truncate pr-2 text-right text-xs text-muted">
+          {panel.note}
         </p>
       </Toolbar>
-      <DataTable key={table.title} table={table} {...selecting} />
+      {panel.content}
     </section>
   );
+}
+
+export function TableDock({ tables, ...selecting }: { tables: Table[] } & Selecting) {
+  return <Dock panels={tables.map((table) => tablePanel(table, selecting))} />;
 }

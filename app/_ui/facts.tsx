@@ -15,13 +15,16 @@ export function Facts({
   title,
   facts,
   note,
+  picture,
 }: {
   title: string;
   facts: (Fact | false | undefined)[];
   note?: ReactNode;
+  picture?: ReactNode;
 }) {
   return (
     <InspectorSection title={title}>
+      {picture}
       <dl className="space-y-1">
         {facts.map(
           (fact, index) =>

@@ -38,6 +38,19 @@ export function Notice({ level, children, actions, band }: Props) {
   );
 }
 
+export function VerdictBand({ verdict, children }: { verdict: Verdict; children?: ReactNode }) {
+  return (
+    <section
+      aria-label="Verdict"
+      className="flex max-h-[25vh] shrink-0 items-start gap-2.5 overflow-y-auto border-b bg-panel px-4 py-3"
+    >
+      <LevelIcon level={verdict.level} size={18} />
+      <h2 className="flex-1 text-base font-semibold wrap-anywhere">{verdict.text}</h2>
+      {children}
+    </section>
+  );
+}
+
 export function Warnings({ warnings }: { warnings: { message: string }[] }) {
   if (warnings.length === 0) return null;
   return (

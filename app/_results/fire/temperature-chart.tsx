@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceArea, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
-import { roundDown } from "../../_lib/numbers";
+import { AXIS, ticksOver } from "../../_lib/chart-axes";
 
 export interface Series {
   name: string;
@@ -24,17 +24,6 @@ interface Props {
   hatched?: { name: string; ranges: [number, number][] };
   note?: string;
   className?: string;
-}
-
-const AXIS = { stroke: "var(--color-edge)", tick: { fill: "var(--color-muted)", fontSize: 11 }, tickSize: 4 };
-
-/** Round ticks that enclose the range. */
-function ticksOver([low, high]: [number, number], wanted: number): number[] {
-  const step = roundDown(((high - low || Math.abs(high) || 1) / wanted) * 1.6);
-  const [first, last] = [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)];
-  return Array.from({ length: Math.max(last - first, 1) + 1 }, (_, index) =>
-    Number(((first + index) * step).toPrecision(12)),
-  );
 }
 
 function Marker({ series, x, y, isHollow }: { series: Series; x: number; y: number; isHollow?: boolean }) {

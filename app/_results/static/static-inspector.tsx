@@ -1,10 +1,14 @@
 import type { MemberResult, StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, formatNumber, type Model } from "@fixity/model";
+import dynamic from "next/dynamic";
+import { isSame } from "../../_drawing/selection";
 import type { Gauge, ResultGauges } from "../../_lib/gauges";
 import { axesOf, componentsOf, describeCombination } from "../../_model/wording";
 import type { Selecting } from "../../_tables/data-table";
 import { Facts, type Fact } from "../../_ui/facts";
 import { FORCE_NAMES, forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+
+const WorkingPoint = dynamic(() => import("./working-point").then((module) => module.WorkingPoint));
 
 interface Props extends Selecting {
   model: Model;
@@ -115,7 +119,7 @@ function Overview({ model, result, gauges, onSelect }: Props) {
   );
 }
 
-export function StaticInspector(props: Props) {
+function Selected(props: Props) {
   const { result, selection } = props;
   if (selection?.kind === "member" && Object.hasOwn(result.members, selection.id)) {
     return <MemberForces {...props} id={selection.id} forces={result.members[selection.id]} />;
@@ -123,4 +127,19 @@ export function StaticInspector(props: Props) {
   if (selection?.kind === "node" && Object.hasOwn(result.nodes, selection.id))
     return <NodeMovements {...props} id={selection.id} />;
   return <Overview {...props} />;
+}
+
+export function StaticInspector(props: Props) {
+  const { result, selection, gauges } = props;
+  const uses = result.joints.filter(({ place }) =>
+    isSame(selection, "node" in place ? { kind: "node", id: place.node } : { kind: "member", id: place.member }),
+  );
+  return (
+    <>
+      {uses.map((use, index) => (
+        <WorkingPoint key={index} {...{ use, result, gauges }} />
+      ))}
+      <Selected {...props} />
+    </>
+  );
 }

@@ -1,7 +1,7 @@
 import type { StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, type Model } from "@fixity/model";
 import type { ResultGauges } from "../../_lib/gauges";
-import { componentsOf } from "../../_model/wording";
+import { componentsOf, describeClass, placeName } from "../../_model/wording";
 import { resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
 import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
 
@@ -83,25 +83,35 @@ function reactions({ model, result, gauges }: Source): Table {
   };
 }
 
-function joints({ result, gauges }: Source): Table {
+const percent = (share: number | null | undefined) => (share === null || share === undefined ? null : share * 100);
+
+function joints({ model, result, gauges }: Source): Table {
+  const hasParts = result.joints.some(({ joint }) => "parts" in (model.joints.get(joint) ?? {}));
+  const ofParts = [{ title: "Shear", unit: "%", figures: 1 }, { title: "β", figures: 2 }, ...textColumns("Governing")];
   return {
     title: "Joints",
-    note: "Sagging is positive. Utilisation is the moment over the law’s resistance.",
+    note: "Sagging is positive. Utilisation is the moment over the resistance. Click a row for its curve.",
     columns: [
       ...textColumns("Place", "Joint", "About"),
       resultColumn("Moment", gauges.moment.unit),
       resultColumn("Rotation", gauges.rotation.unit),
+      resultColumn("Secant stiffness", `${gauges.moment.unit}/rad`),
       { title: "Utilisation", unit: "%", figures: 1 },
+      ...textColumns("Class"),
+      ...(hasParts ? ofParts : []),
     ],
-    rows: result.joints.map(({ joint, place, component, moment, rotation, utilisation }) => ({
-      target: "node" in place ? { kind: "node", id: place.node } : { kind: "member", id: place.member },
+    rows: result.joints.map((use) => ({
+      target: "node" in use.place ? { kind: "node", id: use.place.node } : { kind: "member", id: use.place.member },
       cells: [
-        "node" in place ? `Support ${place.node}` : `${place.member} ${place.end}`,
-        joint,
-        component,
-        gauges.moment.read(moment),
-        gauges.rotation.read(rotation),
-        utilisation === null ? null : utilisation * 100,
+        placeName(use.place),
+        use.joint,
+        use.component,
+        gauges.moment.read(use.moment),
+        gauges.rotation.read(use.rotation),
+        use.secantStiffness,
+        percent(use.utilisation),
+        use.class && describeClass(use.class),
+        ...(hasParts ? [percent(use.shearUtilisation), use.beta ?? null, use.governing ?? null] : []),
       ],
     })),
   };

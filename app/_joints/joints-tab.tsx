@@ -1,0 +1,124 @@
+import { checkModel, formatFault } from "@fixity/model";
+import { Bolt, FileWarning, Plus } from "lucide-react";
+import { useMemo } from "react";
+import { useCheck } from "../_editor/use-check";
+import type { Drafts } from "../_editor/use-draft";
+import type { Project } from "../_lib/trpc";
+import { designerAt, go, useAddress } from "../_project/address";
+import { SaveNotices, useLatest, useSaving, type Saved } from "../_project/saving";
+import { useRevision } from "../_project/use-revision";
+import { Button } from "../_ui/button";
+import { Notice } from "../_ui/notice";
+import { Pending, Placeholder } from "../_ui/states";
+import { Designer } from "./designer";
+import { addJoint, analysisOf, asEntry, freeId, readDocument, removeJoint, type Entry } from "./document";
+import { FitTool } from "./fit-tool";
+import { NameLists } from "./form/joint-form";
+import { starterOf } from "./form/kinds";
+import { JointList } from "./joint-list";
+import { SaveBar, type OnRun } from "./save-bar";
+import { jointDocument } from "./calculate";
+import { sitesOf } from "./sites";
+
+interface Props {
+  userId: string;
+  project: Project;
+  drafts: Drafts;
+  onRun: OnRun;
+}
+
+const namesIn = (table: unknown) => Object.keys(asEntry(table)).join("\n");
+
+function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: Saved }) {
+  const { address } = useAddress();
+  const saving = useSaving(project, drafts, saved);
+  const { text, change } = saving;
+  const check = useCheck(text);
+  const lastSaved = useRevision(project.id, saved.revision).check;
+  const frame = check.model ?? (lastSaved?.ok ? lastSaved.model : undefined);
+  const document = useMemo(() => readDocument(text), [text]);
+  const head = checkModel({ units: document?.units });
+  const toJson = <Button onClick={() => go({ tab: "json" })}>Open the JSON</Button>;
+  if (!document || !head.ok) {
+    return (
+      <Placeholder icon={FileWarning} title="The designer cannot read your unsaved text" actions={toJson}>
+        Mend its faults, or discard it.
+      </Placeholder>
+    );
+  }
+
+  const { units } = head.model;
+  const joints = asEntry(document.joints);
+  const ids = Object.keys(joints);
+  const isFitting = address.tool === "fit";
+  const id = isFitting ? undefined : (ids.find((each) => each === address.joint) ?? ids.at(0));
+  // The form marks the faults of the joint on show.
+  const own = id === undefined ? [] : [`joints ${id}`, `analyses ${analysisOf(document, id).id}`];
+  const elsewhere =
+    check.isCurrent &&
+    !check.outcome.ok &&
+    check.outcome.faults.find(({ path }) => !own.includes(`${path[0]} ${path[1]}`));
+
+  function add(entry: Entry, asked?: Entry) {
+    const added = freeId(joints, "J", true);
+    change(addJoint(text, added, entry, asked));
+    go(designerAt(added));
+  }
+
+  /** The copy is on no member yet, so it names those that the frame lent to the original. */
+  const duplicate = (original: string) => {
+    const sites = sitesOf(frame, original);
+    const copy = jointDocument(document, original, sites.find(({ name }) => name === address.place) ?? sites.at(0));
+    const [analysis] = Object.values(asEntry(copy.analyses));
+    add(asEntry(asEntry(copy.joints)[original]), asEntry(analysis));
+  };
+  const addStarter = () => add(starterOf("end-plate"));
+
+  return (
+    <>
+      <SaveBar {...{ saving, drafts, frame, onRun }} isValid={check.isValid} />
+      <SaveNotices saving={saving} isValid={check.isValid} />
+      {!drafts.isKept && (
+        <Notice band level="caution">
+          This browser could not store your edits, so they will be lost if you leave the page before saving.
+        </Notice>
+      )}
+      {elsewhere && (
+        <Notice band level="danger">
+          Nothing is saved until this is mended: {formatFault(elsewhere)}
+        </Notice>
+      )}
+      <div className="flex flex-1 max-lg:flex-col lg:min-h-0">
+        <JointList
+          {...{ joints, frame }}
+          chosen={id}
+          onAdd={addStarter}
+          onDuplicate={duplicate}
+          onRemove={(removed) => change(removeJoint(text, removed))}
+        />
+        {isFitting && <FitTool {...{ userId, units }} projectId={project.id} onAdd={add} />}
+        {id !== undefined && <Designer key={id} {...{ id, text, document, frame, units }} onChange={change} />}
+        {!isFitting && id === undefined && (
+          <Placeholder
+            icon={Bolt}
+            title="This model has no joints yet"
+            actions={
+              <Button icon={Plus} onClick={addStarter}>
+                Add a joint
+              </Button>
+            }
+          >
+            To put one on the frame, select a member in the Model tab and press Design joint.
+          </Placeholder>
+        )}
+      </div>
+      <NameLists sections={namesIn(document.sections)} materials={namesIn(document.materials)} />
+    </>
+  );
+}
+
+export function JointsTab(props: Props) {
+  const latest = useLatest(props.project);
+  if (!latest.data) return <Pending what="the model" query={latest} />;
+  return <OpenJoints {...props} saved={latest.data} />;
+}

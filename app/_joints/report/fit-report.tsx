@@ -1,0 +1,64 @@
+import type { JointFitResult } from "@fixity/engine";
+import type { Units } from "@fixity/model";
+import type { ReactNode } from "react";
+import { formatPercent } from "../../_lib/numbers";
+import { kindName } from "../../_model/wording";
+import { resultColumn, type Table } from "../../_tables/table";
+import { Dock, tablePanel } from "../../_tables/table-dock";
+import { Facts, type Fact } from "../../_ui/facts";
+import { VerdictBand, Warnings } from "../../_ui/notice";
+import { groupsOf } from "../form/kinds";
+import { show, unitOf } from "../form/typed-values";
+import { jointGauges } from "../units";
+import { CurveChart, type Trace } from "./curve-chart";
+import { FactColumns, KeyFigures } from "./joint-facts";
+
+export function FitReport({ result, units, action }: { result: JointFitResult; units: Units; action?: ReactNode }) {
+  const { law, points, misfit } = result;
+  const gauges = jointGauges(units);
+  const { moment, rotation } = gauges;
+  const name = kindName(law.law);
+  const traces: Trace[] = [
+    { name, look: "curve", points: result.curve },
+    { name: "Test points", look: "tests", points: points.map((point) => [point.rotation, point.moment]) },
+  ];
+  const table: Table = {
+    title: "Points",
+    note: "The error is the fitted moment less the test’s.",
+    columns: [
+      resultColumn("Rotation", rotation.unit),
+      ...["Test", "Fitted", "Error"].map((title) => resultColumn(title, moment.unit)),
+    ],
+    rows: points.map((point) => ({
+      cells: [
+        rotation.read(point.rotation),
+        ...[point.moment, point.fitted, point.fitted - point.moment].map(moment.read),
+      ],
+    })),
+  };
+  const constants = groupsOf(law)
+    .flatMap(({ fields }) => fields.filter(({ key }) => key in law))
+    .map((field): Fact => [field.label, `${show(law[field.key], field, units)} ${unitOf(field, units)}`]);
+  const lawPanel = (
+    <FactColumns>
+      <Facts title={name} facts={constants} />
+    </FactColumns>
+  );
+  return (
+    <>
+      <VerdictBand verdict={result.verdict}>{action}</VerdictBand>
+      <Warnings warnings={result.warnings} />
+      <KeyFigures
+        figures={[
+          ["Initial stiffness", gauges.stiffness.text(result.stiffness)],
+          ["RMS error", `${moment.text(misfit.rms)}, ${formatPercent(misfit.rmsShare)} of the peak`],
+          ["Greatest error", `${moment.text(misfit.max)}, ${formatPercent(misfit.maxShare)} of the peak`],
+        ]}
+      />
+      <div className="flex min-h-60 flex-1 pt-2">
+        <CurveChart title="The fitted law" {...{ traces, gauges }} />
+      </div>
+      <Dock panels={[tablePanel(table), { title: "Law", content: lawPanel }]} />
+    </>
+  );
+}

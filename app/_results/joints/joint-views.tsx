@@ -1,0 +1,88 @@
+import type { FailedResult, JointDesignResult, JointFitResult, JointSuggestResult } from "@fixity/engine";
+import type { Analysis, Model } from "@fixity/model";
+import type { ReactNode } from "react";
+import { viewsOf } from "../../_joints/drawing/views";
+import { FitReport } from "../../_joints/report/fit-report";
+import { JointReport } from "../../_joints/report/joint-report";
+import { Suggestions } from "../../_joints/report/suggestions";
+import { piecesOf, siteOn, sitesOf } from "../../_joints/sites";
+import { designerAt, useAddress } from "../../_project/address";
+import { buttonClass } from "../../_ui/button";
+import { VerdictBand, Warnings } from "../../_ui/notice";
+import type { ViewProps } from "../analysis-stage";
+
+const Column = ({ children }: { children: ReactNode }) => (
+  <div className="flex min-w-0 flex-1 flex-col max-lg:min-h-dvh">{children}</div>
+);
+
+function DesignerLink({ joint, place }: { joint: string | undefined; place?: string }) {
+  const { linkTo } = useAddress();
+  return (
+    <a {...linkTo(designerAt(joint, place))} className={buttonClass("plain", true)}>
+      Open in the designer
+    </a>
+  );
+}
+
+/** The joint between the members that the analysis took. */
+function drawn(model: Model, id: string, asked: Analysis | undefined) {
+  const joint = model.joints.get(id);
+  const member = asked && "member" in asked ? asked.member : undefined;
+  const sites = sitesOf(model, id);
+  const site = siteOn(sites, member);
+  const parts = joint && "parts" in joint ? joint.parts : undefined;
+  const pairs = new Set(sites.map((each) => JSON.stringify(parts && piecesOf(each, parts.type))));
+  return { place: site?.name, views: parts ? viewsOf(parts, piecesOf(site, parts.type)) : [], isAlike: pairs.size < 2 };
+}
+
+export function JointView({ model, result, asked, modelWarnings }: ViewProps<JointDesignResult>) {
+  const { views, place } = drawn(model, result.joint, asked);
+  return (
+    <Column>
+      <JointReport
+        {...{ result, views, modelWarnings }}
+        units={model.units}
+        action={<DesignerLink joint={result.joint} place={place} />}
+      />
+    </Column>
+  );
+}
+
+export function InvalidView({ model, result, asked, modelWarnings }: ViewProps<FailedResult>) {
+  const { joint = "" } = result.error;
+  // In a frame the fault may be at any of the joint's places, so it is drawn only where they are all alike.
+  const { views, place, isAlike } = drawn(model, joint, asked);
+  const isCertain = isAlike || asked?.type === "joint";
+  return (
+    <Column>
+      <JointReport
+        {...{ result, modelWarnings }}
+        views={isCertain ? views : []}
+        units={model.units}
+        action={<DesignerLink joint={joint} place={place} />}
+      />
+    </Column>
+  );
+}
+
+export function SuggestView({ model, result, modelWarnings }: ViewProps<JointSuggestResult>) {
+  return (
+    <Column>
+      <VerdictBand verdict={result.verdict}>
+        <DesignerLink joint={result.joint} />
+      </VerdictBand>
+      <Warnings warnings={[...result.warnings, ...modelWarnings]} />
+      <div className="min-h-0 flex-1 overflow-auto bg-panel">
+        <Suggestions result={result} units={model.units} />
+      </div>
+    </Column>
+  );
+}
+
+export function FitView({ model, result }: ViewProps<JointFitResult>) {
+  return (
+    <Column>
+      <FitReport result={result} units={model.units} />
+    </Column>
+  );
+}
