@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { benchJoints } from "./joints";
 import { tower, TOWER_ANALYSES } from "./tower";
 
 const COMMAND = fileURLToPath(new URL("fixity.mjs", import.meta.url));
@@ -24,6 +25,8 @@ function measure(file: string, model: object) {
   const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
   return { seconds: times[Math.floor(REPEATS / 2)], megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
 }
+
+await benchJoints();
 
 const folder = mkdtempSync(join(tmpdir(), "fixity-bench-"));
 try {

@@ -41,6 +41,61 @@ test("every kind of analysis has a summary", () => {
   expect(stdout).not.toMatch(/undefined|NaN|null/);
 });
 
+test("so has every analysis of joints", () => {
+  const text = ["joint-types", "frame-with-end-plates"]
+    .map((name) => fixity("run", fileURLToPath(new URL(`../examples/${name}.json`, import.meta.url))).stdout)
+    .join();
+  for (const words of [
+    "lever arm [mm]",
+    "Free rotation",
+    "Changes for the first",
+    "root mean square",
+    "semi-rigid",
+    "twice",
+  ])
+    expect(text).toContain(words);
+  expect(text).not.toMatch(/undefined|NaN/);
+});
+
+test("compare-tests predicts each specimen in a folder's joint-tests.csv", () => {
+  // A made-up splice whose thick plates leave it to its two bolts: 2·0.9·800·245 N on 344 mm.
+  const specimen = {
+    source: "Made up",
+    test: "1",
+    setup: "splice",
+    hb: 400,
+    bb: 180,
+    tfb: 12,
+    twb: 8,
+    tp: 40,
+    bp: 200,
+    plate_past_tension_flange: 0,
+    plate_past_compression_flange: 0,
+    weld_flange: 8,
+    weld_web: 6,
+    bolt_d: 20,
+    bolt_As: 245,
+    gauge: 100,
+    row1_from_plate_edge: 50,
+    pitch: 0,
+    tension_rows: 1,
+    fy_beam: 355,
+    fy_plate: 355,
+    fub: 800,
+    S_ini_test: 1e5,
+    M_knee_test: "",
+    M_max_test: 121.3632 / 0.8,
+  };
+  const csv = (row) => `${Object.keys(row)}\n${Object.values(row)}\n`;
+  save("joint-tests.csv", csv(specimen));
+  expect(fixity("compare-tests", ".").stdout).toMatch(/splices +MjR \/ peak moment +1 +0.8 +0.8 +0.8/);
+  save("joint-tests.csv", csv({ ...specimen, tp: "thick" }));
+  expect(fixity("compare-tests", ".")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('test 1: "tp" must be a number'),
+  });
+});
+
 test("a failed analysis gives status 1 and still a result", () => {
   save("loose.json", { ...cantilever, supports: { A: "pinned" } });
   const { status, stdout, stderr } = fixity("run", "loose.json", "--json");

@@ -22,6 +22,16 @@ program
   });
 
 program
+  .command("compare-tests")
+  .description("compare the component method with tests on flush end plates")
+  .argument("<folder>", "the folder that holds joint-tests.csv")
+  .option("--json", "print every test, as JSON")
+  .action(async (folder: string, options: { json?: boolean }) => {
+    const { compareTests } = await import("./compare-tests");
+    process.exitCode = compareTests(folder, options);
+  });
+
+program
   .command("serve")
   .description("start the web app, a worker, the database and the queue")
   .option("--port <port>", "the port to listen on (PORT)")

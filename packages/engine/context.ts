@@ -1,5 +1,23 @@
-import { AnalysisFailure, attempt, firstOrder, Joinery, prepareStructure, settle, solveBuckling } from "@fixity/frame";
-import type { BucklingSolution, Demands, JointUse, Progress, StaticSolution, Structure } from "@fixity/frame";
+import {
+  AnalysisFailure,
+  attempt,
+  firstOrder,
+  Joinery,
+  prepareStructure,
+  settle,
+  solveBuckling,
+  yardsticksIn,
+} from "@fixity/frame";
+import type {
+  BucklingSolution,
+  Demands,
+  JointSite,
+  JointUse,
+  Progress,
+  StaticSolution,
+  Structure,
+  Yardstick,
+} from "@fixity/frame";
 import { fromSI, resolveLoads } from "@fixity/model";
 import type { Dimension, Model, Warning } from "@fixity/model";
 
@@ -17,6 +35,7 @@ export interface Frame {
 export class Context {
   readonly joinery: Joinery;
   private lastFrame?: { load: string | undefined; frame: Frame | AnalysisFailure };
+  private knownYardsticks?: Map<JointSite, Yardstick>;
   private lastBuckling?: { load: string; solution: BucklingSolution };
 
   /** `vary` changes the frame once its joints are curves. */
@@ -63,6 +82,11 @@ export class Context {
       this.lastBuckling = { load, solution: { ...solution, warnings: [...warnings, ...solution.warnings] } };
     }
     return this.lastBuckling.solution;
+  }
+
+  /** What each joint is classed against. That hardly depends on the joints, so any of the run's frames will do. */
+  yardsticks(withCurves: Model): Map<JointSite, Yardstick> {
+    return (this.knownYardsticks ??= yardsticksIn(withCurves, this.joinery.sites));
   }
 
   /** From SI to the model's units. A value below `noise` is round-off, and becomes zero. */

@@ -22,3 +22,4 @@ export { beamLine } from "./hand/beam-line";
 export { suggestJoints } from "./suggest";
 export type { Suggestion } from "./suggest";
 export { printStep } from "./working/print";
+export { predictSpecimen } from "./specimen";

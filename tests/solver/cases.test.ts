@@ -17,5 +17,5 @@ test.each(readdirSync(folder))("%s", async (name) => {
     }
   }
   for (const result of Object.values(analyses))
-    if (result.status === "ok") expect(result.equilibrium.residual).toBeLessThan(1e-8);
+    if ("equilibrium" in result) expect(result.equilibrium.residual).toBeLessThan(1e-8);
 });

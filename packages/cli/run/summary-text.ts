@@ -11,7 +11,8 @@ import type {
 } from "@fixity/engine";
 import { ACTIONS, DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units, Warning } from "@fixity/model";
-import { textTable } from "./text-table";
+import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
+import { textTable, threeDecimals } from "./text-table";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
 
@@ -19,7 +20,6 @@ const withUnit = (name: string, isMoment: boolean, units: Units) =>
   `${name} [${unitLabel(isMoment ? DIMENSIONS.moment : DIMENSIONS.force, units)}]`;
 const peak = ({ max, min }: MemberResult, name: keyof SectionForces) =>
   max[name] >= -min[name] ? max[name] : min[name];
-const threeDecimals = (value: number | null | undefined) => value && Number(value.toFixed(3));
 
 function staticLines(result: StaticResult, units: Units): string[] {
   const bending = (member: MemberResult) => Math.max(Math.abs(peak(member, "My")), Math.abs(peak(member, "Mz")));
@@ -41,15 +41,25 @@ function staticLines(result: StaticResult, units: Units): string[] {
       actions.length ? reactions.map(([id, reaction]) => [id, ...actions.map((name) => reaction[name])]) : [],
     ),
     ...textTable(
-      ["Joint", "at", withUnit("M", true, units), "rotation [rad]", "utilisation"],
+      [
+        "Joint",
+        "at",
+        withUnit("M", true, units),
+        "rotation [rad]",
+        `secant [${unitLabel(DIMENSIONS.rotationalStiffness, units)}]`,
+        "utilisation",
+        "class",
+      ],
       result.joints
         .toSorted((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))
-        .map(({ joint, place, moment, rotation, utilisation }) => [
+        .map(({ joint, place, moment, rotation, secantStiffness, utilisation, class: found }) => [
           joint,
           "node" in place ? place.node : `${place.member} ${place.end}`,
           moment,
           rotation,
+          secantStiffness,
           threeDecimals(utilisation),
+          found?.[found.frame ?? "unbraced"].stiffness,
         ]),
     ),
   ];
@@ -117,10 +127,19 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return isolatedLines(result, units);
       case "fire-buckling":
         return fireLines(result, units);
+      case "joint":
+        return jointLines(result, units);
+      case "joint-suggest":
+        return suggestLines(result, units);
+      case "joint-fit":
+        return fitLines(result, units);
+      case "joint-comparison":
+        return comparisonLines(result, units);
     }
   };
-  const residual = `Equilibrium residual: ${formatNumber(result.equilibrium.residual, 1)}`;
-  const body = [result.verdict.text, ...warningLines(result.warnings), ...tables(), "", residual];
+  const residual =
+    "equilibrium" in result ? ["", `Equilibrium residual: ${formatNumber(result.equilibrium.residual, 1)}`] : [];
+  const body = [result.verdict.text, ...warningLines(result.warnings), ...tables(), ...residual];
   const load = "load" in result ? `, load ${result.load}` : "";
   return [`${id}: ${result.type}${order}${load}`, ...body.map((line) => line && `  ${line}`)];
 }

@@ -22,3 +22,5 @@ export function textTable(head: string[], rows: Cell[][]): string[] {
   const rest = rows.length - shown.length;
   return ["", ...lines, ...(rest ? [`… and ${rest} more; --json and --out give them all.`] : [])];
 }
+
+export const threeDecimals = (value: number | null | undefined) => value && Number(value.toFixed(3));

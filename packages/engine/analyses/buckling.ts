@@ -1,11 +1,12 @@
 import { displacementOf, participationIn } from "@fixity/frame";
 import type { BucklingLength, BucklingSolution, Progress } from "@fixity/frame";
-import { DIMENSIONS, formatNumber, lookUp, toGlobal, warnAbout } from "@fixity/model";
+import { DIMENSIONS, lookUp, toGlobal, warnAbout } from "@fixity/model";
 import type { BucklingAnalysis, Model, Warning } from "@fixity/model";
 import type { Eigenpair } from "@fixity/numerics";
 import type { Context } from "../context";
 import type { BucklingResult, MemberBuckling, Verdict } from "../result";
 import { intervalsFor, shapeAt, sixFigures, stationsOf } from "../stations";
+import { sayFactor } from "../words";
 
 export function scopeWarning({ plane }: Model): Warning {
   return plane
@@ -37,9 +38,7 @@ export function memberBuckling(context: Context, length: BucklingLength): Member
 
 /** EN 1993-1-1:2005 5.2.1(3) and 5.2.2(5). */
 function verdictOf(factor: number, lengths: BucklingSolution["lengths"]): Verdict {
-  // Cut, not rounded, so that 9.996 does not read as 10.
-  const step = 10 ** (Math.floor(Math.log10(factor)) - 2);
-  const alpha = `αcr = ${formatNumber(Math.floor(factor / step + 1e-6) * step, 3)}`;
+  const alpha = `αcr = ${sayFactor(factor)}`;
   const [alone] = [...lengths].find(([, { share }]) => share > 0.95 && lengths.size > 1) ?? [];
   const say = (level: Verdict["level"], text: string) => ({
     level,

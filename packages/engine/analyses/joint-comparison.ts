@@ -1,11 +1,12 @@
 import { AnalysisFailure, attempt, hasJoints, withJointStiffness } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
-import { formatNumber } from "@fixity/model";
+
 import type { JointComparisonAnalysis, Warning } from "@fixity/model";
 import { largestSize } from "@fixity/numerics";
 import { Context } from "../context";
 import type { JointComparisonResult } from "../joint-result";
 import type { StaticResult, Verdict } from "../result";
+import { sayFactor } from "../words";
 import { scopeWarning } from "./buckling";
 import { runStatic } from "./static";
 
@@ -37,11 +38,7 @@ function figuresOf({ nodes, members }: StaticResult, ends: readonly { member: st
 
 function verdictOf(variants: Variant[]): Verdict {
   const [pinned, half, designed, twice, rigid] = variants.map(({ buckling }) =>
-    "factor" in buckling
-      ? formatNumber(buckling.factor, 3)
-      : buckling.error.code === "mechanism"
-        ? "a mechanism"
-        : "none",
+    "factor" in buckling ? sayFactor(buckling.factor) : buckling.error.code === "mechanism" ? "a mechanism" : "none",
   );
   const text = `αcr as designed: ${designed}; from ${half} to ${twice} with joints half to twice as stiff. Pinned: ${pinned}. Rigid: ${rigid}.`;
   const fails = (name: Variant["name"]) =>

@@ -7,7 +7,6 @@ import {
   settingOf,
   siteWarnings,
   yardstickFor,
-  yardsticksIn,
 } from "@fixity/frame";
 import type { JointSite } from "@fixity/frame";
 import { backboneOf, beamLine, designJoint, printStep, sectionClass } from "@fixity/joints";
@@ -136,7 +135,7 @@ export function runJoint(context: Context, analysis: JointAnalysis): JointDesign
     site &&
     analysis.span === undefined &&
     analysis.beam === undefined &&
-    attempt(() => yardsticksIn(joinery.resolve().model, joinery.sites));
+    attempt(() => context.yardsticks(joinery.resolve().model));
   const columnEnds = parts && "beta" in parts && parts.columnTop !== undefined;
   const yardstick =
     (inFrame instanceof Map && site && inFrame.get(site)) ||

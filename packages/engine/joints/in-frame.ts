@@ -1,5 +1,5 @@
 /** The table of joints in a static result. */
-import { workingPoints, yardsticksIn } from "@fixity/frame";
+import { workingPoints } from "@fixity/frame";
 import type { StaticSolution } from "@fixity/frame";
 import { backboneOf } from "@fixity/joints";
 import type { Joint } from "@fixity/model";
@@ -18,10 +18,7 @@ export function jointsInFrame(
   const points = workingPoints(solution, frame.uses);
   if (points.length === 0) return { joints: [], jointCurves: [], warnings: [] };
   const fields = new Map(solution.members.map((own) => [own.member.id, own]));
-  const yardsticks = yardsticksIn(
-    frame.structure.model,
-    points.map(({ use }) => use.site),
-  );
+  const yardsticks = context.yardsticks(frame.structure.model);
   const drawn = new Map<Joint, { index: number; reach: number }>();
 
   const joints = points.map((point): JointResult => {

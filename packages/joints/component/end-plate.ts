@@ -89,8 +89,23 @@ function bend(parent: Sheet, joint: Joint, beam: Rolled, column: Column | undefi
   return { ...strength, stiffness, psi: 2.7, eta: column ? 2 : 3, rotationCapacity };
 }
 
-/** `rules` may be a lenient one, to work out a test specimen that no designer would draw. */
-export function endPlateDesign(joint: Joint, setting: Setting, rules = new Rules()): JointDesign {
+function start(joint: Joint, setting: Setting, beam: Rolled) {
+  const { plate, bolts, welds } = joint;
+  const sheet = giveMember(newSheet(setting.factors), "b", beam);
+  giveBolt(sheet.given("length", { w: bolts.gauge, bp: plate.width, tp: plate.thickness, aw: welds.web }), bolts);
+  const column =
+    joint.type === "end-plate" && setting.column ? new Column(sheet, joint, setting.column, setting.beta) : undefined;
+  return { sheet, column };
+}
+
+/** With no rule of geometry applied: only for test specimens, which break several. */
+export function uncheckedHogging(joint: Joint, setting: Setting, beam: Rolled): Bending | undefined {
+  const { sheet, column } = start(joint, setting, beam);
+  return bend(sheet, joint, beam, column, sidesOf(beam.h)[0]);
+}
+
+export function endPlateDesign(joint: Joint, setting: Setting): JointDesign {
+  const rules = new Rules();
   const { plate, bolts, welds } = joint;
   const beam = rules.member("beam", setting);
   const rows = allRows(joint);
@@ -107,9 +122,7 @@ export function endPlateDesign(joint: Joint, setting: Setting, rules = new Rules
   }
   rules.enforce();
 
-  const sheet = giveMember(newSheet(setting.factors), "b", beam);
-  giveBolt(sheet.given("length", { w: bolts.gauge, bp: plate.width, tp: plate.thickness, aw: welds.web }), bolts);
-  const column = support && new Column(sheet, support.joint, support.member, setting.beta);
+  const { sheet, column } = start(joint, setting, beam);
   const [hogging, sagging] = sidesOf(beam.h).map((side) => bend(sheet, joint, beam, column, side));
   if (!hogging) throw new RangeError("An end plate has at least one tension row.");
   const warnings = checkWelds(rules, hogging, sagging);
