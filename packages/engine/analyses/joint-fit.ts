@@ -58,7 +58,7 @@ export function runJointFit({ model: { units } }: Context, analysis: JointFitAna
   const errors = points.map(([rotation, moment]) => at(rotation).moment - moment);
   const [rms, max] = [Math.hypot(...errors) / Math.sqrt(errors.length), largestSize(errors)];
   const peak = largestSize(points.map(([, moment]) => moment));
-  const fit = `The ${analysis.law} law fits within ${formatNumber((100 * max) / peak, 2)} % of the peak moment`;
+  const fit = `The "${analysis.law}" law fits within ${formatNumber((100 * max) / peak, 2)} % of the peak moment`;
   return {
     type: "joint-fit",
     status: "ok",

@@ -1,146 +1,67 @@
-import {
-  AnalysisFailure,
-  attempt,
-  curvesOf,
-  onJoint,
-  plasticMoment,
-  settingOf,
-  siteWarnings,
-  yardstickFor,
-} from "@fixity/frame";
+import { AnalysisFailure, attempt, curvesOf, onJoint, settingOf, siteWarnings, yardstickFor } from "@fixity/frame";
 import type { JointSite } from "@fixity/frame";
-import { backboneOf, beamLine, designJoint, printStep, sectionClass } from "@fixity/joints";
-import type { JointDesign } from "@fixity/joints";
-import { DIMENSIONS, formatNumber, fromSI, lookUp, rolledOf } from "@fixity/model";
-import type { Joint, JointAnalysis, Model, Rolled, Units } from "@fixity/model";
+import { designJoint, printStep } from "@fixity/joints";
+import { lookUp, rolledOf } from "@fixity/model";
+import type { JointAnalysis, JointParts, Rolled, Warning } from "@fixity/model";
 import type { Context } from "../context";
-import type { BeamLineResult, JointClass, JointDesignResult } from "../joint-result";
+import type { JointDesignResult } from "../joint-result";
+import { beamLineOf } from "../joints/beam-line";
 import { bendingResult, componentResult, lawResult } from "../joints/bending-result";
-import { classOf, toForce, toLength, toMoment } from "../joints/convert";
+import { classOf, toForce, toMoment } from "../joints/convert";
 import { chosenSite } from "../joints/sites";
+import { verdictOf } from "../joints/verdict";
 import { lawWarnings } from "../joints/warnings";
-import type { Verdict } from "../result";
-import { sayQuantity } from "../words";
 
 function beamOf(site: JointSite | undefined): Rolled | undefined {
   const rolled = site?.beam && rolledOf(site.beam);
   return typeof rolled === "string" ? undefined : rolled;
 }
 
-function beamLineOf(
-  model: Model,
-  given: { span?: number; q: number; beam?: Rolled; site?: JointSite },
-  curves?: Joint,
-  design?: JointDesign,
+/** In its frame, unless the analysis gives a span or a beam of its own. */
+function yardstickOf(
+  context: Context,
+  analysis: JointAnalysis,
+  site: JointSite | undefined,
+  members: { beam?: Rolled; column?: Rolled; columnEnds: boolean },
 ) {
-  const { span, q, beam, site } = given;
-  const [E, I] = beam ? [beam.steel.E, beam.Iy] : [site?.beam?.material.E, site?.beam?.section.Iy];
-  if (span === undefined || E === undefined || I === undefined)
-    throw new AnalysisFailure(
-      "not-applicable",
-      'The beam line needs a beam and a span: give "beam" and "span", or use the joint on a beam.',
-    );
-  const backbone = curves && backboneOf(curves.hogging);
-  const Mj_Rd = backbone ? backbone.resistance : 0;
-  const plastic =
-    beam && Mj_Rd !== null && sectionClass(beam) <= 2
-      ? { Mpl_Rd: plasticMoment(beam, model.partialFactors.gammaM0), Mj_Rd }
-      : undefined;
-  const line = beamLine({ span, q, E, I }, backbone, plastic);
-  if (line.rotation > (backbone?.range ?? Infinity))
-    throw new AnalysisFailure(
-      "outside-range",
-      `The beam line meets the curve past the law's range of ${formatNumber(backbone?.range ?? 0, 3)} rad.`,
-    );
-
-  const { units } = model;
-  const perLength = (value: number) => fromSI(value, DIMENSIONS.lineLoad, units);
-  // EN 1993-1-8 6.4.1(3): a joint this strong need not turn, since the hinge forms in the beam.
-  const ductile =
-    !curves ||
-    design?.hogging?.rotationCapacity.ductile === true ||
-    (plastic !== undefined && plastic.Mj_Rd >= 1.2 * plastic.Mpl_Rd);
-  const result: BeamLineResult = {
-    span: toLength(span, units),
-    q: perLength(q),
-    fixedEndMoment: toMoment(line.fixedEndMoment, units),
-    freeRotation: line.freeRotation,
-    rotation: line.rotation,
-    supportMoment: curves ? toMoment(line.supportMoment, units) : 0,
-    spanMoment: toMoment(line.spanMoment, units),
-    deflection: toLength(line.deflection, units),
-    balancingStiffness: toMoment(line.balancingStiffness, units),
-    plastic: line.plasticLoad ? { q: perLength(line.plasticLoad), utilisation: q / line.plasticLoad, ductile } : null,
-  };
-  return { result, working: line.working };
-}
-
-function classText(found: JointClass | null): string {
-  if (!found) return "";
-  const { braced, unbraced, frame, strength } = found;
-  const byStiffness = frame
-    ? found[frame].stiffness
-    : braced.stiffness === unbraced.stiffness
-      ? braced.stiffness
-      : `${braced.stiffness} if braced, else ${unbraced.stiffness}`;
-  return ` It is ${byStiffness}${strength ? `, and ${strength === "pinned" ? "a pin by strength" : `of ${strength} strength`}` : ""}.`;
-}
-
-function verdictOf(
-  curves: Joint | undefined,
-  design: JointDesign | undefined,
-  found: JointClass | null,
-  units: Units,
-): Verdict {
-  if (!curves) {
-    const { resistance = 0, components = [] } = design?.shear ?? {};
-    const weakest = components.find((component) => component.resistance === resistance)?.name;
-    return {
-      level: "neutral",
-      text: `A pin with VRd = ${sayQuantity(resistance, DIMENSIONS.force, units)}, set by ${weakest}.`,
-    };
+  if (site && analysis.span === undefined && analysis.beam === undefined) {
+    const inFrame = attempt(() => context.yardsticks(context.joinery.resolve().model).get(site));
+    if (inFrame && !(inFrame instanceof AnalysisFailure)) return inFrame;
   }
-  const { initialStiffness, resistance } = backboneOf(curves.hogging);
-  const stiffness = `Sj,ini = ${sayQuantity(initialStiffness, DIMENSIONS.rotationalStiffness, units)}`;
-  const moment =
-    resistance === null
-      ? ""
-      : `${design ? "Mj,Rd" : "Resistance"} = ${sayQuantity(resistance, DIMENSIONS.moment, units)} and `;
-  const { governing, rotationCapacity } = design?.hogging ?? {};
-  const weakest = governing ? ` Weakest: ${governing.name}${governing.mode ? ` (mode ${governing.mode})` : ""}.` : "";
-  const level = !rotationCapacity
-    ? "neutral"
-    : rotationCapacity.ductile
-      ? "good"
-      : governing?.mode === 3
-        ? "caution"
-        : "neutral";
-  return { level, text: `${moment}${stiffness}.${weakest}${classText(found)}` };
+  const span = analysis.span ?? site?.span;
+  return span
+    ? yardstickFor(span, context.model.partialFactors.gammaM0, members.beam, members.column, members.columnEnds)
+    : null;
+}
+
+/** This analysis has no load, so it cannot give the joint the forces that a frame would. */
+function assumptions(parts: JointParts, isTwoSided: boolean): Warning[] {
+  const code = "assumed-forces";
+  if (parts.type === "base" && parts.axialForce === "auto")
+    return [{ code, message: "This is for no axial force. In a frame the base takes its column's." }];
+  const isBetaAssumed = "beta" in parts && parts.beta === "auto" && isTwoSided;
+  return isBetaAssumed
+    ? [{ code, message: "This is for β = 1. Where the joint is two-sided, the frame finds its own β." }]
+    : [];
 }
 
 export function runJoint(context: Context, analysis: JointAnalysis): JointDesignResult {
   const { model, joinery } = context;
-  const { units, partialFactors } = model;
+  const { units } = model;
   const described = lookUp(model.joints, analysis.joint);
   const { id } = described;
   const site = chosenSite(joinery.sites, analysis);
   const parts = "parts" in described ? described.parts : undefined;
-  const setting = parts && onJoint(id, site, () => settingOf(model, parts, site));
+  const setting =
+    parts &&
+    onJoint(id, site, () => settingOf(model, { ...(analysis.beam && { beam: analysis.beam }), ...parts }, site));
   const design = parts && setting && onJoint(id, site, () => designJoint(parts, setting));
   const curves = "parts" in described ? design && curvesOf(id, design) : described;
 
   const beam = parts?.type === "base" ? undefined : (setting?.beam ?? analysis.beam ?? beamOf(site));
   const span = analysis.span ?? site?.span ?? undefined;
-  const inFrame =
-    site &&
-    analysis.span === undefined &&
-    analysis.beam === undefined &&
-    attempt(() => context.yardsticks(joinery.resolve().model));
-  const columnEnds = parts && "beta" in parts && parts.columnTop !== undefined;
-  const yardstick =
-    (inFrame instanceof Map && site && inFrame.get(site)) ||
-    (span !== undefined &&
-      yardstickFor(span, partialFactors.gammaM0, beam, setting?.column, columnEnds || site?.columnEnds));
+  const columnEnds = (parts && "beta" in parts && parts.columnTop !== undefined) || site?.columnEnds === true;
+  const yardstick = yardstickOf(context, analysis, site, { beam, column: setting?.column, columnEnds });
   const found = yardstick ? classOf(yardstick, curves?.hogging, units) : null;
   const line =
     analysis.q === undefined ? undefined : beamLineOf(model, { span, q: analysis.q, beam, site }, curves, design);
@@ -153,22 +74,13 @@ export function runJoint(context: Context, analysis: JointAnalysis): JointDesign
     ...(parts && setting && site ? siteWarnings(parts, setting, site) : []),
     ...(design?.warnings ?? []),
     ...lawWarnings([{ id, curves }]),
+    ...(parts
+      ? assumptions(
+          parts,
+          joinery.sites.some((other) => other.joint === id && other.opposite),
+        )
+      : []),
   ];
-  if (parts?.type === "base" && parts.axialForce === "auto")
-    warnings.push({
-      code: "assumed-forces",
-      message: "This is for no axial force. In a frame the base takes its column's.",
-    });
-  if (
-    parts &&
-    "beta" in parts &&
-    parts.beta === "auto" &&
-    joinery.sites.some((other) => other.joint === id && other.opposite)
-  )
-    warnings.push({
-      code: "assumed-forces",
-      message: "This is for β = 1. Where the joint is two-sided, the frame finds its own β.",
-    });
 
   return {
     type: "joint",

@@ -12,6 +12,9 @@ import { shearOf } from "./shear";
 import { tStub } from "./t-stub";
 import { extensionLengths } from "./yield-lines";
 
+/** EN 1993-1-8 6.2.2(7) covers anchors up to this yield strength. */
+const STRONGEST_IN_SHEAR = 640e6;
+
 function check(rules: Rules, { plate, anchors, welds }: BaseJoint, column: Rolled): void {
   const mark: Mark = { part: "bolts" };
   rules.welds(welds);
@@ -118,8 +121,9 @@ function underMoment(parent: Sheet, N: number) {
 }
 
 function shear(parent: Sheet, { plate, anchors, welds }: BaseJoint, column: Rolled, N: number) {
-  const sheet = parent.section("Shear", `${EN} 6.2.2`).given("stress", { fybolt: Math.min(anchors.fyb, 640e6) });
-  sheet.find("force", "Fvb_Rd = min(Fv_Rd, (0.44 - 0.0003*fybolt)*fub*As/gammaM2)");
+  const sheet = parent.section("Shear", `${EN} 6.2.2`).given("stress", { fybolt: anchors.fyb });
+  if (anchors.fyb > STRONGEST_IN_SHEAR) sheet.state("force", "Fvb_Rd", 0, "the rule ends at fyb = 640 MPa");
+  else sheet.find("force", "Fvb_Rd = min(Fv_Rd, (0.44 - 0.0003*fybolt)*fub*As/gammaM2)");
   const held = sheet.find("force", N < 0 ? "V_Rd = 4*0.4/1.4*Fvb_Rd" : "V_Rd = 0.2*N + (2 + 2*0.4/1.4)*Fvb_Rd");
   const weld = weldSection(sheet, "web weld", column.steel, plate.steel).given("length", { a: welds.web });
   return shearOf([
