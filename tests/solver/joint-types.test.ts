@@ -210,6 +210,7 @@ describe("composite", () => {
     const result = await worked({ ...changed(endPlate, { plate: { above: 0 }, bolts: { tensionRows: [60] } }), slab });
     near(result.resistance, bars * hs + (panel - bars) * 293.65);
     near(stepOf(result, "Hogging · Stiffness · row 1", "ks"), 905 / (3.6 * 240));
+    expect(codes(await worked({ ...endPlate, slab, beta: 1.5 }))).toEqual(["slab-beta"]);
   });
 });
 
@@ -240,6 +241,14 @@ describe("a base", () => {
     const result = await worked({ ...base, axialForce });
     near(result.resistance, resistance);
     near(result.stiffness, stiffness);
+  });
+
+  test("shear goes by friction and by anchors up to grade 8.8", async () => {
+    const anchor = ((0.44 - 0.0003 * 300) * 500 * 353) / 1.25;
+    near((await worked({ ...base, axialForce: 2e5 })).shear.resistance, 4e4 + (2 + 0.8 / 1.4) * anchor);
+    const strong = await worked({ ...changed(base, { anchors: { size: "M16", grade: "10.9" } }), axialForce: 2e5 });
+    near(strong.shear.resistance, 4e4);
+    expect(codes(strong)).toContain("anchor-grade");
   });
 
   test("an axial force that leaves no moment is refused", async () => {

@@ -15,7 +15,7 @@ export const componentResult = (
   mark: markIn(mark, units),
   resistance: toForce(resistance, units),
   mode,
-  utilisation: Math.min(1, force / resistance),
+  utilisation: force < resistance ? force / resistance : 1,
 });
 
 export function lawResult(curve: JointCurve, units: Units, reach: number): BendingResult {

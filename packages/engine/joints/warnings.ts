@@ -36,7 +36,9 @@ export function forcesAt({ site: { own }, worked }: JointUse, fields: ReadonlyMa
   const [N, , V] = lookUp(fields, own.member.id)
     .endActions.slice(own.end === "start" ? 0 : 6)
     .map(Math.abs);
-  return { N, shearUtilisation: worked.design.shear ? V / worked.design.shear.resistance : undefined };
+  const { shear } = worked.design;
+  // A base may have no shear resistance at all; a newton keeps the ratio finite.
+  return { N, shearUtilisation: shear ? V / Math.max(1, shear.resistance) : undefined };
 }
 
 /** EN 1993-1-8 6.2.6.2(2): past 0.7·fy the column's own stress weakens its web. */

@@ -194,6 +194,14 @@ export function baseDesign(joint: BaseJoint, setting: Setting): JointDesign {
         code: "anchorage",
         message: "The anchors' hold in the concrete (cone, pull-out, edge failure) is not checked.",
       },
+      ...(anchors.fyb > STRONGEST_IN_SHEAR
+        ? [
+            {
+              code: "anchor-grade",
+              message: "The rule for anchors in shear ends at grade 8.8, so only friction is counted.",
+            },
+          ]
+        : []),
     ],
     working: sheet.steps,
   };

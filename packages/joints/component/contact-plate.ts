@@ -8,7 +8,7 @@ import type { Component, JointDesign } from "./design";
 import { notShown } from "./ductility";
 import { Rules } from "./rules";
 import { sidesOf } from "./side";
-import { slabRow } from "./slab";
+import { slabRow, slabWarnings } from "./slab";
 
 export function contactPlateDesign(joint: ContactPlateJoint, setting: Setting): JointDesign {
   const { plate, slab: given } = joint;
@@ -57,6 +57,7 @@ export function contactPlateDesign(joint: ContactPlateJoint, setting: Setting): 
     hogging: { ...strength, stiffness, psi: 1.7, eta: 1.5, rotationCapacity },
     shear: null,
     warnings: [
+      ...slabWarnings(setting.beta),
       {
         code: "no-shear-path",
         message:

@@ -15,7 +15,7 @@ import { Rules } from "./rules";
 import { boltedShear, webWeldShear } from "./shear";
 import { sidesOf } from "./side";
 import type { Limit, Side } from "./side";
-import { slabRow } from "./slab";
+import { slabRow, slabWarnings } from "./slab";
 import { checkWelds } from "./welds-governing";
 
 type Joint = EndPlateJoint | SpliceJoint;
@@ -125,7 +125,7 @@ export function endPlateDesign(joint: Joint, setting: Setting): JointDesign {
   const { sheet, column } = start(joint, setting, beam);
   const [hogging, sagging] = sidesOf(beam.h).map((side) => bend(sheet, joint, beam, column, side));
   if (!hogging) throw new RangeError("An end plate has at least one tension row.");
-  const warnings = checkWelds(rules, hogging, sagging);
+  const warnings = [...checkWelds(rules, hogging, sagging), ...(support?.joint.slab ? slabWarnings(setting.beta) : [])];
 
   const spacing = { p1: leastPitch(rows), p2: bolts.gauge };
   const ends = {

@@ -1,5 +1,5 @@
 /** A slab's bars as a tension row, after EN 1994-1-1 annex A. */
-import type { Slab } from "@fixity/model";
+import type { Slab, Warning } from "@fixity/model";
 import type { Sheet } from "../working/sheet";
 import type { Limit } from "./side";
 
@@ -29,3 +29,8 @@ export function slabRow(parent: Sheet, { area, fsk, height, studs }: Slab) {
   };
   return { limit, spring };
 }
+
+export const slabWarnings = (beta: number): Warning[] =>
+  beta > 1
+    ? [{ code: "slab-beta", message: "The stiffness of slab bars is given for β up to 1, and is extrapolated here." }]
+    : [];
