@@ -67,7 +67,7 @@ export const SYMBOLS = {
   pin: { text: "Hinge", draw: (sketch, point) => sketch.circle("end", point, 3.5) },
   spring: { text: "Rotational spring", draw: (sketch, point) => coil(sketch, "end", point) },
   law: {
-    text: "Joint law",
+    text: "Joint",
     draw: (sketch, point, out) => sketch.polygon("end-solid", laidOut(point, out, [-5, 0, 0, 5, 5, 0, 0, -5])),
   },
   release: { text: "Other release", draw: (sketch, point, out) => sketch.polygon("end", box(point, out, 3.2)) },

@@ -1,6 +1,7 @@
-import type { FailedResult } from "@fixity/engine";
+import type { FailedResult, JointDesignResult } from "@fixity/engine";
 import { formatFault, formatNumber, type Fault, type Model, type Path, type Units } from "@fixity/model";
 import { useMemo, useState } from "react";
+import { counted } from "../_lib/numbers";
 import { amend, useAddress } from "../_project/address";
 import { Select } from "../_ui/field";
 import { jointDocument, useCalculation } from "./calculate";
@@ -47,6 +48,13 @@ function unreadable(faults: Fault[]): FailedResult {
   return { type: "joint", status: "failed", verdict: { level: "danger", text: message }, error: { code: "", message } };
 }
 
+/** The rules are listed beside the drawing; a short verdict keeps the page still while typing. */
+function inBrief(result: JointDesignResult | FailedResult, id: string) {
+  if (result.status === "ok" || !result.error.issues) return result;
+  const text = `Joint ${id} breaks ${counted(result.error.issues.length, "rule")}, so no numbers are given.`;
+  return { ...result, verdict: { ...result.verdict, text } };
+}
+
 export function Designer({ id, text, document, frame, units, onChange }: Props) {
   const { address } = useAddress();
   const entry = asEntry(valueAt(document, ["joints", id]));
@@ -65,7 +73,7 @@ export function Designer({ id, text, document, frame, units, onChange }: Props) 
   const views = useMemo(() => (joint && "parts" in joint ? viewsOf(joint.parts) : []), [joint]);
 
   const faults = outcome?.faults ?? [];
-  const result = outcome && (outcome.faults ? unreadable(outcome.faults) : outcome.result);
+  const result = outcome && (outcome.faults ? unreadable(outcome.faults) : inBrief(outcome.result, id));
   const issues = (result?.status === "failed" && result.error.issues) || [];
   const edit = (path: Path, value: unknown) => onChange(setValue(text, ["joints", id, ...path], value));
 

@@ -1,11 +1,14 @@
 import { checkModel, parseModel } from "@fixity/model";
 import { expect, test } from "vitest";
+import frame from "@/examples/frame-with-end-plates.json";
 import { calculate, jointDocument } from "./calculate";
 import { addJoint, removeJoint, setValue } from "./document";
 import { starterOf } from "./form/kinds";
 import { LAW_FORMS } from "./form/law-forms";
 import { PARTS_FORMS } from "./form/parts-forms";
+import { placeJoint } from "./place-joint";
 import { show, store } from "./form/typed-values";
+import { sitesOf } from "./sites";
 
 const METRIC = { length: "m", force: "kN" };
 const US = { length: "ft", force: "kip" };
@@ -49,4 +52,20 @@ test("edits leave the rest of the text as it was", () => {
 test.each(Object.keys({ ...PARTS_FORMS, ...LAW_FORMS }))("a new %s joint starts as one that works", async (kind) => {
   const outcome = await calculate(jointDocument({ units: METRIC, joints: { J: starterOf(kind) } }, "J", undefined));
   expect(outcome.faults ?? outcome.result.error).toBeUndefined();
+});
+
+async function designedAt(document, id, place) {
+  const site = sitesOf(parseModel(document).model, id).find(({ name }) => name === place);
+  return (await calculate(jointDocument(document, id, site), site)).result;
+}
+
+test("the designer hears from the frame at the very end that it shows", async () => {
+  const rolled = { ...frame, members: { ...frame.members, C1B: { ...frame.members.C1B, roll: 90 } } };
+  expect((await designedAt(rolled, "J1", "B1AB start")).status).toBe("ok");
+  expect((await designedAt(rolled, "J1", "B1AB end")).error.code).toBe("invalid-joint");
+
+  const onRoof = JSON.parse(placeJoint(JSON.stringify(frame), { member: "B2AB", end: "end" }, "J1").text);
+  const codesAt = async (place) => (await designedAt(onRoof, "J1", place)).warnings.map(({ code }) => code);
+  expect(await codesAt("B2AB end")).toContain("column-ends");
+  expect(await codesAt("B1AB end")).not.toContain("column-ends");
 });

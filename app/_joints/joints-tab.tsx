@@ -4,12 +4,13 @@ import { useMemo } from "react";
 import { useCheck } from "../_editor/use-check";
 import type { Drafts } from "../_editor/use-draft";
 import type { Project } from "../_lib/trpc";
-import { designerAt, go, useAddress } from "../_project/address";
+import { amend, designerAt, go, useAddress } from "../_project/address";
 import { SaveNotices, useLatest, useSaving, type Saved } from "../_project/saving";
 import { useRevision } from "../_project/use-revision";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
 import { Pending, Placeholder } from "../_ui/states";
+import { jointDocument } from "./calculate";
 import { Designer } from "./designer";
 import { addJoint, analysisOf, asEntry, freeId, readDocument, removeJoint, type Entry } from "./document";
 import { FitTool } from "./fit-tool";
@@ -17,7 +18,7 @@ import { NameLists } from "./form/joint-form";
 import { starterOf } from "./form/kinds";
 import { JointList } from "./joint-list";
 import { SaveBar, type OnRun } from "./save-bar";
-import { jointDocument } from "./calculate";
+
 import { sitesOf } from "./sites";
 
 interface Props {
@@ -51,7 +52,7 @@ function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: 
   const joints = asEntry(document.joints);
   const ids = Object.keys(joints);
   const isFitting = address.tool === "fit";
-  const id = isFitting ? undefined : (ids.find((each) => each === address.joint) ?? ids.at(0));
+  const id = isFitting ? undefined : ids.find((each) => address.joint === undefined || each === address.joint);
   // The form marks the faults of the joint on show.
   const own = id === undefined ? [] : [`joints ${id}`, `analyses ${analysisOf(document, id).id}`];
   const elsewhere =
@@ -72,6 +73,10 @@ function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: 
     const [analysis] = Object.values(asEntry(copy.analyses));
     add(asEntry(asEntry(copy.joints)[original]), asEntry(analysis));
   };
+  function remove(removed: string) {
+    change(removeJoint(text, removed));
+    amend(designerAt(undefined));
+  }
   const addStarter = () => add(starterOf("end-plate"));
 
   return (
@@ -89,19 +94,13 @@ function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: 
         </Notice>
       )}
       <div className="flex flex-1 max-lg:flex-col lg:min-h-0">
-        <JointList
-          {...{ joints, frame }}
-          chosen={id}
-          onAdd={addStarter}
-          onDuplicate={duplicate}
-          onRemove={(removed) => change(removeJoint(text, removed))}
-        />
+        <JointList {...{ joints, frame }} chosen={id} onAdd={addStarter} onDuplicate={duplicate} onRemove={remove} />
         {isFitting && <FitTool {...{ userId, units }} projectId={project.id} onAdd={add} />}
         {id !== undefined && <Designer key={id} {...{ id, text, document, frame, units }} onChange={change} />}
         {!isFitting && id === undefined && (
           <Placeholder
             icon={Bolt}
-            title="This model has no joints yet"
+            title={ids.length > 0 ? `This model has no joint ${address.joint}` : "This model has no joints yet"}
             actions={
               <Button icon={Plus} onClick={addStarter}>
                 Add a joint

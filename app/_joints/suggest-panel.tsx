@@ -5,7 +5,7 @@ import { Button } from "../_ui/button";
 import { Hint } from "../_ui/facts";
 import { Notice, Warnings } from "../_ui/notice";
 import { calculate } from "./calculate";
-import type { Entry } from "./document";
+import { asEntry, type Entry } from "./document";
 import { FieldRow } from "./form/field-row";
 import { number } from "./form/fields";
 import { Suggestions, type Suggestion } from "./report/suggestions";
@@ -15,6 +15,15 @@ const TARGETS = [
   number("stiffness", "Stiffness", "stiffness", "any"),
   number("resistance", "Resistance", "moment", "any"),
 ];
+
+const SEARCHED = ["plate", "bolts", "welds", "stiffeners", "otherPlate", "alpha"];
+
+/** The document less what the search itself chooses, so that one suggestion after another can be tried. */
+function questionOf(document: Entry): string {
+  const entry = asEntry(Object.values(asEntry(document.joints))[0]);
+  const kept = Object.entries(entry).filter(([key]) => !SEARCHED.includes(key));
+  return JSON.stringify({ ...document, joints: [kept, asEntry(entry.plate).material] });
+}
 
 interface Props {
   units: Units;
@@ -41,10 +50,12 @@ export function SuggestPanel({ units, site, targets, onTargets, documentFor, onA
     resistance: targets.resistance ?? 0,
   });
   // Suggestions for other targets, members or steels would no longer be true.
-  const outcome = JSON.stringify(search.variables) === JSON.stringify(document) ? search.data : undefined;
+  const outcome = search.variables && questionOf(search.variables) === questionOf(document) ? search.data : undefined;
+  // A value that could not be read may since have been mended.
+  const faults = JSON.stringify(search.variables) === JSON.stringify(document) ? outcome?.faults : undefined;
   const result = outcome && !outcome.faults ? outcome.result : undefined;
-  const problem = outcome?.faults
-    ? formatFault({ ...outcome.faults[0], path: outcome.faults[0].path.slice(2) })
+  const problem = faults
+    ? formatFault({ ...faults[0], path: faults[0].path.slice(2) })
     : result?.status === "failed"
       ? result.error.message
       : search.error && messageOf(search.error);

@@ -24,8 +24,9 @@ export function useOverlays(document: Entry, frame: Model | undefined, own: stri
     );
   }
   const query = useQuery({ queryKey: ["overlays", JSON.stringify(documents), units], queryFn, ...IN_BROWSER });
-  const overlays = query.data ?? [];
-  const lacking = query.isPlaceholderData ? [] : ids.filter((id) => !overlays.some(({ name }) => name === id));
+  const overlays = query.data;
+  const lacking =
+    query.isPlaceholderData || !overlays ? [] : ids.filter((id) => !overlays.some(({ name }) => name === id));
 
   const toggle = (id: string) =>
     setPicked(ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id].slice(-OVERLAY_LOOKS.length));

@@ -4,34 +4,12 @@ import { isSame, type Selection } from "../_drawing/selection";
 import { modelGauges, type Gauge } from "../_lib/gauges";
 import { formatInput } from "../_lib/numbers";
 import type { Table } from "../_tables/table";
-import { Button } from "../_ui/button";
 import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
+import { EndJoints, type OnDesign } from "./end-joints";
 import { axesOf, componentsOf, describeAnalysis, describeEnd, describeRestraint } from "./wording";
 
 const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
   value !== undefined && [name, gauge.text(value)];
-
-export type OnDesign = (member: string, end: "start" | "end") => void;
-
-function EndButtons({ member, onDesign }: { member: Member; onDesign: OnDesign }) {
-  return (
-    <InspectorSection title="Joints">
-      {(["start", "end"] as const).map((end) => (
-        <div key={end} className="flex items-center justify-between gap-3 text-muted">
-          At its {end}, {end === "start" ? member.from : member.to}
-          <Button
-            small
-            aria-label={`Design joint at the ${end}`}
-            className="text-ink"
-            onClick={() => onDesign(member.id, end)}
-          >
-            Design joint
-          </Button>
-        </div>
-      ))}
-    </InspectorSection>
-  );
-}
 
 function MemberFacts({ model, member, onDesign }: { model: Model; member: Member; onDesign?: OnDesign }) {
   const gauges = modelGauges(model.units);
@@ -48,7 +26,7 @@ function MemberFacts({ model, member, onDesign }: { model: Model; member: Member
           member.tensionOnly && ["Acts in", "tension only"],
         ]}
       />
-      {onDesign && !member.tensionOnly && <EndButtons member={member} onDesign={onDesign} />}
+      {onDesign && !member.tensionOnly && <EndJoints {...{ model, member, onDesign }} />}
       <Facts
         title={`Section ${member.sectionName}`}
         facts={[
@@ -104,7 +82,7 @@ function Overview({ model }: { model: Model }) {
   return (
     <>
       <Facts
-        title={model.plane ? "Plane frame" : "Space frame"}
+        title={model.nodes.size === 0 ? "No frame" : model.plane ? "Plane frame" : "Space frame"}
         facts={[
           ["Units", `${model.units.force}, ${model.units.length}`],
           ...Object.entries(counts).map(([name, { size }]): Fact => [name, size.toLocaleString("en")]),

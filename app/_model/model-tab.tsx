@@ -34,11 +34,11 @@ export function ModelTab({ project, revision, drafts }: { project: Project; revi
     go({ tab: "json", revision: undefined });
   }
 
-  async function designJoint(member: string, end: "start" | "end") {
+  async function designJoint(member: string, end: "start" | "end", chosen?: string) {
     // It brings the engine with it, which this tab can otherwise do without.
     const { placeJoint } = await import("../_joints/place-joint");
     const draft = drafts.draft ?? { text, base: revision };
-    const placed = placeJoint(draft.text, { member, end });
+    const placed = placeJoint(draft.text, { member, end }, chosen);
     if ("problem" in placed) return setRefusal(placed.problem);
     if (placed.text !== draft.text) drafts.keep({ ...draft, text: placed.text });
     go(designerAt(placed.joint, placeName({ member, end })));

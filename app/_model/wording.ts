@@ -68,7 +68,7 @@ export function describeClass({ braced, unbraced, frame, strength }: JointClass)
     frame || braced.stiffness === unbraced.stiffness
       ? (frame === "braced" ? braced : unbraced).stiffness
       : `${braced.stiffness} if braced, else ${unbraced.stiffness}`;
-  return strength ? `${stiffness}, ${STRENGTH_NAMES[strength]}` : stiffness;
+  return strength ? `${stiffness}; ${STRENGTH_NAMES[strength]}` : stiffness;
 }
 
 export const placeName = (place: JointResult["place"]) =>

@@ -24,6 +24,10 @@ test("the manual's pictures", async () => {
   await engineer.openAnalysis("fire");
   await capture("fire", "K against temperature");
 
+  await engineer.openExample("Frame with end plates");
+  await engineer.openTab("Joints");
+  await capture("designer", "Moment against rotation");
+
   await page.emulateMedia({ colorScheme: "dark" });
   await engineer.openExample("Space frame");
   await capture("model", "The model");

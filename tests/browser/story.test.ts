@@ -46,7 +46,7 @@ describe("a team analyses a frame", () => {
     await owner.page.waitForURL("/sign-up");
     await owner.fillAccount("Owner", "owner@example.com");
     await owner.see("No projects yet");
-    expect(await owner.region("Examples").getByRole("button").count()).toBe(5);
+    expect(await owner.region("Examples").getByRole("button").count()).toBe(7);
   });
 
   test("an example opens with its loads, and runs to the closed forms", async () => {

@@ -57,7 +57,7 @@ export class Visitor {
       .getByRole("button")
       .filter({ has: this.page.getByText(name, { exact: true }) })
       .click();
-    await this.figure("The model");
+    await this.modelShown();
   }
 
   async chooseFile(content: string | Buffer, name = "model.json") {
@@ -71,10 +71,16 @@ export class Visitor {
     await this.chooseFile(JSON.stringify(model, null, 1));
     await this.see("No faults");
     await this.button("Create project").click();
-    await this.figure("The model");
+    await this.modelShown();
   }
 
-  async openTab(name: "Model" | "JSON" | "Results" | "History") {
+  /** A model with joints and no frame has no drawing. */
+  private async modelShown() {
+    await this.region("Tables").waitFor();
+    if (await this.page.getByRole("figure").count()) await this.figure("The model");
+  }
+
+  async openTab(name: "Model" | "Joints" | "JSON" | "Results" | "History") {
     await this.page.getByRole("navigation", { name: "Project" }).getByRole("link", { name }).click();
   }
 
@@ -102,13 +108,13 @@ export class Visitor {
   /** A drawing or a chart, once something is drawn in it. */
   async figure(name: string): Promise<Locator> {
     const figure = this.page.getByRole("figure", { name, exact: true });
-    await figure.locator("[role=img] [data-pen], .recharts-line").first().waitFor({ state: "attached" });
+    await figure.locator("[role=img] [data-pen], [data-look], .recharts-line").first().waitFor({ state: "attached" });
     return figure;
   }
 
   /** The rows of a table under the drawing, each keyed by the headings with their units. */
   async table(title: string): Promise<Record<string, string>[]> {
-    await this.region("Tables").getByRole("group").getByRole("button", { name: title, exact: true }).click();
+    await this.openPanel(title);
     const table = this.page.getByRole("table", { name: title });
     return table.evaluate((element) => {
       const headings = [...element.querySelectorAll("th")].map((cell) => cell.textContent.trim());
@@ -117,6 +123,22 @@ export class Visitor {
       );
     });
   }
+
+  /** A field of the joint designer, such as "Plate: Thickness". */
+  field = (name: string) => this.page.getByLabel(name, { exact: true });
+
+  async openJoint(id: string) {
+    const link = this.page
+      .getByRole("navigation", { name: "Joints" })
+      .getByRole("link")
+      .filter({ has: this.page.getByText(id, { exact: true }) });
+    await link.click();
+    await link.and(this.page.locator("[aria-current]")).waitFor();
+    await this.region("Verdict").waitFor();
+  }
+
+  openPanel = (name: string) =>
+    this.region("Tables").getByRole("group").getByRole("button", { name, exact: true }).click();
 
   get editor() {
     return this.page.getByRole("textbox", { name: "Model JSON" });

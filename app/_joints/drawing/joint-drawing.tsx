@@ -41,7 +41,9 @@ export function JointDrawing({ views, units, marks, tone, caption, isStale }: Pr
             {caption}
           </span>
         )}
-        <span className="ml-auto shrink-0">{isStale ? "The last values that could be read" : `In ${unit}`}</span>
+        <span className="ml-auto shrink-0">
+          {isStale ? "The last values that could be read" : `Sizes in ${unit === "in" ? "inches" : unit}`}
+        </span>
       </figcaption>
     </figure>
   );

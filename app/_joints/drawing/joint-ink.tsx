@@ -59,12 +59,10 @@ export function JointInk(props: Props) {
     return (
       <g key={title} data-view={title}>
         {shapes.map((shape, key) => {
-          const { look, part } = shape;
-          return look !== "zone" && <polygon key={key} data-look={look} data-part={part} points={outline(shape)} />;
+          const mark = marked.has(shape) ? tone : undefined;
+          const isDrawn = mark !== undefined || shape.look !== "zone";
+          return isDrawn && <polygon key={key} data-look={shape.look} data-mark={mark} points={outline(shape)} />;
         })}
-        {Array.from(marked, (shape, key) => (
-          <polygon key={key} data-mark={tone} data-part={shape.part} points={outline(shape)} />
-        ))}
         {format && (
           <>
             {dimensions.map((dimension) => (

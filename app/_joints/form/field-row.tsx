@@ -16,6 +16,14 @@ interface Props {
   onChange: (value: unknown) => void;
 }
 
+/** A name that is cut short could be read as another. */
+function columnsFor(field: Field): string {
+  const isLong =
+    (field.kind === "name" && field.of !== "material") ||
+    (field.kind === "choice" && field.options.some(([, text]) => text.length > 10));
+  return isLong ? "grid-cols-[1fr_10.5rem]" : "grid-cols-[1fr_6.75rem]";
+}
+
 export function FieldRow({ field, within, value, units, problems = [], onChange }: Props) {
   const id = useId();
   // "3," must stay as typed, though the model already holds 3.
@@ -58,7 +66,9 @@ export function FieldRow({ field, within, value, units, problems = [], onChange 
       const list = field.kind === "name" ? `names-of-${field.of}` : undefined;
       return <input {...typing} list={list} className={`${CONTROL_CLASS} h-6.5`} />;
     }
-    const chosen = field.options.find(([option]) => option === value);
+    const fallback = field.options.find(([, text]) => text === field.otherwise);
+    const chosen = value === undefined ? fallback : field.options.find(([option]) => option === value);
+    const hasBlank = !chosen || (field.otherwise !== undefined && !fallback);
     return (
       <select
         {...common}
@@ -66,7 +76,7 @@ export function FieldRow({ field, within, value, units, problems = [], onChange 
         onChange={({ target }) => onChange(field.options.find(([option]) => String(option) === target.value)?.[0])}
         className={`${CONTROL_CLASS} h-6.5 px-0.5!`}
       >
-        {(field.otherwise !== undefined || !chosen) && <option value="">{field.otherwise}</option>}
+        {hasBlank && <option value="">{fallback ? "" : field.otherwise}</option>}
         {field.options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
@@ -77,7 +87,7 @@ export function FieldRow({ field, within, value, units, problems = [], onChange 
   }
 
   return (
-    <div className="grid grid-cols-[1fr_6.75rem] items-center gap-x-2">
+    <div className={`grid items-center gap-x-2 ${columnsFor(field)}`}>
       <label htmlFor={id} className={`text-muted ${field.kind === "pairs" ? "col-span-2 pb-1" : ""}`}>
         {field.label}{" "}
         <span id={`${id}-unit`} className="text-xs whitespace-nowrap opacity-80">

@@ -1,4 +1,5 @@
 import type { Path, Units } from "@fixity/model";
+import { useState } from "react";
 import { valueAt, type Entry } from "../document";
 import type { Members } from "../sites";
 import { FieldRow } from "./field-row";
@@ -36,6 +37,12 @@ export function FormGroup({ group, members, ...editing }: Editing & { group: Gro
   const starter = lent ? { section: lent.sectionName, material: lent.materialName } : group.starter;
   const isOn = !starter || valueAt(entry, at) !== undefined;
   const ofGroup = problems.filter(({ path }) => key && path[0] === key && (path.length === 1 || !isOn));
+  // What was switched off comes back as it was.
+  const [putAside, setPutAside] = useState<unknown>();
+  function toggle() {
+    setPutAside(valueAt(entry, at));
+    onChange(at, isOn ? undefined : (putAside ?? starter));
+  }
   return (
     <section aria-label={title} className="space-y-1 border-b px-3 py-2.5">
       <div className="flex items-center justify-between gap-2">
@@ -47,7 +54,7 @@ export function FormGroup({ group, members, ...editing }: Editing & { group: Gro
               type="checkbox"
               aria-label={lent ? `Override the ${key}` : `With ${title.toLowerCase()}`}
               checked={isOn}
-              onChange={() => onChange(at, isOn ? undefined : starter)}
+              onChange={toggle}
               className="accent-accent"
             />
           </label>

@@ -1,8 +1,8 @@
 import { GRADE_NAMES, SECTION_NAMES } from "@fixity/model";
-import { memo } from "react";
+import { memo, useState } from "react";
 import { kindName } from "../../_model/wording";
 import { Select } from "../../_ui/field";
-import { asEntry } from "../document";
+import { asEntry, type Entry } from "../document";
 import { membersAt, type Site } from "../sites";
 import { FormGroup, inside, type Editing } from "./form-group";
 import { groupsOf, isLaw, isType, kindOf, starterOf } from "./kinds";
@@ -19,8 +19,15 @@ function KindSelect({
   onChange,
 }: Editing & { label: string; site?: Site; lawsOnly?: boolean }) {
   const kind = kindOf(entry);
+  // Going back to a kind brings back what was typed for it.
+  const [tried, setTried] = useState(new Map<string, Entry>());
+  function choose(next: string) {
+    const known = new Map(tried).set(kind, entry);
+    setTried(known);
+    onChange([], known.get(next) ?? starterOf(next, site, entry));
+  }
   return (
-    <Select label={label} value={kind} onChange={({ target }) => onChange([], starterOf(target.value, site, entry))}>
+    <Select label={label} value={kind} onChange={({ target }) => choose(target.value)}>
       {!isLaw(kind) && !isType(kind) && <option>{kind}</option>}
       {Object.entries(lawsOnly ? { Laws: KINDS.Laws } : KINDS).map(([heading, kinds]) => (
         <optgroup key={heading} label={heading}>

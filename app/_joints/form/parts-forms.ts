@@ -3,7 +3,7 @@ import { choice, member, number, size, steel, type Field, type Group } from "./f
 
 const thickness = size("thickness", "Thickness");
 const width = size("width", "Width");
-const gap = size("gap", "Gap at the beam’s end");
+const gap = size("gap", "Gap to the beam");
 const bolt = [choice("size", "Size", BOLT_SIZES), choice("grade", "Grade", BOLT_GRADES)];
 const pairs = [...bolt, size("gauge", "Gauge")];
 const washer = size("washer", "Washer diameter", "standard");
@@ -13,7 +13,7 @@ const rows = (key: string, label: string, otherwise?: string): Field => ({
   measure: "size",
   ...{ key, label, otherwise },
 });
-const method = choice("method", "T-stub method", [1, 2], "1 (default)");
+const method = choice("method", "T-stub method", [1, 2], "1");
 const alpha = number("alpha", "α from the chart", undefined, "formula");
 const [beam, column] = [member("beam"), member("column")];
 
@@ -57,7 +57,7 @@ const slab: Group = {
     size("height", "Bars above the beam"),
     number("studs.count", "Studs"),
     size("studs.length", "Hogging length"),
-    number("studs.stiffness", "Stud stiffness", "slip", "default"),
+    number("studs.stiffness", "Stud stiffness", "slip", "standard"),
   ],
 };
 
@@ -71,7 +71,7 @@ const onColumn = (...settings: Field[]): Group[] => [
       thickness,
       size("width", "Width of one"),
       size("weld", "Weld"),
-      choice("at", "At", ["both", "top", "bottom"], "both (default)"),
+      choice("at", "At", ["top", "bottom", "both"], "both"),
       { kind: "flag", key: "diagonal", label: "Diagonal" },
       steel,
     ],
@@ -83,8 +83,8 @@ const onColumn = (...settings: Field[]): Group[] => [
     fields: [
       thickness,
       width,
-      choice("sides", "Sides", [1, 2], "1 (default)"),
-      choice("weld", "Weld", ["fillet", "butt"], "fillet (default)"),
+      choice("sides", "Sides", [1, 2], "1"),
+      choice("weld", "Weld", ["fillet", "butt"], "fillet"),
       steel,
     ],
     starter: { thickness: "10 mm", width: "160 mm", material: "S275" },
@@ -95,7 +95,7 @@ const onColumn = (...settings: Field[]): Group[] => [
     fields: [
       number("beta", "β", undefined, "auto"),
       size("columnTop", "Column’s top above", "runs on"),
-      number("columnStress", "Column web stress", "stress", "kwc = 1"),
+      number("columnStress", "Web stress", "stress", "kwc = 1"),
       ...settings,
     ],
   },

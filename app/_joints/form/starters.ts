@@ -53,7 +53,7 @@ export function partsStarter(type: JointParts["type"], beamPiece: Piece, columnP
       cleats: { section: "L 150x150x15", material, length: bolted.plate.width, gap: mm(10) },
       bolts: { ...bolt, gauge: mm(gauge), columnRow: mm(60), beamRows: [mm(55), mm(115)] },
     },
-    "contact-plate": { beta: 0, plate: { thickness: mm(20), height: mm(40), material }, slab: SLAB },
+    "contact-plate": { plate: { thickness: mm(20), height: mm(40), material }, slab: SLAB },
     base: {
       plate: { thickness: mm(25), width: mm(toFive(column.b + 80)), length: mm(toFive(column.h + 200)), material },
       anchors: { size: "M24", grade: "5.6", gauge: mm(toFive(column.b - 40)), offset: mm(50) },

@@ -1,5 +1,5 @@
 import type { PlottedCurve } from "@fixity/engine";
-import type { ReactNode } from "react";
+import { memo } from "react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../../_lib/chart-axes";
 import type { Gauge } from "../../_lib/gauges";
@@ -27,7 +27,7 @@ const PENS = {
   second: pen("purple", 1.8, "7 2"),
   third: pen("ink", 1.6, "3 2"),
   point: { ...pen("orange", 4), isDots: true },
-  tests: { ...pen("ink", 2.5), isDots: true },
+  tests: { ...pen("ink", 3), isDots: true },
 };
 
 export interface Trace {
@@ -44,14 +44,13 @@ interface Props {
   gauges: Record<"moment" | "rotation", Gauge>;
   /** A moment that the axis should reach. */
   reach?: number;
-  heading?: ReactNode;
 }
 
 const Dot = ({ pen, cx, cy }: { pen: Pen; cx?: number; cy?: number }) => (
   <circle cx={cx} cy={cy} r={pen.width} fill={pen.colour} />
 );
 
-export function CurveChart({ title, traces, gauges: { moment, rotation }, reach = 0, heading }: Props) {
+export const CurveChart = memo(function CurveChart({ title, traces, gauges: { moment, rotation }, reach = 0 }: Props) {
   const fitted = traces.flatMap(({ points, isGuide }) => (isGuide ? [] : points));
   const ticksOf = (values: number[]) =>
     ticksOver([values.reduce((a, b) => Math.min(a, b), 0), values.reduce((a, b) => Math.max(a, b), 0)], 5);
@@ -59,8 +58,7 @@ export function CurveChart({ title, traces, gauges: { moment, rotation }, reach 
   const yTicks = ticksOf([reach, ...fitted.map(([, value]) => value)].map((value) => moment.read(value) * 1.02));
   const ends = (ticks: number[]) => [ticks[0], ticks[ticks.length - 1]];
   return (
-    <figure aria-label={title} className="flex min-h-0 min-w-0 flex-5 flex-col px-3 pb-2">
-      {heading}
+    <figure aria-label={title} className="flex min-h-0 min-w-0 flex-1 flex-col px-3 pb-2">
       <p className="pt-1 pl-1 text-xs text-muted">Moment, {moment.unit}</p>
       <div className="relative min-h-28 flex-1">
         <ResponsiveContainer className="absolute" initialDimension={{ width: 300, height: 200 }}>
@@ -71,13 +69,14 @@ export function CurveChart({ title, traces, gauges: { moment, rotation }, reach 
               dataKey="x"
               type="number"
               height={34}
+              padding={{ right: 4 }}
               ticks={xTicks}
               domain={ends(xTicks)}
               interval="equidistantPreserveStart"
               label={{ ...AXIS.tick, value: `Rotation, ${rotation.unit}`, position: "insideBottomRight", offset: 2 }}
               allowDataOverflow
             />
-            <YAxis {...AXIS} width="auto" ticks={yTicks} domain={ends(yTicks)} allowDataOverflow />
+            <YAxis {...AXIS} interval={0} width="auto" ticks={yTicks} domain={ends(yTicks)} allowDataOverflow />
             {traces.map(({ name, look, points }) => {
               const { colour, width, dash, isDots }: Pen = PENS[look];
               return (
@@ -117,4 +116,4 @@ export function CurveChart({ title, traces, gauges: { moment, rotation }, reach 
       </figcaption>
     </figure>
   );
-}
+});

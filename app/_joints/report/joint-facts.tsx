@@ -37,10 +37,10 @@ export function figuresOf({ result, bending, gauges }: Props): (Fact | false)[] 
     stiffness > 0 && resistance !== null && [`Resistance${suffix}`, gauges.moment.text(resistance)],
     shear !== null && ["Shear", gauges.force.text(shear.resistance)],
     freeRotation !== undefined && ["Free rotation", gauges.rotation.text(freeRotation)],
-    compressionResistance !== undefined && ["Compression", gauges.force.text(compressionResistance)],
-    axialForce !== undefined && ["Under", gauges.force.text(axialForce)],
+    compressionResistance !== undefined && ["Axial resistance", gauges.force.text(compressionResistance)],
+    axialForce !== undefined && ["Compression", gauges.force.text(axialForce)],
     beta !== undefined && ["β", formatNumber(beta, 3)],
-    rotationCapacity !== null && ["Ductile", rotationCapacity.ductile ? "yes" : "not shown"],
+    rotationCapacity !== null && ["Ductile", rotationCapacity.ductile ? "yes" : "not proven"],
     result.class !== null && [bending === result ? "Class" : "Class, hogging", describeClass(result.class)],
   ];
 }
@@ -81,7 +81,7 @@ export function ClassFacts({ result: { class: found }, bending: { rotationCapaci
         <Facts
           title="Rotation capacity"
           facts={[
-            ["May be a plastic hinge", rotationCapacity.ductile ? "yes" : "no"],
+            ["May be a plastic hinge", rotationCapacity.ductile ? "yes" : "not proven"],
             rotationCapacity.rotation !== null && ["Rotation", rotation.text(rotationCapacity.rotation)],
           ]}
           note={rotationCapacity.note}
@@ -112,7 +112,7 @@ export function BeamLineFacts({ result: { beamLine: line }, gauges }: Props) {
           facts={[
             ["Load carried", lineLoad.text(line.plastic.q)],
             ["Utilisation", formatPercent(line.plastic.utilisation)],
-            ["The joints can turn for it", line.plastic.ductile ? "yes" : "not shown"],
+            ["The joints can turn for it", line.plastic.ductile ? "yes" : "not proven"],
           ]}
         />
       )}

@@ -1,18 +1,16 @@
 import type { ComponentResult, FailedResult, JointDesignResult, JointIssue, JointMark } from "@fixity/engine";
 import { DIMENSIONS, toSI, type Units, type Warning } from "@fixity/model";
 import { useState, type ReactNode } from "react";
-import { counted } from "../../_lib/numbers";
 import { Dock, type Panel } from "../../_tables/table-dock";
-import { Choices } from "../../_ui/choices";
 import { LevelIcon, VerdictBand, Warnings } from "../../_ui/notice";
 import { JointDrawing } from "../drawing/joint-drawing";
 import type { View } from "../drawing/shapes";
 import { jointGauges } from "../units";
 import { describeComponent } from "./component-bars";
-import { CurveChart } from "./curve-chart";
+import { JointChart } from "./joint-chart";
 import { figuresOf, KeyFigures } from "./joint-facts";
 import { panelsOf, weakestInShear } from "./panels";
-import { bent, tracesOf, type Overlay, type Sense } from "./traces";
+import { bent, type Overlay, type Sense } from "./traces";
 
 interface Props {
   result: JointDesignResult | FailedResult;
@@ -28,11 +26,6 @@ interface Props {
   morePanels?: Panel[];
 }
 
-const SENSES = [
-  { id: "hogging" as const, text: "Hogging" },
-  { id: "sagging" as const, text: "Sagging" },
-];
-
 function Issues({ issues }: { issues: JointIssue[] }) {
   return (
     <ul aria-label="Broken rules" tabIndex={0} className="min-w-0 flex-5 divide-y overflow-y-auto bg-panel">
@@ -41,7 +34,7 @@ function Issues({ issues }: { issues: JointIssue[] }) {
           <LevelIcon level="danger" />
           <p>
             {message}
-            <span className="block text-xs text-muted">{rule}</span>
+            <span className="block text-xs text-muted">Rule: {rule.replaceAll("-", " ")}</span>
           </p>
         </li>
       ))}
@@ -49,17 +42,9 @@ function Issues({ issues }: { issues: JointIssue[] }) {
   );
 }
 
-function verdictOf(result: Props["result"], views: View[]) {
-  const issues = result.status === "failed" ? result.error.issues : undefined;
-  // Beside a drawing the list says it all, and the designer's page holds still.
-  if (!issues || result.status !== "failed" || views.length === 0) return result.verdict;
-  const text = `Joint ${result.error.joint} breaks ${counted(issues.length, "rule")}, so no numbers are given.`;
-  return { ...result.verdict, text };
-}
-
 /** One joint, in the designer and in a run: verdict, drawing and curve, then the figures and the working. */
 export function JointReport(props: Props) {
-  const { result, units, views, isStale, modelWarnings = [], overlays = [], morePanels = [] } = props;
+  const { result, units, views, isStale, modelWarnings = [], overlays, overlayPicker, morePanels = [] } = props;
   const [sense, setSense] = useState<Sense>("hogging");
   const [pointed, setPointed] = useState<ComponentResult | null>(null);
   const gauges = jointGauges(units);
@@ -76,17 +61,9 @@ export function JointReport(props: Props) {
   });
   const caption = shown && `${shown === weakest ? "Weakest: " : ""}${describeComponent(shown)}`;
   const panels = [...(source ? panelsOf(source, setPointed) : []), ...morePanels];
-  const heading = (
-    <div className="flex h-10 shrink-0 items-center justify-between gap-2">
-      <div className="shrink-0">
-        <Choices label="Bending" choices={SENSES} chosen={sense} onChoose={setSense} />
-      </div>
-      {props.overlayPicker}
-    </div>
-  );
   return (
     <>
-      <VerdictBand verdict={verdictOf(result, views)}>{props.action}</VerdictBand>
+      <VerdictBand verdict={result.verdict}>{props.action}</VerdictBand>
       <Warnings warnings={[...(source?.result.warnings ?? []), ...modelWarnings]} />
       {source && <KeyFigures figures={figuresOf(source)} />}
       <div className="flex min-h-72 flex-1 max-md:flex-col max-md:*:min-h-72 md:divide-x">
@@ -99,11 +76,7 @@ export function JointReport(props: Props) {
           />
         )}
         {source && !isPin && (
-          <CurveChart
-            title="Moment against rotation"
-            {...{ gauges, heading }}
-            {...tracesOf(source.result, sense, overlays)}
-          />
+          <JointChart result={source.result} onSense={setSense} {...{ units, sense, overlays, overlayPicker }} />
         )}
         {issues.length > 0 && <Issues issues={issues} />}
       </div>

@@ -44,7 +44,7 @@ export function tracesOf(result: JointDesignResult, sense: Sense, overlays: Over
     const points: PlottedCurve = [
       [0, 0],
       [resistance / stiffness, resistance],
-      [FAR, resistance],
+      [Math.max(resistance / stiffness, curve.at(-1)?.[0] ?? 0), resistance],
     ];
     traces.push({ name: "Bilinear", look: "idealised", points, isGuide: true });
   }

@@ -1,5 +1,5 @@
 import type { FailedResult, JointDesignResult, JointFitResult, JointSuggestResult } from "@fixity/engine";
-import type { Analysis, Model } from "@fixity/model";
+import type { Model } from "@fixity/model";
 import type { ReactNode } from "react";
 import { viewsOf } from "../../_joints/drawing/views";
 import { FitReport } from "../../_joints/report/fit-report";
@@ -25,18 +25,19 @@ function DesignerLink({ joint, place }: { joint: string | undefined; place?: str
 }
 
 /** The joint between the members that the analysis took. */
-function drawn(model: Model, id: string, asked: Analysis | undefined) {
+function drawn(model: Model, id: string, member: string | undefined) {
   const joint = model.joints.get(id);
-  const member = asked && "member" in asked ? asked.member : undefined;
+  const parts = joint && "parts" in joint ? joint.parts : undefined;
   const sites = sitesOf(model, id);
   const site = siteOn(sites, member);
-  const parts = joint && "parts" in joint ? joint.parts : undefined;
-  const pairs = new Set(sites.map((each) => JSON.stringify(parts && piecesOf(each, parts.type))));
-  return { place: site?.name, views: parts ? viewsOf(parts, piecesOf(site, parts.type)) : [], isAlike: pairs.size < 2 };
+  const onMember = sites.filter(({ own }) => own?.member === site?.own?.member);
+  const pairs = new Set(onMember.map((each) => JSON.stringify(parts && piecesOf(each, parts.type))));
+  const views = parts ? viewsOf(parts, piecesOf(site, parts.type)) : [];
+  return { place: site?.name, views, areEndsAlike: pairs.size < 2 };
 }
 
 export function JointView({ model, result, asked, modelWarnings }: ViewProps<JointDesignResult>) {
-  const { views, place } = drawn(model, result.joint, asked);
+  const { views, place } = drawn(model, result.joint, asked?.type === "joint" ? asked.member : undefined);
   return (
     <Column>
       <JointReport
@@ -48,16 +49,15 @@ export function JointView({ model, result, asked, modelWarnings }: ViewProps<Joi
   );
 }
 
-export function InvalidView({ model, result, asked, modelWarnings }: ViewProps<FailedResult>) {
-  const { joint = "" } = result.error;
-  // In a frame the fault may be at any of the joint's places, so it is drawn only where they are all alike.
-  const { views, place, isAlike } = drawn(model, joint, asked);
-  const isCertain = isAlike || asked?.type === "joint";
+export function InvalidView({ model, result, modelWarnings }: ViewProps<FailedResult>) {
+  const { joint = "", members } = result.error;
+  // The failure names a member but not its end, so the joint is drawn only where that makes no difference.
+  const { views, place, areEndsAlike } = drawn(model, joint, members?.[0]);
   return (
     <Column>
       <JointReport
         {...{ result, modelWarnings }}
-        views={isCertain ? views : []}
+        views={areEndsAlike ? views : []}
         units={model.units}
         action={<DesignerLink joint={joint} place={place} />}
       />

@@ -90,7 +90,7 @@ function joints({ model, result, gauges }: Source): Table {
   const ofParts = [{ title: "Shear", unit: "%", figures: 1 }, { title: "β", figures: 2 }, ...textColumns("Governing")];
   return {
     title: "Joints",
-    note: "Sagging is positive. Utilisation is the moment over the resistance. Click a row for its curve.",
+    note: "Sagging is positive. Utilisation is the moment over the resistance.",
     columns: [
       ...textColumns("Place", "Joint", "About"),
       resultColumn("Moment", gauges.moment.unit),
