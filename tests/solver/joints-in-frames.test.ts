@@ -130,6 +130,9 @@ test("what the method does not cover is said", async () => {
     members: Object.fromEntries(Object.entries(base.members).filter(([id]) => !/^C.2/.test(id))),
   };
   expect(codes(await solved(portal))).toContain("column-ends");
+  expect(codes(await solved(frame({ type: "splice", plate: own.plate, bolts: own.bolts, welds: own.welds })))).toEqual(
+    expect.arrayContaining(["splice-at-column", "double-splice"]),
+  );
   const error = await refused({ ...base, members: { ...base.members, CA1: column("A0", "A1", { roll: 90 }) } });
   expect(error).toMatchObject({ code: "invalid-joint", joint: "J", members: ["B1"], issues: [{ rule: "weak-axis" }] });
 });

@@ -85,6 +85,11 @@ export function siteWarnings(parts: JointParts, setting: Setting, site: JointSit
       code: "sloping-beam",
       message: `It is worked out as square, but its beam is ${formatNumber((Math.asin(skew) * 180) / Math.PI, 2)}° off.`,
     });
+  if (parts.type === "splice" && beam && column)
+    warnings.push({
+      code: "splice-at-column",
+      message: `A splice leaves out the column, yet ${column.id} meets it. On a column, use an "end-plate".`,
+    });
   const across = opposite?.member[opposite.end][4];
   if (parts.type === "splice" && across?.kind === "parts")
     warnings.push({
