@@ -28,16 +28,27 @@ const typeset = (text: string) =>
     .replaceAll("sqrt", "√")
     .replaceAll(" - ", " − ");
 
-export function printStep({ inputs, symbol, expression, ...step }: Step) {
-  const isFormula = Object.keys(inputs).length > 0;
+/** Formulas are few and repeat, so each is typeset once: its symbols, and the text between them. */
+const layouts = new Map<string, { symbols: string[]; between: string[] }>();
+
+function layoutOf(expression: string) {
+  let layout = layouts.get(expression);
+  if (!layout) {
+    const text = typeset(expression);
+    layouts.set(expression, (layout = { symbols: text.match(SYMBOL) ?? [], between: text.split(SYMBOL) }));
+  }
+  return layout;
+}
+
+export function printStep({ section, clause, symbol, expression, inputs, value, unit }: Step) {
+  const step = { section, clause, symbol: symbolText(symbol), expression, substitution: "", value, unit };
+  if (Object.keys(inputs).length === 0) return step;
+  const { symbols, between } = layoutOf(expression);
+  const withEach = (text: (name: string) => string) =>
+    symbols.reduce((line, name, index) => line + text(name) + between[index + 1], between[0]);
   const numberText = (name: string) => {
     if (!Object.hasOwn(inputs, name)) return symbolText(name);
     return inputs[name] < 0 ? `(${formatNumber(inputs[name], 5)})` : formatNumber(inputs[name], 5);
   };
-  return {
-    ...step,
-    symbol: symbolText(symbol),
-    expression: isFormula ? typeset(expression.replace(SYMBOL, symbolText)) : expression,
-    substitution: isFormula ? typeset(expression.replace(SYMBOL, numberText)) : "",
-  };
+  return { ...step, expression: withEach(symbolText), substitution: withEach(numberText) };
 }

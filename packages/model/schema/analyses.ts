@@ -66,67 +66,73 @@ export function analysisSchema({
     );
 
   return tagged<Analysis>("type", {
-    static: object({
-      type: oneOf(["static"]),
-      load,
-      order: oneOf([1, 2]).default(1),
-      after: list(load).default([]),
-      imperfections: imperfections.optional(),
-    }),
-    buckling: object({ type: oneOf(["buckling"]), load, modes: count(MOST_MODES).default(1) }),
-    "isolated-column": object({
-      type: oneOf(["isolated-column"]),
-      member,
-      load: load.optional(),
-      axis: (plane ? refused("a plane frame buckles in its plane, so it takes no axis") : oneOf(["y", "z"])).optional(),
-    }),
-    "fire-buckling": object({
-      type: oneOf(["fire-buckling"]),
-      load,
-      heated,
-      temperatures: list(temperature)
-        .min(1, "give at least one temperature")
-        .max(MOST_TEMPERATURES, `give at most ${MOST_TEMPERATURES} temperatures`),
-      thermalForces: flag.default(true),
-      heatedJoints: flag.default(false),
-    }),
-    joint: object({
-      type: oneOf(["joint"]),
-      joint,
-      member: member.optional(),
-      beam: rolledSchema(stock).optional(),
-      span: quantity(DIMENSIONS.length, "positive").optional(),
-      q: quantity(DIMENSIONS.lineLoad, "positive").optional(),
-    }),
-    "joint-suggest": object({
-      type: oneOf(["joint-suggest"]),
-      joint,
-      member: member.optional(),
-      stiffness: quantity(DIMENSIONS.rotationalStiffness, "nonNegative"),
-      resistance: quantity(DIMENSIONS.moment, "nonNegative"),
-    }),
-    "joint-fit": object({
-      type: oneOf(["joint-fit"]),
-      law: oneOf(FITTED_LAWS),
-      points: choose((raw) => (typeof raw === "string" ? pasted : typed)),
-    }),
-    "joint-comparison": object({
-      type: oneOf(["joint-comparison"]),
-      load,
-      order: oneOf([1, 2]).default(1),
-      imperfections: imperfections.optional(),
-    }),
-    modal: reserved("modal", { mass: load }, ["modes"]),
-    spectrum: reserved("spectrum", { mass: load }, ["modes", "direction", "damping", "spectrum"]),
-    collapse: reserved("collapse", { load }, ["residualStresses", "imperfections"]),
-    "fire-resistance": reserved("fire-resistance", { load, heated }, [
-      "residualStresses",
-      "curve",
-      "imperfections",
-      "heatedJoints",
-    ]),
+    static: () =>
+      object({
+        type: oneOf(["static"]),
+        load,
+        order: oneOf([1, 2]).default(1),
+        after: list(load).default([]),
+        imperfections: imperfections.optional(),
+      }),
+    buckling: () => object({ type: oneOf(["buckling"]), load, modes: count(MOST_MODES).default(1) }),
+    "isolated-column": () =>
+      object({
+        type: oneOf(["isolated-column"]),
+        member,
+        load: load.optional(),
+        axis: (plane
+          ? refused("a plane frame buckles in its plane, so it takes no axis")
+          : oneOf(["y", "z"])
+        ).optional(),
+      }),
+    "fire-buckling": () =>
+      object({
+        type: oneOf(["fire-buckling"]),
+        load,
+        heated,
+        temperatures: list(temperature)
+          .min(1, "give at least one temperature")
+          .max(MOST_TEMPERATURES, `give at most ${MOST_TEMPERATURES} temperatures`),
+        thermalForces: flag.default(true),
+        heatedJoints: flag.default(false),
+      }),
+    joint: () =>
+      object({
+        type: oneOf(["joint"]),
+        joint,
+        member: member.optional(),
+        beam: rolledSchema(stock).optional(),
+        span: quantity(DIMENSIONS.length, "positive").optional(),
+        q: quantity(DIMENSIONS.lineLoad, "positive").optional(),
+      }),
+    "joint-suggest": () =>
+      object({
+        type: oneOf(["joint-suggest"]),
+        joint,
+        member: member.optional(),
+        stiffness: quantity(DIMENSIONS.rotationalStiffness, "nonNegative"),
+        resistance: quantity(DIMENSIONS.moment, "nonNegative"),
+      }),
+    "joint-fit": () =>
+      object({
+        type: oneOf(["joint-fit"]),
+        law: oneOf(FITTED_LAWS),
+        points: choose((raw) => (typeof raw === "string" ? pasted : typed)),
+      }),
+    "joint-comparison": () =>
+      object({
+        type: oneOf(["joint-comparison"]),
+        load,
+        order: oneOf([1, 2]).default(1),
+        imperfections: imperfections.optional(),
+      }),
+    modal: () => reserved("modal", { mass: load }, ["modes"]),
+    spectrum: () => reserved("spectrum", { mass: load }, ["modes", "direction", "damping", "spectrum"]),
+    collapse: () => reserved("collapse", { load }, ["residualStresses", "imperfections"]),
+    "fire-resistance": () =>
+      reserved("fire-resistance", { load, heated }, ["residualStresses", "curve", "imperfections", "heatedJoints"]),
 
-    checks: reserved("checks", { load }),
-    wall: reserved("wall", {}, ["wall", "method"]),
+    checks: () => reserved("checks", { load }),
+    wall: () => reserved("wall", {}, ["wall", "method"]),
   });
 }

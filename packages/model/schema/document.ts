@@ -7,7 +7,7 @@ import type { LoadCase, Member, Model, Vector } from "../model";
 import { DIMENSIONS, FORCE_UNITS, LENGTH_UNITS } from "../units";
 import type { Units } from "../units";
 import { analysisSchema } from "./analyses";
-import { flag, list, number, object, oneOf, quantityIn, text } from "./fields";
+import { flag, list, number, object, onDemand, oneOf, quantityIn, text } from "./fields";
 import type { Quantity } from "./fields";
 import { jointSchema } from "./joints/joint";
 import { loadSchema } from "./loads";
@@ -55,21 +55,21 @@ function nodeSchema(quantity: Quantity, plane: boolean): z.ZodType<Vector> {
 }
 
 function readMembers(reader: Reader, context: Parameters<typeof memberSchema>[0]): Table<Member> {
-  const schema = memberSchema(context);
+  const schema = onDemand(() => memberSchema(context));
   return reader.table("members", (raw, path, id) => {
     const problem = isRecord(raw) && lengthFault(context.nodes, raw.from, raw.to);
     if (problem) reader.fault(path, problem);
-    const member = reader.read(schema, raw, path);
+    const member = reader.read(schema(), raw, path);
     return member && { id, ...member };
   });
 }
 
 function readLoadCases(reader: Reader, context: Parameters<typeof loadSchema>[0]): Table<LoadCase> {
-  const schema = loadSchema(context);
+  const schema = onDemand(() => loadSchema(context));
   return reader.table("loadCases", (raw, path) => {
     const selfWeight = reader.read(loadCaseSchema, raw, path)?.selfWeight ?? false;
     const given: unknown[] = isRecord(raw) && Array.isArray(raw.loads) ? raw.loads : [];
-    const loads = given.flatMap((load, index) => reader.read(schema, load, [...path, "loads", index]) ?? []);
+    const loads = given.flatMap((load, index) => reader.read(schema(), load, [...path, "loads", index]) ?? []);
     return { loads, selfWeight };
   });
 }
@@ -101,8 +101,8 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const quantity = quantityIn(units);
   const plane = document.plane === true;
 
-  const materials = reader.tableOf("materials", materialSchema(quantity));
-  const sections = reader.tableOf("sections", sectionSchema(quantity));
+  const materials = reader.tableOf("materials", () => materialSchema(quantity));
+  const sections = reader.tableOf("sections", () => sectionSchema(quantity));
   const stock = stockOf(sections, materials);
   const joint = jointSchema(quantity, stock);
   const joints = reader.table("joints", (raw, path, id) => {
@@ -110,7 +110,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     const described = reader.read(joint, raw, path);
     return described && { id, ...described };
   });
-  const nodes = reader.tableOf("nodes", nodeSchema(quantity, plane));
+  const nodes = reader.tableOf("nodes", () => nodeSchema(quantity, plane));
   const { support, memberEnd } = restraintSchemas(quantity, joints.ids, joints.valid);
   const members = readMembers(reader, { quantity, plane, nodes, stock, memberEnd });
   const supports = reader.table("supports", (raw, path, id) => {
@@ -120,8 +120,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
-  const analyses = reader.tableOf(
-    "analyses",
+  const analyses = reader.tableOf("analyses", () =>
     analysisSchema({ quantity, units, stock, plane, loadIds, memberIds: members.ids, jointIds: joints.ids }),
   );
   reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));

@@ -54,13 +54,20 @@ export const choose = <Output>(pick: (raw: unknown) => z.ZodType<Output>) =>
     return z.NEVER;
   });
 
+/** Built when it is first used. Building every schema would take longer than checking a small model. */
+export function onDemand<Value>(build: () => Value): () => Value {
+  let built: Value | undefined;
+  return () => (built ??= build());
+}
+
 /** Picks the schema by the value of one key. */
-export function tagged<Output>(key: string, forms: Record<string, z.ZodType<Output>>) {
-  const tags = Object.keys(forms);
+export function tagged<Output>(key: string, builders: Record<string, () => z.ZodType<Output>>) {
+  const tags = Object.keys(builders);
+  const forms = Object.fromEntries(tags.map((tag) => [tag, onDemand(builders[tag])]));
   return choose<Output>((raw) => {
     if (!isRecord(raw)) return refused("must be an object in { }");
     const tag = raw[key];
-    if (typeof tag === "string" && tags.includes(tag)) return forms[tag];
+    if (typeof tag === "string" && tags.includes(tag)) return forms[tag]();
     if (tag === undefined) return refused(`${MISSING}: give ${anyOf(tags)}`, [key]);
     return refused(`unknown ${key} ${quote(tag)}${didYouMean(String(tag), tags) || `; use ${anyOf(tags)}`}`, [key]);
   });

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { Fault, Path } from "../fault";
 import { isRecord } from "../format";
-import { faultsOf } from "./fields";
+import { faultsOf, onDemand } from "./fields";
 
 /** `ids` also holds the entries that have faults, so that one fault does not echo through all that refers to it. */
 export interface Table<Value> {
@@ -48,7 +48,8 @@ export class Reader {
     return { ids: new Set(Object.keys(entries)), valid };
   }
 
-  tableOf<Value>(key: string, schema: z.ZodType<Value>): Table<Value> {
-    return this.table(key, (raw, path) => this.read(schema, raw, path));
+  tableOf<Value>(key: string, build: () => z.ZodType<Value>): Table<Value> {
+    const schema = onDemand(build);
+    return this.table(key, (raw, path) => this.read(schema(), raw, path));
   }
 }

@@ -5,7 +5,7 @@ import type { PartsJoint } from "../joint-parts";
 import { COMPONENTS } from "../model";
 import type { Component, Joint, Restraint, Restraints } from "../model";
 import { DIMENSIONS } from "../units";
-import { choose, number, object, oneOf, reference, refused, text } from "./fields";
+import { choose, number, object, onDemand, oneOf, reference, refused, text } from "./fields";
 import type { Quantity } from "./fields";
 
 export const RIGID: Restraint = { kind: "rigid" };
@@ -52,15 +52,15 @@ export function restraintSchemas(
       (given): Restraints => COMPONENTS.map((name) => given[name] ?? (atSupport ? FREE : RIGID)),
     );
 
-  const supportComponents = byComponent(true);
+  const supportComponents = onDemand(() => byComponent(true));
   const supportWord = oneOf(["fixed", "pinned"]).transform((kind) => (kind === "fixed" ? FIXED : PINNED_SUPPORT));
-  const support: z.ZodType<Restraints> = choose((raw) => (isRecord(raw) ? supportComponents : supportWord));
+  const support: z.ZodType<Restraints> = choose((raw) => (isRecord(raw) ? supportComponents() : supportWord));
 
-  const endComponents = byComponent(false);
+  const endComponents = onDemand(() => byComponent(false));
   const pinnedEnd = text.transform(() => PINNED_END);
   const jointEnd = text.transform((id) => FIXED.with(COMPONENTS.indexOf("ry"), followJoint(id)));
   const memberEnd: z.ZodType<Restraints> = choose<Restraints>((raw) => {
-    if (typeof raw !== "string") return endComponents;
+    if (typeof raw !== "string") return endComponents();
     if (raw === "pinned") return pinnedEnd;
     if (jointIds.has(raw)) return jointEnd;
     const hint = didYouMean(raw, ["pinned", ...jointIds]) || '; use "pinned" or a joint, or leave a rigid end out';

@@ -63,14 +63,15 @@ export function sectionSchema(quantity: Quantity): z.ZodType<Section> {
   const walled = { h: size, b: size, t: size };
 
   const shapes = tagged<Shape>("shape", {
-    I: object({ shape: oneOf(["I"]), ...flanged }),
-    channel: object({ shape: oneOf(["channel"]), ...flanged, r2: radius, tapered: flag.default(false) }),
-    angle: object({ shape: oneOf(["angle"]), ...walled, r: radius, r2: radius }),
-    RHS: object({ shape: oneOf(["RHS"]), ...walled, r: radius, r2: optionalRadius }).transform((tube) => ({
-      ...tube,
-      r2: tube.r2 ?? Math.max(0, tube.r - tube.t),
-    })),
-    CHS: object({ shape: oneOf(["CHS"]), d: size, t: size }),
+    I: () => object({ shape: oneOf(["I"]), ...flanged }),
+    channel: () => object({ shape: oneOf(["channel"]), ...flanged, r2: radius, tapered: flag.default(false) }),
+    angle: () => object({ shape: oneOf(["angle"]), ...walled, r: radius, r2: radius }),
+    RHS: () =>
+      object({ shape: oneOf(["RHS"]), ...walled, r: radius, r2: optionalRadius }).transform((tube) => ({
+        ...tube,
+        r2: tube.r2 ?? Math.max(0, tube.r - tube.t),
+      })),
+    CHS: () => object({ shape: oneOf(["CHS"]), d: size, t: size }),
   }).transform((shape, context) => {
     const reason = impossibility(shape);
     return reason ? refuse(context, `impossible shape: ${reason}`) : sectionOf(shape);

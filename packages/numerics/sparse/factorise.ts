@@ -1,6 +1,7 @@
 import { eliminateFront, newPanel, packed } from "./kernel";
 import type { SymmetricMatrix } from "./matrix";
 import type { SparsePattern } from "./pattern";
+import { Scratch } from "./scratch";
 
 /** All that the rest of the program knows of a factorisation. */
 export interface Factorisation {
@@ -50,25 +51,23 @@ export function factorise(matrix: SymmetricMatrix, negligible?: Float64Array): S
   const rowInFront = new Int32Array(size);
   // Schur complements, by the first row that they touch.
   const waiting = new Map<number, { rows: Int32Array; update: Float64Array }[]>();
+  const scratch = new Scratch();
   const singular: number[] = [];
   let negatives = 0;
 
   const panels = supernodes.map(({ first, width, rows }) => {
     const panel = newPanel(rows.length, width);
-    const update = new Float64Array(packed(rows.length - width));
+    const update = scratch.take(packed(rows.length - width));
     rows.forEach((row, index) => (rowInFront[row] = index));
 
     for (let column = first; column < first + width; column++) {
       for (let at = columnStart[column]; at < columnStart[column + 1]; at++)
         panel[rowInFront[rowIndex[at]] * width + column - first] += values[at];
-      for (const child of waiting.get(column) ?? [])
-        extendAdd(
-          child.update,
-          child.rows.map((row) => rowInFront[row]),
-          panel,
-          update,
-          width,
-        );
+      for (const child of waiting.get(column) ?? []) {
+        const target = child.rows.map((row) => rowInFront[row]);
+        extendAdd(child.update, target, panel, update, width);
+        scratch.giveBack(child.update);
+      }
       waiting.delete(column);
     }
 

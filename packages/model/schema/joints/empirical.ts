@@ -23,18 +23,19 @@ export const softerThanInitial = [
 
 function fryeMorris(quantity: Quantity, common: Common): Curve {
   const size = quantity(DIMENSIONS.length, "positive");
-  const forms = Object.entries(FRYE_MORRIS_SIZES).map(([name, sizes]): [string, Curve] => [
+  const forms = Object.entries(FRYE_MORRIS_SIZES).map(([name, sizes]): [string, () => Curve] => [
     name,
-    object({
-      law: oneOf(["frye-morris"]),
-      connection: oneOf([name as keyof typeof FRYE_MORRIS_SIZES]),
-      sizes: object(Object.fromEntries(sizes.map((key) => [key, size]))).refine(
-        (given) => !("g" in given && "db" in given) || given.g > given.db / 2,
-        { path: ["g"], error: "must be more than half of db" },
-      ),
-      resistance: quantity(DIMENSIONS.moment, "positive").optional(),
-      ...common,
-    }),
+    () =>
+      object({
+        law: oneOf(["frye-morris"]),
+        connection: oneOf([name as keyof typeof FRYE_MORRIS_SIZES]),
+        sizes: object(Object.fromEntries(sizes.map((key) => [key, size]))).refine(
+          (given) => !("g" in given && "db" in given) || given.g > given.db / 2,
+          { path: ["g"], error: "must be more than half of db" },
+        ),
+        resistance: quantity(DIMENSIONS.moment, "positive").optional(),
+        ...common,
+      }),
   ]);
   return tagged("connection", Object.fromEntries(forms));
 }
@@ -109,7 +110,11 @@ function luiChen(quantity: Quantity, common: Common): Curve {
   return choose<z.output<Curve>>((raw) => (isRecord(raw) && "specimen" in raw ? bySpecimen : byConstants));
 }
 
-export function empiricalLaws(quantity: Quantity, stock: Stock, sagging: Common["sagging"]): Record<string, Curve> {
+export function empiricalLaws(
+  quantity: Quantity,
+  stock: Stock,
+  sagging: Common["sagging"],
+): Record<string, () => Curve> {
   const angle = quantity(DIMENSIONS.rotation, "positive").optional();
   const common = { sagging, maxRotation: angle.default(USUAL_RANGE) };
   const curve = {
@@ -120,19 +125,19 @@ export function empiricalLaws(quantity: Quantity, stock: Stock, sagging: Common[
   const hardening = quantity(DIMENSIONS.rotationalStiffness, "nonNegative").optional().default(0);
   const C = quantity(DIMENSIONS.moment, "nonNegative").optional().default(0);
   return {
-    "frye-morris": fryeMorris(quantity, common),
-    "kishi-chen": kishiChen(quantity, stock, common),
-    "yee-melchers": object({ law: oneOf(["yee-melchers"]), ...curve, hardening, C }).refine(...softerThanInitial),
-    "wu-chen": object({ law: oneOf(["wu-chen"]), ...curve, n: positiveNumber }),
-    "lui-chen": luiChen(quantity, common),
-    "richard-abbott": object({ law: oneOf(["richard-abbott"]), ...curve, hardening, n: positiveNumber }).refine(
-      ...softerThanInitial,
-    ),
-    "ramberg-osgood": object({
-      law: oneOf(["ramberg-osgood"]),
-      ...curve,
-      rotation: angle.default(0.01),
-      n: number.gt(1, "must be greater than 1"),
-    }),
+    "frye-morris": () => fryeMorris(quantity, common),
+    "kishi-chen": () => kishiChen(quantity, stock, common),
+    "yee-melchers": () => object({ law: oneOf(["yee-melchers"]), ...curve, hardening, C }).refine(...softerThanInitial),
+    "wu-chen": () => object({ law: oneOf(["wu-chen"]), ...curve, n: positiveNumber }),
+    "lui-chen": () => luiChen(quantity, common),
+    "richard-abbott": () =>
+      object({ law: oneOf(["richard-abbott"]), ...curve, hardening, n: positiveNumber }).refine(...softerThanInitial),
+    "ramberg-osgood": () =>
+      object({
+        law: oneOf(["ramberg-osgood"]),
+        ...curve,
+        rotation: angle.default(0.01),
+        n: number.gt(1, "must be greater than 1"),
+      }),
   };
 }

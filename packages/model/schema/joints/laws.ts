@@ -32,13 +32,12 @@ export function curveSchema(quantity: Quantity, stock: Stock, saggingCurve: z.Zo
   const sagging = saggingCurve.optional();
 
   return tagged<JointCurve & { sagging?: JointCurve }>("law", {
-    linear: object({ law: oneOf(["linear"]), stiffness, sagging }),
-    bilinear: object({ law: oneOf(["bilinear"]), stiffness, resistance, hardening, sagging }).refine(
-      ...softerThanInitial,
-    ),
-    multilinear: object({ law: oneOf(["multilinear"]), points: pointsSchema(quantity), sagging }),
-    power: object({ law: oneOf(["power"]), stiffness, resistance, n: positiveNumber, sagging }),
-    ec3: object({ law: oneOf(["ec3"]), stiffness, resistance, psi: positiveNumber, sagging }),
+    linear: () => object({ law: oneOf(["linear"]), stiffness, sagging }),
+    bilinear: () =>
+      object({ law: oneOf(["bilinear"]), stiffness, resistance, hardening, sagging }).refine(...softerThanInitial),
+    multilinear: () => object({ law: oneOf(["multilinear"]), points: pointsSchema(quantity), sagging }),
+    power: () => object({ law: oneOf(["power"]), stiffness, resistance, n: positiveNumber, sagging }),
+    ec3: () => object({ law: oneOf(["ec3"]), stiffness, resistance, psi: positiveNumber, sagging }),
     ...empiricalLaws(quantity, stock, sagging),
   });
 }

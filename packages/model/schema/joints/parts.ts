@@ -25,62 +25,69 @@ export function partsSchema(quantity: Quantity, stock: Stock): z.ZodType<JointPa
   };
 
   return tagged<JointParts>("type", {
-    welded: object({ type: oneOf(["welded"]), ...onColumn, welds }),
-    "end-plate": object({
-      type: oneOf(["end-plate"]),
-      ...onColumn,
-      ...boltedPlate,
-      backingPlates: pieces.simplePlate.optional(),
-      slab: slab.optional(),
-    }),
-    splice: object({
-      type: oneOf(["splice"]),
-      beam: rolled,
-      ...boltedPlate,
-      otherPlate: pieces.simplePlate.optional(),
-    }),
-    "flange-cleats": object({
-      type: oneOf(["flange-cleats"]),
-      ...onColumn,
-      cleats: pieces.cleat,
-      bolts: object({ ...boltPairs, columnRow: size, beamRows: someRows, preloaded: flag.default(false) }).transform(
-        withBolt,
-      ),
-      method,
-    }),
-    "contact-plate": object({
-      type: oneOf(["contact-plate"]),
-      ...onColumn,
-      plate: object({ ...plate, height: size }).transform(withSteel),
-      slab,
-    }),
-    base: object({
-      type: oneOf(["base"]),
-      column: rolled,
-      plate: object({ ...plate, width: size, length: size }).transform(withSteel),
-      anchors: object({ ...boltPairs, offset: size }).transform(withBolt),
-      concrete: object({
-        fck: stress,
-        kj: number.refine((kj) => kj >= 1 && kj <= 3, "must be from 1 to 3").default(1),
-        grout: margin,
-        E: stress.optional(),
+    welded: () => object({ type: oneOf(["welded"]), ...onColumn, welds }),
+    "end-plate": () =>
+      object({
+        type: oneOf(["end-plate"]),
+        ...onColumn,
+        ...boltedPlate,
+        backingPlates: pieces.simplePlate.optional(),
+        slab: slab.optional(),
       }),
-      welds,
-      axialForce: pieces.orAuto(quantity(DIMENSIONS.force)),
-    }),
-    "web-angles": object({
-      type: oneOf(["web-angles"]),
-      beam: rolled,
-      column: rolled,
-      angles: pieces.cleat,
-      bolts: pieces.webBolts,
-    }),
-    "fin-plate": object({
-      type: oneOf(["fin-plate"]),
-      beam: rolled,
-      plate: object({ ...plate, length: size, width: size, gap: margin }).transform(withSteel),
-      bolts: pieces.webBolts,
-      weld: size,
-    }),
+    splice: () =>
+      object({
+        type: oneOf(["splice"]),
+        beam: rolled,
+        ...boltedPlate,
+        otherPlate: pieces.simplePlate.optional(),
+      }),
+    "flange-cleats": () =>
+      object({
+        type: oneOf(["flange-cleats"]),
+        ...onColumn,
+        cleats: pieces.cleat,
+        bolts: object({ ...boltPairs, columnRow: size, beamRows: someRows, preloaded: flag.default(false) }).transform(
+          withBolt,
+        ),
+        method,
+      }),
+    "contact-plate": () =>
+      object({
+        type: oneOf(["contact-plate"]),
+        ...onColumn,
+        plate: object({ ...plate, height: size }).transform(withSteel),
+        slab,
+      }),
+    base: () =>
+      object({
+        type: oneOf(["base"]),
+        column: rolled,
+        plate: object({ ...plate, width: size, length: size }).transform(withSteel),
+        anchors: object({ ...boltPairs, offset: size }).transform(withBolt),
+        concrete: object({
+          fck: stress,
+          kj: number.refine((kj) => kj >= 1 && kj <= 3, "must be from 1 to 3").default(1),
+          grout: margin,
+          E: stress.optional(),
+        }),
+        welds,
+        axialForce: pieces.orAuto(quantity(DIMENSIONS.force)),
+      }),
+    "web-angles": () =>
+      object({
+        type: oneOf(["web-angles"]),
+        beam: rolled,
+        column: rolled,
+        angles: pieces.cleat,
+        bolts: pieces.webBolts,
+      }),
+    "fin-plate": () =>
+      object({
+        type: oneOf(["fin-plate"]),
+        beam: rolled,
+        plate: object({ ...plate, length: size, width: size, gap: margin }).transform(withSteel),
+        bolts: pieces.webBolts,
+        weld: size,
+      }),
   });
 }
