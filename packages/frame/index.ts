@@ -4,7 +4,6 @@ export { solveFireBuckling } from "./buckling/fire";
 export type { HotState, HotStep } from "./buckling/fire";
 export { KAbout, participationIn } from "./buckling/lengths";
 export type { BucklingLength } from "./buckling/lengths";
-export { bracedK } from "./column/chain";
 export { solveIsolatedColumn } from "./column/isolated";
 export { isColumn } from "./column/sub-frame";
 export { AnalysisFailure, attempt } from "./failure";

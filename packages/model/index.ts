@@ -14,7 +14,7 @@ export type * from "./joint-parts";
 export { rolledOf } from "./rolled";
 export { readTestPoints } from "./test-points";
 export { decodeText, readJson } from "./json";
-export { resolveLoads, scaleLoad } from "./loads";
+export { resolveLoads } from "./loads";
 export { lookUp } from "./lookup";
 export { COMPONENTS } from "./model";
 export type * from "./model";

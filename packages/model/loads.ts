@@ -1,7 +1,7 @@
 import { scale, toLocal } from "./geometry";
 import type { Load, Member, Model } from "./model";
 
-export function scaleLoad(load: Load, by: number): Load {
+function scaleLoad(load: Load, by: number): Load {
   switch (load.kind) {
     case "nodal":
     case "imposed":

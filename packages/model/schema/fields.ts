@@ -7,9 +7,9 @@ import { readQuantity } from "../quantity";
 import { toSI } from "../units";
 import type { Dimension, Units } from "../units";
 
-export const MISSING = "is missing";
+const MISSING = "is missing";
 const quote = (value: unknown) => JSON.stringify(value);
-export const anyOf = (values: readonly unknown[]) => {
+const anyOf = (values: readonly unknown[]) => {
   const quoted = values.map(quote);
   return quoted.length < 2 ? quoted.join("") : `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}`;
 };

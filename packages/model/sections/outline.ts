@@ -41,7 +41,7 @@ const rectangle = (h: number, b: number, r: number) =>
   );
 
 /** Flange thickness at `y` from the back. A UPN slopes 8 % about b/2 up to 300 mm deep, else 5 % about mid-outstand. */
-export function channelFlange({ h, b, tw, tf, tapered }: Extract<Shape, { shape: "channel" }>, y: number): number {
+function channelFlange({ h, b, tw, tf, tapered }: Extract<Shape, { shape: "channel" }>, y: number): number {
   if (!tapered) return tf;
   return h < 0.3001 ? tf + 0.08 * (b / 2 - y) : tf + 0.05 * ((b + tw) / 2 - y);
 }

@@ -19,7 +19,7 @@ export function rolledSchema(stock: Stock): z.ZodType<Rolled> {
   });
 }
 
-export function steelNamed(stock: Stock, name: string, thickness: number, context: z.RefinementCtx): Steel {
+function steelNamed(stock: Stock, name: string, thickness: number, context: z.RefinementCtx): Steel {
   const material = stock.material(name, thickness);
   const steel = material ? steelOf(name, material) : HAS_FAULT;
   return typeof steel === "string" ? refuse(context, steel, ["material"]) : steel;
