@@ -1,0 +1,48 @@
+import { keysOf, leavesOf, valueAt } from "./values";
+
+export interface Touched {
+  added: string[];
+  removed: string[];
+  changed: string[];
+}
+
+function sorted(table: string, before: unknown, after: unknown, isChanged: (id: string) => boolean): Touched {
+  const touched: Touched = { added: [], removed: [], changed: [] };
+  for (const id of keysOf(valueAt(after, table), valueAt(before, table))) {
+    if (valueAt(before, table, id) === undefined) touched.added.push(id);
+    else if (valueAt(after, table, id) === undefined) touched.removed.push(id);
+    else if (isChanged(id)) touched.changed.push(id);
+  }
+  return touched;
+}
+
+/** A member is also changed by its section, material, joints, nodes and loads; a node by its support and loads. */
+export function touchedBy(paths: string[][], before: unknown, after: unknown): Record<"members" | "nodes", Touched> {
+  const entries = new Set(paths.map(([table, id]) => `${table} ${id}`));
+  const loaded = new Set(paths.filter((path) => path[2] === "loads").map((path) => `${path[3]} ${path[4]}`));
+  const hasNewUnits = paths.some(([key]) => key === "units");
+  const has = (table: string, ...ids: unknown[]) =>
+    ids.some((id) => typeof id === "string" && entries.has(`${table} ${id}`));
+
+  function isMemberChanged(id: string) {
+    const field = (key: string) => valueAt(after, "members", id, key);
+    return (
+      has("members", id) ||
+      loaded.has(`member ${id}`) ||
+      has("sections", field("section")) ||
+      has("materials", field("material")) ||
+      has("nodes", field("from"), field("to")) ||
+      has("joints", ...leavesOf([field("start"), field("end")]))
+    );
+  }
+  const isNodeChanged = (id: string) =>
+    has("nodes", id) ||
+    has("supports", id) ||
+    loaded.has(`node ${id}`) ||
+    has("joints", ...leavesOf(valueAt(after, "supports", id)));
+
+  return {
+    members: sorted("members", before, after, (id) => hasNewUnits || isMemberChanged(id)),
+    nodes: sorted("nodes", before, after, (id) => hasNewUnits || isNodeChanged(id)),
+  };
+}
