@@ -13,7 +13,7 @@ export const isActive = (run: Pick<Run, "status"> | null | undefined) =>
   run?.status === "queued" || run?.status === "running";
 
 /** Revisions and results never change. Comparing a large one with its last copy would only cost time. */
-export const IMMUTABLE = { staleTime: Infinity, structuralSharing: false };
+export const IMMUTABLE = { staleTime: "static", structuralSharing: false } as const;
 
 /** How often lists look for a teammate's changes, in milliseconds. */
 export const WATCH_INTERVAL = 8000;

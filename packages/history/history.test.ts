@@ -139,7 +139,7 @@ describe("for any edits", () => {
         (m) =>
           m.loadCases.G.loads.push({ node: id, fx }),
     ),
-    member.map((id) => (m) => delete m.members[id]),
+    member.map((id) => (m) => Reflect.deleteProperty(m.members, id)),
     size.map((n) => (m) => (m.combinations[`K${n}`] = { G: n })),
     fc.constantFrom(dropOverhang, inMillimetres, (m) => delete m.joints.spare),
   );
