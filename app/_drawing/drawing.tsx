@@ -1,75 +1,135 @@
 "use client";
-import type { Model } from "@fixity/model";
-import { Maximize, Minus, Plus } from "lucide-react";
-import { useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from "react";
+import type { Model, Vector } from "@fixity/model";
+import { Axis3d, Pause, Play } from "lucide-react";
+import { useMemo, useState, type KeyboardEvent } from "react";
 import { Button } from "../_ui/button";
 import { typicalLength } from "./geometry";
 import { Ink, sketchOf, weightFor } from "./ink";
 import { labelsThatFit } from "./labels";
-import { selectionLayer } from "./layers/marks";
+import { gridLayer } from "./layers/grid";
+import { boxLayer } from "./layers/guide";
+import { localAxesLayer, selectionLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
 import { drawGlobalAxes, Legend } from "./legend";
-import { isSame, pick, type Selection } from "./selection";
+import { readingsAt, readingsLayer, Readout } from "./readout";
+import { pointsOf, type Hit, type Selection } from "./selection";
 import type { Layer } from "./sketch";
+import { Swing } from "./swing";
 import { useCamera } from "./use-camera";
-import { gap, type Point } from "./vector";
-import { ORIENTATIONS, type OrientationName } from "./view";
+import { usePointer, type Pointing } from "./use-pointer";
+import { useViewOptions } from "./use-view-options";
+import type { Point } from "./vector";
+import type { OrientationName } from "./view";
+import { Toggle, ViewControls, ZOOM_STEP } from "./view-controls";
+import { pointIn } from "./work-plane";
 
 /** Past this many members, only their lines follow the pointer; the rest returns when it stops. */
 const HEAVY = 600;
 const MARGIN: Point = [56, 42];
-const ZOOM_STEP = 1.4;
+/** A view that is held still must have room for whatever is drawn later. */
+const ROOMY: Point = [120, 84];
 /** In space, members hide each other, so more of them bring no more room for labels. */
 const CELLS_IN_SPACE = 3;
+/** The metres of a work plane that are on show before anything is drawn on it. */
+const BLANK_SHEET: Point = [12, 8];
+const NONE: Layer[] = [];
+const SHEET = "absolute inset-0 size-full will-change-transform";
 
-interface Props {
+export interface Focus {
+  targets: Selection[];
+  points?: Vector[];
+}
+
+interface Props extends Pointing {
   model: Model;
   /** Keep the list stable between renders: it is redrawn whenever it changes. */
   layers: Layer[];
   title: string;
-  /** Where the camera of a space frame starts. */
+  /** Where the camera of a space frame starts. It turns when this changes. */
   facing?: OrientationName;
-  selection?: Selection | null;
-  onSelect?: (selection: Selection | null) => void;
+  /** Layers that change often. They are drawn apart from the rest, and never move the camera. */
+  overlay?: Layer[];
+  /** What follows the pointer. */
+  rubberBand?: (hit: Hit) => Layer[];
+  /** Each new value takes the camera there. */
+  focus?: Focus | null;
+  /** Keeps the camera and the look in the address. For the one main drawing of a page. */
+  linked?: boolean;
+  /** Holds the camera still while the model changes. It fits again when this key changes. */
+  fitKey?: string | number;
 }
 
-export function Drawing({ model, layers, title, facing = "3D", selection = null, onSelect }: Props) {
+export function Drawing(props: Props) {
+  const { model, title, facing = "3D", overlay = NONE, focus = null, linked = false, fitKey } = props;
+  const { selection, selected, workPlane, onPoint } = props;
   const [surface, setSurface] = useState<HTMLElement | null>(null);
-  const [hovered, setHovered] = useState<Selection | null>(null);
-  const pressedAt = useRef<Point>([0, 0]);
-  const extent = useMemo(() => [...model.nodes.values(), ...layers.flatMap((l) => l.extent ?? [])], [model, layers]);
-  const margin = layers.findLast((layer) => layer.margin)?.margin ?? MARGIN;
-  const { view, isMoving, fit, zoom } = useCamera(surface, { plane: model.plane, firstFacing: facing, extent, margin });
-  const isDraft = isMoving && model.members.size > HEAVY;
-  const outline = useMemo(() => [membersLayer(model, true)], [model]);
-
+  const [options, setOptions] = useViewOptions(linked);
+  const withAxes = options.axes === "on";
+  const layers = useMemo(
+    () => (withAxes ? [...props.layers, localAxesLayer(model)] : props.layers),
+    [props.layers, withAxes, model],
+  );
+  const isHeavy = model.members.size > HEAVY;
   const spacing = useMemo(() => typicalLength(model), [model]);
 
+  const { axis, at, grid } = workPlane ?? {};
+  const plane = useMemo(() => (axis === undefined ? null : { axis, at: at ?? 0, grid: grid ?? 0 }), [axis, at, grid]);
+  const extent = useMemo(() => {
+    const sheet = plane && model.nodes.size < 2 ? [pointIn(plane, 0, 0), pointIn(plane, ...BLANK_SHEET)] : [];
+    return [...model.nodes.values(), ...sheet, ...layers.flatMap((layer) => layer.extent ?? [])];
+  }, [model, layers, plane]);
+  const margin = fitKey === undefined ? (layers.findLast((layer) => layer.margin)?.margin ?? MARGIN) : ROOMY;
+  const sparesLeft = Boolean(props.boxSelects) && !onPoint;
+  const camera = useCamera(surface, { plane: model.plane, facing, extent, margin, sparesLeft, linked, fitKey });
+  const { view } = camera;
+
+  const [lastFocus, setLastFocus] = useState(focus);
+  if (view && focus !== lastFocus) {
+    setLastFocus(focus);
+    const points = focus ? [...pointsOf(model, focus.targets), ...(focus.points ?? [])] : [];
+    if (points.length) camera.lookAt(points, 1.5 * spacing);
+  }
+
+  const { hit, pointer, box, handlers, clear } = usePointer(model, view, props);
+
+  const isDraft = camera.isMoving && isHeavy;
   const picture = useMemo(() => {
     if (!view) return null;
-    const sketch = sketchOf([...(isDraft ? outline : layers), { draw: drawGlobalAxes }], view);
+    const sketch = sketchOf([...(isDraft ? [membersLayer(model, true)] : layers), { draw: drawGlobalAxes }], view);
     const cells = model.plane || facing !== "3D" ? model.members.size : CELLS_IN_SPACE;
     const labelLimit = labelsThatFit(cells * (spacing * view.scale) ** 2);
     return { omitted: [...sketch.omitted], ink: <Ink sketch={sketch} labelLimit={labelLimit} /> };
-  }, [view, isDraft, outline, layers, model, facing, spacing]);
+  }, [view, isDraft, layers, model, facing, spacing]);
+  const paper = useMemo(() => view && plane && <Ink sketch={sketchOf([gridLayer(plane)], view)} />, [view, plane]);
+  const marks = useMemo(() => {
+    const marked = [selectionLayer(model, selected ?? selection ?? null), ...overlay];
+    return view && <Ink sketch={sketchOf(marked, view)} labelLimit={24} />;
+  }, [view, model, selected, selection, overlay]);
 
-  const pointerOf = (event: MouseEvent): Point => {
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    return [event.clientX - left, event.clientY - top];
-  };
-  const under = (event: MouseEvent) => (view && onSelect ? pick(model, view, pointerOf(event)) : null);
+  const readings = readingsAt(model, [...layers, ...overlay], hit);
+  const following = [
+    selectionLayer(model, hit?.target ?? null, false),
+    readingsLayer(hit, readings),
+    ...(box ? [boxLayer(box)] : []),
+    ...((hit && props.rubberBand?.(hit)) ?? []),
+  ];
+
+  const [wantsMotion, setWantsMotion] = useState<boolean>();
+  const canSwing = layers.some((layer) => layer.swing);
+  const isSwinging =
+    view !== null && canSwing && (wantsMotion ?? (!isHeavy && !matchMedia("(prefers-reduced-motion)").matches));
 
   function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent) {
     if (ctrlKey || metaKey) return;
-    if (key === "Escape") onSelect?.(null);
-    if (key === "f" && view) fit(view);
-    if (key === "+" || key === "=") zoom(ZOOM_STEP);
-    if (key === "-") zoom(1 / ZOOM_STEP);
+    if (key === "Escape") clear();
+    if (key === "f") camera.fit();
+    if (key === "+" || key === "=") camera.zoom(ZOOM_STEP);
+    if (key === "-") camera.zoom(1 / ZOOM_STEP);
   }
 
-  const marks = [selectionLayer(model, selection)];
-  if (!isSame(hovered, selection)) marks.push(selectionLayer(model, hovered, false));
-
+  const canSelect = Boolean(props.onSelect ?? props.onSelectMany);
+  const cursor = onPoint ? "cursor-crosshair!" : canSelect && hit?.target ? "cursor-pointer!" : "";
+  const weight = weightFor(model.members.size);
   return (
     <figure aria-label={title} className="relative flex min-h-0 min-w-0 flex-1 flex-col bg-canvas">
       <div
@@ -77,43 +137,47 @@ export function Drawing({ model, layers, title, facing = "3D", selection = null,
         tabIndex={0}
         role="img"
         aria-label={`${title}. Arrow keys pan, plus and minus zoom, F fits.`}
-        className={`relative min-h-0 flex-1 select-none ${hovered ? "cursor-pointer!" : ""}`}
+        data-stale={layers.some((layer) => layer.isStale) || undefined}
+        data-swinging={isSwinging || undefined}
+        style={weight}
+        className={`relative min-h-0 flex-1 select-none ${cursor}`}
         onKeyDown={onKeyDown}
-        onPointerDown={(event) => (pressedAt.current = pointerOf(event))}
-        onClick={(event) => gap(pressedAt.current, pointerOf(event)) < 4 && onSelect?.(under(event))}
-        onPointerLeave={() => setHovered(null)}
-        onPointerMove={(event) => {
-          const found = event.buttons ? null : under(event);
-          if (!isSame(found, hovered)) setHovered(found);
-        }}
+        {...handlers}
       >
-        <svg className="absolute inset-0 size-full will-change-transform" style={weightFor(model.members.size)}>
-          {picture?.ink}
-        </svg>
-        <svg className="absolute inset-0 size-full will-change-transform">
-          {view && <Ink sketch={sketchOf(marks, view)} labelLimit={3} />}
-        </svg>
-        {model.nodes.size === 0 && (
+        {paper && <svg className={SHEET}>{paper}</svg>}
+        <svg className={SHEET}>{picture?.ink}</svg>
+        {isSwinging && !isDraft && (
+          <svg className={SHEET}>
+            <Swing layers={layers} view={view} />
+          </svg>
+        )}
+        <svg className={SHEET}>{marks}</svg>
+        <svg className={SHEET}>{view && <Ink sketch={sketchOf(following, view)} labelLimit={8} />}</svg>
+        {model.nodes.size === 0 && !workPlane && (
           <p className="absolute inset-0 grid place-items-center text-muted">This model has no nodes to draw.</p>
         )}
-        {hovered && (
-          <span className="absolute right-2 bottom-1 rounded-md border bg-panel px-2 py-0.5 text-xs">
-            {hovered.kind === "node" ? "Node" : "Member"} {hovered.id}
-          </span>
+      </div>
+      {hit && pointer && view && !onPoint && <Readout {...{ hit, readings, pointer }} size={view} />}
+      <ViewControls plane={model.plane} camera={camera}>
+        {canSwing && (
+          <Button
+            look="quiet"
+            small
+            icon={isSwinging ? Pause : Play}
+            label={isSwinging ? "Stop the motion" : "Show the motion"}
+            onClick={() => setWantsMotion(!isSwinging)}
+          />
         )}
-      </div>
-      <div className="absolute top-2 right-2 flex rounded-lg border bg-panel p-0.5">
-        {!model.plane &&
-          Object.entries(ORIENTATIONS).map(([name, orientation]) => (
-            <Button key={name} look="quiet" small title={`${name} view`} onClick={() => fit(orientation)}>
-              {name}
-            </Button>
-          ))}
-        <Button look="quiet" small icon={Minus} label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
-        <Button look="quiet" small icon={Plus} label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
-        <Button look="quiet" small icon={Maximize} label="Fit to window" onClick={() => view && fit(view)} />
-      </div>
-      <Legend layers={layers} omitted={picture?.omitted ?? []} />
+        {linked && (
+          <Toggle
+            icon={Axis3d}
+            label="Local axes"
+            isOn={withAxes}
+            onChange={(isOn) => setOptions({ axes: isOn ? "on" : undefined })}
+          />
+        )}
+      </ViewControls>
+      <Legend layers={[...layers, ...overlay]} omitted={picture?.omitted ?? []} />
     </figure>
   );
 }

@@ -20,8 +20,8 @@ export function Ink({ sketch, labelLimit = 0 }: { sketch: Sketch; labelLimit?: n
   const labels = placeLabels(sketch.labels, sketch.view, labelLimit);
   return (
     <>
-      {sketch.paths().map(({ pen, d }, index) => (
-        <path key={index} data-pen={pen} d={d} />
+      {sketch.paths().map(({ pen, d, isFilled }, index) => (
+        <path key={index} data-pen={pen} data-filled={isFilled || undefined} d={d} />
       ))}
       {labels.map(
         ({ anchor, leader, tone }, index) =>

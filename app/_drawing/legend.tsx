@@ -1,16 +1,34 @@
 import { arrow } from "./arrows";
+import { bandName } from "./colour-scale";
 import { Ink, sketchOf } from "./ink";
-import type { Layer, Sketch } from "./sketch";
+import type { ColourScale, Layer, Sketch } from "./sketch";
 import { GLOBAL_AXES, shift, unit, type Point } from "./vector";
 import { heading, ORIENTATIONS, type View } from "./view";
 
 const SAMPLE_VIEW: View = { ...ORIENTATIONS.XZ, centre: [0, 0, 0], scale: 1, width: 24, height: 20 };
 
+function ScaleBar({ scale }: { scale: ColourScale }) {
+  const { title, unit, bands } = scale;
+  return (
+    <span role="group" aria-label="Colour scale" className="flex flex-wrap items-center gap-x-2">
+      <span className="text-ink">{unit ? `${title}, ${unit}` : title}</span>
+      {bands.map((pen, index) => (
+        <span key={pen} className="flex flex-col items-center">
+          <span className="h-1.5 w-full min-w-9 rounded-sm" style={{ background: `var(--color-${pen})` }} />
+          {bandName(scale, index)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
 export function Legend({ layers, omitted }: { layers: Layer[]; omitted: string[] }) {
   const keys = new Map(layers.flatMap((layer) => layer.keys ?? []).map((key) => [key.text, key]));
   const captions = layers.flatMap((layer) => layer.caption ?? []);
+  const scale = layers.findLast((layer) => layer.scale)?.scale;
   return (
     <figcaption className="flex min-h-8 flex-wrap items-center gap-x-3 px-3 pb-1.5 text-xs text-muted">
+      {scale && <ScaleBar scale={scale} />}
       {Array.from(keys.values(), (key) => (
         <span key={key.text} className="flex items-center gap-1">
           <svg viewBox="-12 -10 24 20" width="24" height="20" className="overflow-visible" aria-hidden>
@@ -21,7 +39,7 @@ export function Legend({ layers, omitted }: { layers: Layer[]; omitted: string[]
       ))}
       {captions.length > 0 && <span className="ml-auto text-ink">{captions.join(" ")}</span>}
       {omitted.length > 0 && (
-        <span className="absolute top-2 left-2 rounded-md border bg-panel px-2 py-1">
+        <span className="absolute top-2 left-2 max-sm:top-11 rounded-md border bg-panel px-2 py-1">
           Zoom in to see {new Intl.ListFormat("en-GB").format(omitted)}
         </span>
       )}

@@ -1,10 +1,17 @@
-import type { Vector } from "@fixity/model";
+import type { Member, Vector } from "@fixity/model";
 import type { Label } from "./labels";
 import type { Point } from "./vector";
 import { project, type View } from "./view";
 
+/** The steps of the shared colour scale, from least to greatest. */
+export const BANDS = ["band-0", "band-1", "band-2", "band-3", "band-4", "band-5", "band-6"] as const;
+/** For kinds that have no order. */
+const HUES = ["hue-grey", "hue-dashed", "hue-blue", "hue-green", "hue-purple", "hue-orange"] as const;
+
 /** In painting order. Each is a class of drawing.css. */
 export const PENS = [
+  "grid",
+  "grid-axis",
   "heat",
   "halo",
   "load-area",
@@ -15,18 +22,25 @@ export const PENS = [
   "negative",
   "member",
   "tie",
+  ...HUES,
+  ...BANDS,
   "support",
   "support-solid",
   "load",
   "reaction",
   "shape",
+  "swing",
   "node",
   "end",
   "end-solid",
   "axis",
+  "guide-area",
+  "guide",
   "alarm",
 ] as const;
 export type Pen = (typeof PENS)[number];
+
+const COLOURS = new Set<Pen>([...HUES, ...BANDS]);
 
 /** Browsers fill many short paths much faster than one long one that crosses itself. */
 const STROKES_PER_PATH = 48;
@@ -39,6 +53,8 @@ export class Sketch {
   /** What was left out at this zoom. */
   readonly omitted = new Set<string>();
   private readonly strokes = new Map<Pen, string[]>();
+  /** Closed shapes in a colour are filled, and lie over all lines. */
+  private readonly markers = new Map<Pen, string[]>();
 
   constructor(readonly view: View) {}
 
@@ -62,34 +78,38 @@ export class Sketch {
   }
 
   polygon(pen: Pen, points: Point[]) {
-    this.add(pen, `M${points.map(pixel).join("L")}Z`);
+    this.add(pen, `M${points.map(pixel).join("L")}Z`, true);
   }
 
   circle(pen: Pen, [x, y]: Point, radius: number) {
     const arc = `a${radius} ${radius} 0 1 0 `;
-    this.add(pen, `M${pixel([x - radius, y])}${arc}${2 * radius} 0${arc}${-2 * radius} 0`);
+    this.add(pen, `M${pixel([x - radius, y])}${arc}${2 * radius} 0${arc}${-2 * radius} 0`, true);
   }
 
   label(label: Label) {
     if (this.sees(label.at)) this.labels.push(label);
   }
 
-  paths(): { pen: Pen; d: string }[] {
-    return PENS.flatMap((pen) => {
-      const strokes = this.strokes.get(pen) ?? [];
-      // Overlapping areas of opposite winding would cancel in one path.
-      const perPath = pen.endsWith("-area") && strokes.length < 600 ? 1 : STROKES_PER_PATH;
-      return Array.from({ length: Math.ceil(strokes.length / perPath) }, (_, index) => ({
-        pen,
-        d: strokes.slice(index * perPath, (index + 1) * perPath).join(""),
-      }));
-    });
+  paths(): { pen: Pen; d: string; isFilled: boolean }[] {
+    return [this.strokes, this.markers].flatMap((store) =>
+      PENS.flatMap((pen) => {
+        const strokes = store.get(pen) ?? [];
+        // Overlapping areas of opposite winding would cancel in one path.
+        const perPath = pen.endsWith("-area") && strokes.length < 600 ? 1 : STROKES_PER_PATH;
+        return Array.from({ length: Math.ceil(strokes.length / perPath) }, (_, index) => ({
+          pen,
+          d: strokes.slice(index * perPath, (index + 1) * perPath).join(""),
+          isFilled: store === this.markers,
+        }));
+      }),
+    );
   }
 
-  private add(pen: Pen, stroke: string) {
-    const strokes = this.strokes.get(pen);
+  private add(pen: Pen, stroke: string, isClosed = false) {
+    const store = isClosed && COLOURS.has(pen) ? this.markers : this.strokes;
+    const strokes = store.get(pen);
     if (strokes) strokes.push(stroke);
-    else this.strokes.set(pen, [stroke]);
+    else store.set(pen, [stroke]);
   }
 }
 
@@ -97,6 +117,22 @@ export class Sketch {
 export interface Key {
   text: string;
   draw: (sketch: Sketch) => void;
+}
+
+/** Values in bands of colour. Band i runs from `edges[i]` to the next edge; the last may be open. */
+export interface ColourScale {
+  title: string;
+  unit: string;
+  edges: number[];
+  bands: Pen[];
+  pen: (value: number) => Pen;
+}
+
+/** What a layer says of the point of a member that the reader points at. */
+export interface Reading {
+  text: string;
+  /** Where the value is drawn, if that is off the member. */
+  at?: Vector;
 }
 
 /** One thing shown on the structure. It is prepared once and drawn for each view. */
@@ -109,6 +145,19 @@ export interface Layer {
   extent?: Vector[];
   /** Pixels across and down that a fitted view must leave for arrows and labels. */
   margin?: Point;
+  scale?: ColourScale;
+  /** `distance` is in metres from the member's start. */
+  read?: (member: Member, distance: number) => Reading | undefined;
+  /** Draws one extreme of a to-and-fro motion. Both must have the same strokes with the same counts of points. */
+  swing?: (sketch: Sketch, sense: 1 | -1) => void;
+  /** The layer draws the members themselves, so solid sections can stand in for it. */
+  isFrame?: boolean;
+  /** The colours that solid sections take, by member. */
+  paints?: Map<string, Pen>;
+  /** Solid sections would hide this layer, so they wait to be asked for. */
+  prefersLines?: boolean;
+  /** A result that no longer fits the model. */
+  isStale?: boolean;
 }
 
 export const lineKey = (pen: Pen, text: string): Key => ({

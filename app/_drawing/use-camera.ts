@@ -1,9 +1,11 @@
 import type { Vector } from "@fixity/model";
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { MOUSE, OrthographicCamera, TOUCH, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { amend, useAddress } from "../_project/address";
+import { poseOf, readPose, viewFrom, writePose, type Pose } from "./pose";
 import { step, type Point } from "./vector";
-import { fitView, ORIENTATIONS, type Orientation, type OrientationName, type Size, type View } from "./view";
+import { fitView, ORIENTATIONS, type OrientationName, type Size, type View } from "./view";
 
 const CAMERA_DISTANCE = 1000;
 const SETTLE_MILLISECONDS = 160;
@@ -39,22 +41,42 @@ function aim(camera: OrthographicCamera, controls: OrbitControls, view: View) {
 
 interface Options {
   plane: boolean;
-  firstFacing: OrientationName;
+  facing: OrientationName;
   extent: Vector[];
   margin: Point;
+  /** Leaves the left button to a tool. */
+  sparesLeft: boolean;
+  /** Keeps the pose in the address. */
+  linked: boolean;
+  /** With a key, the view is fitted only when the key changes or the reader asks. */
+  fitKey?: string | number;
+}
+
+function buttonsFor(plane: boolean, sparesLeft: boolean): OrbitControls["mouseButtons"] {
+  const main = plane ? MOUSE.PAN : MOUSE.ROTATE;
+  return sparesLeft ? { MIDDLE: MOUSE.PAN, RIGHT: main } : { LEFT: main, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN };
 }
 
 /** Pan, zoom and orbit. The view keeps itself fitted until the reader pans or zooms it. */
-export function useCamera(surface: HTMLElement | null, { plane, firstFacing, extent, margin }: Options) {
+export function useCamera(surface: HTMLElement | null, options: Options) {
+  const { plane, facing, sparesLeft, linked, fitKey } = options;
+  const [fitted, setFitted] = useState(options);
+  const { extent, margin } = fitKey === undefined ? options : fitted;
+  const { address } = useAddress();
   const [size, setSize] = useState<Size | null>(null);
-  const [facing, setFacing] = useState<Orientation>(ORIENTATIONS[firstFacing]);
-  const [steered, setSteered] = useState<View | null>(null);
+  const [pose, setPose] = useState<Pose>(
+    () => (linked && readPose(address.camera)) || { facing: ORIENTATIONS[facing] },
+  );
   const [isMoving, setMoving] = useState(false);
-  const view = useMemo(() => {
-    if (!size) return null;
-    return steered ? { ...steered, ...size } : fitView(extent, plane ? ORIENTATIONS.XZ : facing, size, margin);
-  }, [size, steered, extent, plane, facing, margin]);
-  const syncCamera = useRef<(view: View) => void>(null);
+  if (facing !== fitted.facing || fitKey !== fitted.fitKey) {
+    setFitted(options);
+    setPose({ facing: facing === fitted.facing ? pose.facing : ORIENTATIONS[facing] });
+  }
+  const view = useMemo(
+    () => size && viewFrom(plane ? { ...pose, facing: ORIENTATIONS.XZ } : pose, size, extent, margin),
+    [size, pose, extent, plane, margin],
+  );
+  const rig = useRef<{ controls: OrbitControls; follow: (view: View) => void }>(null);
 
   useEffect(() => {
     if (!surface) return;
@@ -71,26 +93,26 @@ export function useCamera(surface: HTMLElement | null, { plane, firstFacing, ext
     camera.up.set(0, 0, 1);
     const controls = new OrbitControls(camera, surface);
     Object.assign(controls, { zoomToCursor: true, enableRotate: !plane, minZoom: 0.01, maxZoom: 1e5, zoomSpeed: 2 });
-    controls.mouseButtons = { LEFT: plane ? MOUSE.PAN : MOUSE.ROTATE, MIDDLE: MOUSE.PAN, RIGHT: MOUSE.PAN };
     controls.touches = { ONE: plane ? TOUCH.PAN : TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN };
     Object.assign(controls, { keyPanSpeed: 24, keyRotateSpeed: 8 });
     controls.listenToKeyEvents(surface);
-    let isSyncing = false;
+    let isFollowing = false;
     let settling: number | undefined;
     controls.addEventListener("change", () => {
-      if (isSyncing) return;
+      if (isFollowing) return;
       // A renderer would do this. The controls pan and zoom by the camera's matrix.
       camera.updateMatrixWorld();
-      setSteered(viewOf(camera, controls.target));
+      setPose(poseOf(viewOf(camera, controls.target)));
       setMoving(true);
       window.clearTimeout(settling);
       settling = window.setTimeout(() => setMoving(false), SETTLE_MILLISECONDS);
     });
-    syncCamera.current = (next) => {
-      isSyncing = true;
+    const follow = (next: View) => {
+      isFollowing = true;
       aim(camera, controls, next);
-      isSyncing = false;
+      isFollowing = false;
     };
+    rig.current = { controls, follow };
     return () => {
       window.clearTimeout(settling);
       controls.dispose();
@@ -98,14 +120,35 @@ export function useCamera(surface: HTMLElement | null, { plane, firstFacing, ext
   }, [surface, plane]);
 
   useEffect(() => {
-    if (view && !isMoving) syncCamera.current?.(view);
+    if (rig.current) rig.current.controls.mouseButtons = buttonsFor(plane, sparesLeft);
+  }, [surface, plane, sparesLeft]);
+
+  useEffect(() => {
+    if (view && !isMoving) rig.current?.follow(view);
   }, [view, isMoving, plane]);
 
-  const fit = useCallback((orientation: Orientation) => {
-    setFacing(orientation);
-    setSteered(null);
-  }, []);
-  const zoom = (factor: number) => view && setSteered({ ...view, scale: view.scale * factor });
+  const isAtRest = !pose.aim && pose.facing === ORIENTATIONS[facing];
+  const written = size && !isMoving && linked ? (isAtRest ? undefined : writePose(pose, size)) : null;
+  useEffect(() => {
+    if (written !== null && written !== (new URLSearchParams(location.search).get("camera") ?? undefined))
+      amend({ camera: written });
+  }, [written]);
 
-  return { view, isMoving, fit, zoom };
+  const steer = (change: (view: View) => View) => view && setPose(poseOf(change(view)));
+  return {
+    view,
+    isMoving,
+    fit(towards = pose.facing) {
+      setFitted(options);
+      setPose({ facing: towards });
+    },
+    zoom: (factor: number) => steer((now) => ({ ...now, scale: now.scale * factor })),
+    /** Centres on some points, with at least `around` metres on show. */
+    lookAt: (points: Vector[], around: number) =>
+      steer((now) => {
+        const padded = points.flatMap((point) => [-0.5, 0.5].map((side) => step(point, now.up, side * around)));
+        return fitView(padded, now, { width: now.width, height: now.height }, margin);
+      }),
+  };
 }
+export type Camera = ReturnType<typeof useCamera>;

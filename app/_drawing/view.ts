@@ -19,7 +19,7 @@ export interface View extends Orientation, Size {
   scale: number;
 }
 
-function orientation(azimuthDegrees: number, elevationDegrees: number): Orientation {
+export function orientation(azimuthDegrees: number, elevationDegrees: number): Orientation {
   const [a, e] = [azimuthDegrees, elevationDegrees].map((degrees) => (degrees * Math.PI) / 180);
   return {
     right: [Math.cos(a), Math.sin(a), 0],
@@ -27,6 +27,10 @@ function orientation(azimuthDegrees: number, elevationDegrees: number): Orientat
     toward: [Math.sin(a) * Math.cos(e), -Math.cos(a) * Math.cos(e), Math.sin(e)],
   };
 }
+
+/** The azimuth and the elevation, in degrees. */
+export const anglesOf = ({ right, toward, up }: Orientation) =>
+  [Math.atan2(right[1], right[0]), Math.atan2(toward[2], up[2])].map((radians) => (radians * 180) / Math.PI);
 
 export const ORIENTATIONS = {
   "3D": orientation(34, 17),
@@ -41,6 +45,10 @@ export function project(view: View, point: Vector): Point {
   const offset = step(point, view.centre, -1);
   return [view.width / 2 + view.scale * dot(offset, view.right), view.height / 2 - view.scale * dot(offset, view.up)];
 }
+
+/** The point under a pixel, at the depth of the view's centre. */
+export const unproject = (view: View, [x, y]: Point): Vector =>
+  step(step(view.centre, view.right, (x - view.width / 2) / view.scale), view.up, (view.height / 2 - y) / view.scale);
 
 /** A global direction as the reader sees it: shorter than 1 where it leaves the screen's plane. */
 export const heading = (view: Orientation, direction: Vector): Point => [

@@ -1,15 +1,19 @@
 import { useSearchParams } from "next/navigation";
 import type { MouseEvent } from "react";
 
+type PlaceKey = "tab" | "revision" | "load" | "run" | "analysis";
+type ResultKey = "show" | "mode" | "column" | "units" | "table" | "select";
+type DrawingKey = "slice" | "camera" | "look" | "axes";
+type TeamKey = "comments" | "from" | "to" | "compare" | "view";
 type DesignerKey = "joint" | "place" | "tool";
 
 /** What the address says about the view, so that a link shows a colleague the same thing. */
-export type Address = Partial<
-  Record<"tab" | "revision" | "load" | "run" | "analysis" | "show" | "mode" | "slice" | "column" | DesignerKey, string>
->;
+export type Address = Partial<Record<PlaceKey | ResultKey | DrawingKey | TeamKey | DesignerKey, string>>;
 
 function queryWith(query: string, changes: Address): string {
   const params = new URLSearchParams(query);
+  // A camera that was aimed at one part of the frame may see nothing of another.
+  if ("slice" in changes) params.delete("camera");
   for (const [key, value] of Object.entries(changes)) {
     if (value === undefined) params.delete(key);
     else params.set(key, value);

@@ -1,8 +1,8 @@
-import type { Component, Model } from "@fixity/model";
+import type { Component, Member, Model } from "@fixity/model";
 import type { Selection } from "../selection";
 import { arrow } from "../arrows";
 import { along, nodeAt } from "../geometry";
-import { lineKey, type Layer, type Pen } from "../sketch";
+import { lineKey, type Layer, type Pen, type Sketch } from "../sketch";
 import { gap, shift, square, unit, type Point } from "../vector";
 import { heading } from "../view";
 
@@ -33,26 +33,46 @@ export function movingNodesLayer(model: Model, moving: Record<string, Component[
   };
 }
 
-/** The selected thing. A member also shows its local axes, which the signs of its forces follow. */
-export function selectionLayer(model: Model, selection: Selection | null, withAxes = true): Layer {
+/** The arrows of a member's local axes, which the signs of its forces follow. */
+function drawLocalAxes(sketch: Sketch, model: Model, member: Member, size: number) {
+  const [start, end] = [member.from, member.to].map((id) => sketch.at(nodeAt(model, id)));
+  if (!sketch.sees(start, end)) return true;
+  if (gap(start, end) < 2.7 * size) return false;
+  const origin = sketch.at(along(model, member, member.length * 0.27));
+  member.axes.forEach((axis, index) => {
+    const seen: Point = heading(sketch.view, axis);
+    if (Math.hypot(...seen) < 0.2) return;
+    const tip = shift(origin, seen, size);
+    arrow(sketch, "axis", origin, tip, 5);
+    const away = unit(index === 0 ? shift(seen, [seen[1], -seen[0]], 1) : seen);
+    sketch.label({ text: "xyz"[index], at: tip, away, tone: "axis", priority: 0.9 - index / 1000 });
+  });
+  return true;
+}
+
+export function localAxesLayer(model: Model): Layer {
+  return {
+    keys: [lineKey("axis", "Local axes")],
+    draw(sketch) {
+      for (const member of model.members.values())
+        if (!drawLocalAxes(sketch, model, member, 20)) sketch.omitted.add("all local axes");
+    },
+  };
+}
+
+/** The selected things. A member that is selected alone also shows its local axes. */
+export function selectionLayer(model: Model, selection: Selection | Selection[] | null, withAxes = true): Layer {
+  const selected = [selection ?? []].flat();
   return {
     draw(sketch) {
-      const position = selection?.kind === "node" && model.nodes.get(selection.id);
-      if (position) sketch.circle("halo", sketch.at(position), 4);
-      const member = selection?.kind === "member" && model.members.get(selection.id);
-      if (!member) return;
-      const ends = [member.from, member.to].map((id) => sketch.at(nodeAt(model, id)));
-      sketch.line("halo", ends);
-      if (!withAxes || gap(ends[0], ends[1]) < 70) return;
-      const origin = sketch.at(along(model, member, member.length * 0.27));
-      member.axes.forEach((axis, index) => {
-        const seen: Point = heading(sketch.view, axis);
-        if (Math.hypot(...seen) < 0.2) return;
-        const tip = shift(origin, seen, 26);
-        arrow(sketch, "axis", origin, tip, 5);
-        const away = unit(index === 0 ? shift(seen, [seen[1], -seen[0]], 1) : seen);
-        sketch.label({ text: "xyz"[index], at: tip, away, tone: "axis", priority: 1 });
-      });
+      for (const { kind, id } of selected) {
+        const position = kind === "node" && model.nodes.get(id);
+        if (position) sketch.circle("halo", sketch.at(position), 4);
+        const member = kind === "member" && model.members.get(id);
+        if (!member) continue;
+        sketch.line("halo", [sketch.at(nodeAt(model, member.from)), sketch.at(nodeAt(model, member.to))]);
+        if (withAxes && selected.length === 1) drawLocalAxes(sketch, model, member, 26);
+      }
     },
   };
 }

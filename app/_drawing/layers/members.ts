@@ -9,6 +9,7 @@ export function membersLayer(model: Model, faint = false): Layer {
   const members = [...model.members.values()];
   const spacing = typicalLength(model);
   return {
+    isFrame: !faint,
     keys: !faint && members.some((member) => member.tensionOnly) ? [lineKey("tie", "Tension only")] : [],
     draw(sketch) {
       for (const member of members) {

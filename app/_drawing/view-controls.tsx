@@ -1,0 +1,54 @@
+import { Maximize, Minus, Plus, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "../_ui/button";
+import type { Camera } from "./use-camera";
+import { ORIENTATIONS, type OrientationName } from "./view";
+
+export const ZOOM_STEP = 1.4;
+
+const VIEWS: [OrientationName, string, string][] = [
+  ["3D", "3D", "3D view"],
+  ["XY", "Plan", "Plan: X and Y, from above"],
+  ["XZ", "Front", "Elevation: X and Z"],
+  ["YZ", "Side", "Elevation: Y and Z"],
+];
+
+interface ToggleProps {
+  icon: LucideIcon;
+  label: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}
+
+export const Toggle = ({ icon, label, isOn, onChange }: ToggleProps) => (
+  <Button
+    look="quiet"
+    small
+    {...{ icon, label }}
+    aria-pressed={isOn}
+    className="aria-pressed:bg-accent/12 aria-pressed:text-accent"
+    onClick={() => onChange(!isOn)}
+  />
+);
+
+const GROUP = "flex rounded-lg border bg-panel p-0.5 empty:hidden";
+
+/** `children` are the controls of what is drawn; the camera's follow them. */
+export function ViewControls({ plane, camera, children }: { plane: boolean; camera: Camera; children: ReactNode }) {
+  return (
+    <div className="absolute top-2 right-2 flex flex-wrap justify-end gap-1.5">
+      <div className={GROUP}>{children}</div>
+      <div className={GROUP}>
+        {!plane &&
+          VIEWS.map(([name, text, title]) => (
+            <Button key={name} look="quiet" small title={title} onClick={() => camera.fit(ORIENTATIONS[name])}>
+              {text}
+            </Button>
+          ))}
+        <Button look="quiet" small icon={Minus} label="Zoom out" onClick={() => camera.zoom(1 / ZOOM_STEP)} />
+        <Button look="quiet" small icon={Plus} label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
+        <Button look="quiet" small icon={Maximize} label="Fit to window" onClick={() => camera.fit()} />
+      </div>
+    </div>
+  );
+}
