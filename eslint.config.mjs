@@ -6,7 +6,14 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // A layer may import only from the layers listed before it.
-const purePackages = [["model", "numerics"], ["joints", "fire"], ["frame"], ["walls", "design"], ["engine"]];
+const purePackages = [
+  ["model", "numerics"],
+  ["joints", "fire"],
+  ["frame"],
+  ["walls", "design"],
+  ["engine"],
+  ["editing", "history"],
+];
 const layers = [
   ...purePackages.map((names) => names.map((name) => `packages/${name}`)),
   ["server"],

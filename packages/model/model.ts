@@ -1,4 +1,6 @@
 /** A checked model: references resolved, every quantity in newtons, metres, radians and degrees Celsius. */
+import type { LoadCategory } from "./categories";
+import type { Fire, Insulation } from "./fires";
 import type { FittedLaw, JointCurve } from "./joint-curves";
 import type { PartialFactors, PartsJoint, Rolled } from "./joint-parts";
 import type { Units } from "./units";
@@ -67,6 +69,8 @@ export interface Member {
   start: Restraints;
   end: Restraints;
   tensionOnly: boolean;
+  /** Members that are selected and sized together. */
+  group?: string;
 }
 
 /** On a member, vectors are in its local axes, and `q` is per unit of its true length. */
@@ -80,6 +84,7 @@ export type Load =
 export interface LoadCase {
   loads: Load[];
   selfWeight: boolean;
+  category?: LoadCategory;
 }
 
 export interface StaticAnalysis {
@@ -144,9 +149,59 @@ export interface JointComparisonAnalysis {
   imperfections?: StaticAnalysis["imperfections"];
 }
 
+/** Those that are given add up. */
+export interface Imperfections {
+  /** The way that the frame leans, by `sway` or else by the code's angle. */
+  direction?: "x" | "-x" | "y" | "-y";
+  sway?: number;
+  /** Of members in compression: a part of their length, or true for the code's. */
+  bow?: boolean | number;
+  /** A buckling mode, counted from 1, whose greatest displacement is `amplitude`. */
+  mode?: number;
+  amplitude?: number;
+}
+
+export interface FibreMethod {
+  load: string;
+  residualStresses: "eccs" | "none";
+  imperfections?: Imperfections;
+  /** Divides the internal steps and elements. */
+  refinement: number;
+}
+
+export interface CollapseAnalysis extends FibreMethod {
+  type: "collapse";
+}
+
+export interface FireResistanceAnalysis extends FibreMethod {
+  type: "fire-resistance";
+  fire: Fire;
+  heatedJoints: boolean;
+  /** In minutes. */
+  required?: number;
+}
+
+/** After `required` minutes, or with every heated member at `temperature`. */
+export interface FireCheckAnalysis {
+  type: "fire-check";
+  load: string;
+  fire: Fire;
+  required?: number;
+  temperature?: number;
+  bucklingLength: "rule" | "sub-frame" | "frame";
+}
+
+export interface FireProtectionAnalysis extends FibreMethod {
+  type: "fire-protection";
+  fire: Fire;
+  heatedJoints: boolean;
+  required: number;
+  material: Insulation;
+}
+
 /** Part of the file format, but with no solver in this version. */
 export interface ReservedAnalysis {
-  type: "modal" | "spectrum" | "collapse" | "fire-resistance" | "checks" | "wall";
+  type: "modal" | "spectrum" | "checks" | "wall";
 }
 
 export type Analysis =
@@ -158,6 +213,10 @@ export type Analysis =
   | JointSuggestAnalysis
   | JointFitAnalysis
   | JointComparisonAnalysis
+  | CollapseAnalysis
+  | FireResistanceAnalysis
+  | FireCheckAnalysis
+  | FireProtectionAnalysis
   | ReservedAnalysis;
 
 export interface Model {

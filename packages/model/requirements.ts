@@ -4,12 +4,15 @@ import { bendingAxes } from "./geometry";
 import { caseFactors } from "./loads";
 import type { Analysis, Material, Member, Model, Section } from "./model";
 
+const PAST_YIELD: Analysis["type"][] = ["collapse", "fire-resistance", "fire-protection"];
 const FRAME_ANALYSES: Analysis["type"][] = [
   "static",
   "buckling",
   "isolated-column",
   "fire-buckling",
   "joint-comparison",
+  ...PAST_YIELD,
+  "fire-check",
 ];
 
 /** A tension-only member given by its area alone is a plain tie: hinged, with no bending and no torsion. */
@@ -46,7 +49,19 @@ export function missingProperties(model: Model): Fault[] {
     [...new Set(cases)].flatMap(({ loads }) => loads.flatMap((load) => (load.kind === "warming" ? load.member : []))),
   );
 
+  const plastic = analyses.find(({ type }) => PAST_YIELD.includes(type));
+  const heated = new Set(analyses.flatMap((analysis) => ("fire" in analysis ? [...analysis.fire.heated.keys()] : [])));
+  const timed = new Set(
+    analyses.flatMap((analysis) => ("fire" in analysis && analysis.fire.curve ? [...analysis.fire.heated.keys()] : [])),
+  );
+
   for (const member of model.members.values()) {
+    if (plastic || heated.has(member.id)) {
+      const use = `in a ${plastic?.type ?? "fire-check"} analysis`;
+      ofMaterial(member, "fy", `to yield ${use}`);
+      if (!member.tensionOnly || timed.has(member.id))
+        ofSection(member, "shape", `${use}, where properties are not enough: give a catalogue name or a shape`);
+    }
     ofMaterial(member, "E", "for its stiffness");
     ofSection(member, "A", "for its stiffness");
     if (hasSelfWeight) ofMaterial(member, "unitWeight", "for its self-weight");

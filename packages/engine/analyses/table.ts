@@ -11,7 +11,10 @@ import { runJointFit } from "./joint-fit";
 import { runJointSuggest } from "./joint-suggest";
 import { runStatic } from "./static";
 
-type Solvable = Exclude<Analysis, ReservedAnalysis>;
+type Solvable = Exclude<
+  Analysis,
+  ReservedAnalysis | { type: "collapse" | "fire-resistance" | "fire-check" | "fire-protection" }
+>;
 type ByType = { [Given in Solvable as Given["type"]]: Given };
 
 const RUNNERS: {

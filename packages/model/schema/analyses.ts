@@ -4,8 +4,10 @@ import type { Analysis, ReservedAnalysis } from "../model";
 import { readTestPoints } from "../test-points";
 import { DIMENSIONS } from "../units";
 import type { Units } from "../units";
+import { advancedAnalyses } from "./advanced-analyses";
+import type { AdvancedContext } from "./advanced-analyses";
 import { choose, count, flag, list, object, oneOf, reference, refuse, refused, tagged, text } from "./fields";
-import type { Quantity } from "./fields";
+import { heatedSchema } from "./fires";
 import { pointSchema } from "./joints/laws";
 import { rolledSchema } from "./joints/pieces";
 import type { Stock } from "./stock";
@@ -13,31 +15,20 @@ import type { Stock } from "./stock";
 const MOST_MODES = 50;
 const MOST_TEMPERATURES = 240;
 
-interface Context {
-  quantity: Quantity;
+interface Context extends AdvancedContext {
   units: Units;
   stock: Stock;
   jointIds: ReadonlySet<string>;
   plane: boolean;
   loadIds: ReadonlySet<string>;
-  memberIds: ReadonlySet<string>;
 }
 
-export function analysisSchema({
-  quantity,
-  units,
-  stock,
-  plane,
-  loadIds,
-  memberIds,
-  jointIds,
-}: Context): z.ZodType<Analysis> {
+export function analysisSchema(context: Context): z.ZodType<Analysis> {
+  const { quantity, units, stock, plane, loadIds, memberIds, jointIds } = context;
   const joint = reference("joint", jointIds);
   const load = reference("load case or combination", loadIds);
   const member = reference("member", memberIds);
-  const heated = list(member)
-    .min(1, "name at least one member")
-    .transform((ids) => [...new Set(ids)]);
+  const heated = heatedSchema(memberIds);
   const celsius = quantity(DIMENSIONS.temperature).refine(
     (value) => value >= 20 && value < 1200,
     "must be from 20 °C to below 1200 °C, where steel has no stiffness left",
@@ -45,16 +36,17 @@ export function analysisSchema({
   const temperature = choose((raw) =>
     typeof raw === "string" && raw.includes("K") ? refused("give a steel temperature in °C") : celsius,
   );
-  const imperfections = object({
+  const sway = {
     direction: oneOf(plane ? ["x", "-x"] : ["x", "-x", "y", "-y"]),
     sway: quantity(DIMENSIONS.rotation, "positive")
       .refine((value) => value <= 0.05, "is an angle in radians, such as 0.005, and at most 0.05")
       .optional(),
-  });
+  };
+  const imperfections = object(sway);
 
-  const pasted = text.transform((given, context) => {
+  const pasted = text.transform((given, issues) => {
     const points = readTestPoints(given, units);
-    return typeof points === "string" ? refuse(context, points) : points;
+    return typeof points === "string" ? refuse(issues, points) : points;
   });
   const typed = list(pointSchema(quantity));
 
@@ -126,12 +118,9 @@ export function analysisSchema({
         order: oneOf([1, 2]).default(1),
         imperfections: imperfections.optional(),
       }),
+    ...advancedAnalyses(context, { load, temperature, sway }),
     modal: () => reserved("modal", { mass: load }, ["modes"]),
     spectrum: () => reserved("spectrum", { mass: load }, ["modes", "direction", "damping", "spectrum"]),
-    collapse: () => reserved("collapse", { load }, ["residualStresses", "imperfections"]),
-    "fire-resistance": () =>
-      reserved("fire-resistance", { load, heated }, ["residualStresses", "curve", "imperfections", "heatedJoints"]),
-
     checks: () => reserved("checks", { load }),
     wall: () => reserved("wall", {}, ["wall", "method"]),
   });

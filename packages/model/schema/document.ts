@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { LOAD_CATEGORIES } from "../categories";
+import type { LoadCategory } from "../categories";
 import { didYouMean } from "../fault";
 import type { Fault } from "../fault";
 import { isRecord } from "../format";
@@ -9,6 +11,7 @@ import type { Units } from "../units";
 import { analysisSchema } from "./analyses";
 import { flag, list, number, object, onDemand, oneOf, quantityIn, text } from "./fields";
 import type { Quantity } from "./fields";
+import { fireSchema } from "./fires";
 import { jointSchema } from "./joints/joint";
 import { loadSchema } from "./loads";
 import { lengthFault, memberSchema } from "./members";
@@ -26,7 +29,7 @@ const unitsSchema = object({
 });
 const TABLES = [
   ...["materials", "sections", "joints", "nodes", "members", "supports"],
-  ...["loadCases", "combinations", "analyses", "walls"],
+  ...["loadCases", "combinations", "fires", "analyses", "walls"],
 ];
 const headSchema = object({
   format: oneOf([FORMAT_VERSION]).optional(),
@@ -42,7 +45,11 @@ const headSchema = object({
   ).optional(),
   ...Object.fromEntries(TABLES.map((key) => [key, z.unknown().optional()])),
 });
-const loadCaseSchema = object({ loads: list(z.unknown()).optional(), selfWeight: flag.optional() });
+const loadCaseSchema = object({
+  loads: list(z.unknown()).optional(),
+  selfWeight: flag.optional(),
+  category: oneOf(Object.keys(LOAD_CATEGORIES) as LoadCategory[]).optional(),
+});
 
 function nodeSchema(quantity: Quantity, plane: boolean): z.ZodType<Vector> {
   const coordinate = quantity(DIMENSIONS.length);
@@ -67,10 +74,10 @@ function readMembers(reader: Reader, context: Parameters<typeof memberSchema>[0]
 function readLoadCases(reader: Reader, context: Parameters<typeof loadSchema>[0]): Table<LoadCase> {
   const schema = onDemand(() => loadSchema(context));
   return reader.table("loadCases", (raw, path) => {
-    const selfWeight = reader.read(loadCaseSchema, raw, path)?.selfWeight ?? false;
+    const head = reader.read(loadCaseSchema, raw, path);
     const given: unknown[] = isRecord(raw) && Array.isArray(raw.loads) ? raw.loads : [];
     const loads = given.flatMap((load, index) => reader.read(schema(), load, [...path, "loads", index]) ?? []);
-    return { loads, selfWeight };
+    return { loads, selfWeight: head?.selfWeight ?? false, category: head?.category };
   });
 }
 
@@ -120,8 +127,20 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
+  const fires = reader.tableOf("fires", () => fireSchema(quantity, members.ids));
   const analyses = reader.tableOf("analyses", () =>
-    analysisSchema({ quantity, units, stock, plane, loadIds, memberIds: members.ids, jointIds: joints.ids }),
+    analysisSchema({
+      quantity,
+      units,
+      stock,
+      plane,
+      loadIds,
+      memberIds: members.ids,
+      jointIds: joints.ids,
+      fires,
+      loadCases,
+      combinations,
+    }),
   );
   reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
 

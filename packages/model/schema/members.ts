@@ -3,7 +3,7 @@ import { memberAxes, norm, subtract } from "../geometry";
 import type { Member, Restraints, Vector } from "../model";
 
 import { DIMENSIONS } from "../units";
-import { choose, number, object, oneOf, reference } from "./fields";
+import { choose, number, object, oneOf, reference, text } from "./fields";
 import type { Quantity } from "./fields";
 import type { Table } from "./reader";
 import { FIXED } from "./restraints";
@@ -46,6 +46,7 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
     start: memberEnd.optional(),
     end: memberEnd.optional(),
     acts: oneOf(["tension"]).optional(),
+    group: text.optional(),
   }).transform((given): Omit<Member, "id"> | undefined => {
     const [start, end] = [nodes.valid.get(given.from), nodes.valid.get(given.to)];
     const piece = stock.piece(given);
@@ -61,6 +62,7 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
       start: given.start ?? FIXED,
       end: given.end ?? FIXED,
       tensionOnly: given.acts === "tension",
+      group: given.group,
     };
   });
 }

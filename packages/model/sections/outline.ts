@@ -40,6 +40,12 @@ const rectangle = (h: number, b: number, r: number) =>
     ]),
   );
 
+const circle = (radius: number) =>
+  Array.from({ length: 4 * ARC_SEGMENTS }, (_, step): Point => {
+    const angle = (step * Math.PI) / (2 * ARC_SEGMENTS);
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+
 /** Flange thickness at `y` from the back. A UPN slopes 8 % about b/2 up to 300 mm deep, else 5 % about mid-outstand. */
 function channelFlange({ h, b, tw, tf, tapered }: Extract<Shape, { shape: "channel" }>, y: number): number {
   if (!tapered) return tf;
@@ -47,7 +53,8 @@ function channelFlange({ h, b, tw, tf, tapered }: Extract<Shape, { shape: "chann
 }
 
 /** The boundary as closed loops: anticlockwise around steel, clockwise around a hole. */
-export function outline(shape: Exclude<Shape, { shape: "CHS" }>): Point[][] {
+export function outline(shape: Shape): Point[][] {
+  if (shape.shape === "CHS") return [circle(shape.d / 2), circle(shape.d / 2 - shape.t).reverse()];
   const { h, b, r } = shape;
   switch (shape.shape) {
     case "I": {

@@ -3,7 +3,7 @@ import { outline } from "./outline";
 import type { Point } from "./outline";
 
 /** Area and centroidal second moments by Green's theorem. */
-function integrate(loops: Point[][]) {
+export function integrate(loops: Point[][]) {
   let [A, Sy, Sz, yy, zz, yz] = [0, 0, 0, 0, 0, 0];
   for (const loop of loops)
     loop.forEach(([y1, z1], index) => {
@@ -20,6 +20,25 @@ function integrate(loops: Point[][]) {
   return { A, y, z, yy: yy - A * y * y, zz: zz - A * z * z, yz: yz - A * y * z };
 }
 
+/** The outline's centroid, and the angle from its own axes to the principal ones. Only an angle's lie askew. */
+export function principalFrame(shape: Shape, loops: Point[][]) {
+  const moments = integrate(loops);
+  const turn = shape.shape === "angle" ? Math.atan2(-2 * moments.yz, moments.zz - moments.yy) / 2 : 0;
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const toPrincipal = ([y, z]: Point): Point => [
+    (y - moments.y) * cos + (z - moments.z) * sin,
+    (z - moments.z) * cos - (y - moments.y) * sin,
+  ];
+  return { ...moments, cos, sin, toPrincipal };
+}
+
+/** The boundary in the member's local y and z. */
+export function principalOutline(shape: Shape): Point[][] {
+  const loops = outline(shape);
+  const { toPrincipal } = principalFrame(shape, loops);
+  return loops.map((loop) => loop.map(toPrincipal));
+}
+
 function bendingProperties(shape: Shape) {
   if (shape.shape === "CHS") {
     const bore = shape.d - 2 * shape.t;
@@ -28,15 +47,11 @@ function bendingProperties(shape: Shape) {
     return { A: (Math.PI * (shape.d ** 2 - bore ** 2)) / 4, Iy: I, Iz: I, Wely: W, Welz: W };
   }
   const loops = outline(shape);
-  const { A, y, z, yy, zz, yz } = integrate(loops);
-  // Only an angle's principal axes lie askew to its outline.
-  const turn = shape.shape === "angle" ? Math.atan2(-2 * yz, zz - yy) / 2 : 0;
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const { A, yy, zz, yz, cos, sin, toPrincipal } = principalFrame(shape, loops);
   const Iy = zz * cos * cos + yy * sin * sin - 2 * yz * sin * cos;
   const Iz = yy + zz - Iy;
-  const farthest = (along: Point) =>
-    Math.max(...loops[0].map((point) => Math.abs((point[0] - y) * along[0] + (point[1] - z) * along[1])));
-  return { A, Iy, Iz, Wely: Iy / farthest([-sin, cos]), Welz: Iz / farthest([cos, sin]) };
+  const farthest = (axis: 0 | 1) => Math.max(...loops[0].map((point) => Math.abs(toPrincipal(point)[axis])));
+  return { A, Iy, Iz, Wely: Iy / farthest(1), Welz: Iz / farthest(0) };
 }
 
 /** What two plates at right angles gain in torsion from their junction (El Darwish and Johnston's form). */
