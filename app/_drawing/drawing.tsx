@@ -1,6 +1,6 @@
 "use client";
 import type { Model, Vector } from "@fixity/model";
-import { Axis3d, Pause, Play } from "lucide-react";
+import { Axis3d, Box, Pause, Play } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent } from "react";
 import { Button } from "../_ui/button";
 import { typicalLength } from "./geometry";
@@ -12,11 +12,14 @@ import { localAxesLayer, selectionLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
 import { drawGlobalAxes, Legend } from "./legend";
 import { readingsAt, readingsLayer, Readout } from "./readout";
+import { SaveButtons } from "./save-buttons";
 import { pointsOf, type Hit, type Selection } from "./selection";
 import type { Layer } from "./sketch";
+import { Solids } from "./solids/solids";
 import { Swing } from "./swing";
 import { useCamera } from "./use-camera";
 import { usePointer, type Pointing } from "./use-pointer";
+import { useSolids } from "./use-solids";
 import { useViewOptions } from "./use-view-options";
 import type { Point } from "./vector";
 import type { OrientationName } from "./view";
@@ -92,14 +95,17 @@ export function Drawing(props: Props) {
 
   const { hit, pointer, box, handlers, clear } = usePointer(model, view, props);
 
+  const solids = useSolids(model, layers, options.look, linked);
   const isDraft = camera.isMoving && isHeavy;
+  const isBlank = isDraft && solids.isDrawn;
   const picture = useMemo(() => {
     if (!view) return null;
-    const sketch = sketchOf([...(isDraft ? [membersLayer(model, true)] : layers), { draw: drawGlobalAxes }], view);
+    const drawn = isBlank ? NONE : isDraft ? [membersLayer(model, true)] : layers;
+    const sketch = sketchOf([...drawn, { draw: drawGlobalAxes }], view);
     const cells = model.plane || facing !== "3D" ? model.members.size : CELLS_IN_SPACE;
     const labelLimit = labelsThatFit(cells * (spacing * view.scale) ** 2);
     return { omitted: [...sketch.omitted], ink: <Ink sketch={sketch} labelLimit={labelLimit} /> };
-  }, [view, isDraft, layers, model, facing, spacing]);
+  }, [view, isDraft, isBlank, layers, model, facing, spacing]);
   const paper = useMemo(() => view && plane && <Ink sketch={sketchOf([gridLayer(plane)], view)} />, [view, plane]);
   const marks = useMemo(() => {
     const marked = [selectionLayer(model, selected ?? selection ?? null), ...overlay];
@@ -127,6 +133,8 @@ export function Drawing(props: Props) {
     if (key === "-") camera.zoom(1 / ZOOM_STEP);
   }
 
+  const isStale = layers.some((layer) => layer.isStale);
+  const heading = [model.name, title, isStale && "stale"].filter(Boolean).join(": ");
   const canSelect = Boolean(props.onSelect ?? props.onSelectMany);
   const cursor = onPoint ? "cursor-crosshair!" : canSelect && hit?.target ? "cursor-pointer!" : "";
   const weight = weightFor(model.members.size);
@@ -137,7 +145,8 @@ export function Drawing(props: Props) {
         tabIndex={0}
         role="img"
         aria-label={`${title}. Arrow keys pan, plus and minus zoom, F fits.`}
-        data-stale={layers.some((layer) => layer.isStale) || undefined}
+        data-stale={isStale || undefined}
+        data-solid={solids.isDrawn || undefined}
         data-swinging={isSwinging || undefined}
         style={weight}
         className={`relative min-h-0 flex-1 select-none ${cursor}`}
@@ -145,14 +154,17 @@ export function Drawing(props: Props) {
         {...handlers}
       >
         {paper && <svg className={SHEET}>{paper}</svg>}
+        {solids.isOn && view && <Solids model={model} view={view} paints={solids.paints} onState={solids.onState} />}
         <svg className={SHEET}>{picture?.ink}</svg>
         {isSwinging && !isDraft && (
-          <svg className={SHEET}>
+          <svg data-passing className={SHEET}>
             <Swing layers={layers} view={view} />
           </svg>
         )}
         <svg className={SHEET}>{marks}</svg>
-        <svg className={SHEET}>{view && <Ink sketch={sketchOf(following, view)} labelLimit={8} />}</svg>
+        <svg data-passing className={SHEET}>
+          {view && <Ink sketch={sketchOf(following, view)} labelLimit={8} />}
+        </svg>
         {model.nodes.size === 0 && !workPlane && (
           <p className="absolute inset-0 grid place-items-center text-muted">This model has no nodes to draw.</p>
         )}
@@ -168,6 +180,14 @@ export function Drawing(props: Props) {
             onClick={() => setWantsMotion(!isSwinging)}
           />
         )}
+        {solids.isPossible && (
+          <Toggle
+            icon={Box}
+            label="Solid sections"
+            isOn={solids.isOn}
+            onChange={(isOn) => setOptions({ look: isOn ? "solid" : "lines" })}
+          />
+        )}
         {linked && (
           <Toggle
             icon={Axis3d}
@@ -176,8 +196,9 @@ export function Drawing(props: Props) {
             onChange={(isOn) => setOptions({ axes: isOn ? "on" : undefined })}
           />
         )}
+        {linked && <SaveButtons heading={heading} />}
       </ViewControls>
-      <Legend layers={[...layers, ...overlay]} omitted={picture?.omitted ?? []} />
+      <Legend layers={[...layers, ...overlay]} note={solids.caption} omitted={picture?.omitted ?? []} />
     </figure>
   );
 }

@@ -1,7 +1,7 @@
 import { shift, turned, type Point } from "./vector";
 import type { Size } from "./view";
 
-export type Tone = "name" | "load" | "reaction" | "positive" | "negative" | "shape" | "axis" | "alarm";
+export type Tone = "name" | "value" | "load" | "reaction" | "positive" | "negative" | "shape" | "axis" | "alarm";
 
 export interface Label {
   text: string;

@@ -22,9 +22,9 @@ function ScaleBar({ scale }: { scale: ColourScale }) {
   );
 }
 
-export function Legend({ layers, omitted }: { layers: Layer[]; omitted: string[] }) {
+export function Legend({ layers, note, omitted }: { layers: Layer[]; note?: string; omitted: string[] }) {
   const keys = new Map(layers.flatMap((layer) => layer.keys ?? []).map((key) => [key.text, key]));
-  const captions = layers.flatMap((layer) => layer.caption ?? []);
+  const captions = [...layers.map((layer) => layer.caption), note].filter(Boolean);
   const scale = layers.findLast((layer) => layer.scale)?.scale;
   return (
     <figcaption className="flex min-h-8 flex-wrap items-center gap-x-3 px-3 pb-1.5 text-xs text-muted">

@@ -5,10 +5,12 @@ import type { Point } from "./vector";
 import type { Size } from "./view";
 
 export function readingsAt(model: Model, layers: Layer[], hit: Hit | null): Reading[] {
-  const member = hit?.target?.kind === "member" && model.members.get(hit.target.id);
-  if (!member || !hit.onMember) return [];
-  const { distance } = hit.onMember;
-  return layers.flatMap((layer) => (!layer.isStale && layer.read?.(member, distance)) || []);
+  if (!hit?.target) return [];
+  const { target, onMember } = hit;
+  const member = model.members.get(target.id);
+  const read = (layer: Layer) =>
+    member && onMember ? layer.read?.(member, onMember.distance) : layer.readNode?.(target.id);
+  return layers.flatMap((layer) => (!layer.isStale && read(layer)) || []);
 }
 
 /** Ties each value to the point of the member that it is read at. */
@@ -39,6 +41,7 @@ export function Readout({ hit: { target }, readings, pointer: [x, y], size }: Pr
   return (
     <div
       role="tooltip"
+      data-passing
       style={{ ...across, ...down }}
       className="pointer-events-none absolute max-w-72 rounded-md border bg-panel px-2 py-1 text-xs shadow-sm"
     >

@@ -148,6 +148,7 @@ export interface Layer {
   scale?: ColourScale;
   /** `distance` is in metres from the member's start. */
   read?: (member: Member, distance: number) => Reading | undefined;
+  readNode?: (id: string) => Reading | undefined;
   /** Draws one extreme of a to-and-fro motion. Both must have the same strokes with the same counts of points. */
   swing?: (sketch: Sketch, sense: 1 | -1) => void;
   /** The layer draws the members themselves, so solid sections can stand in for it. */

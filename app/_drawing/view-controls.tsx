@@ -36,7 +36,7 @@ const GROUP = "flex rounded-lg border bg-panel p-0.5 empty:hidden";
 /** `children` are the controls of what is drawn; the camera's follow them. */
 export function ViewControls({ plane, camera, children }: { plane: boolean; camera: Camera; children: ReactNode }) {
   return (
-    <div className="absolute top-2 right-2 flex flex-wrap justify-end gap-1.5">
+    <div data-passing className="absolute top-2 right-2 flex flex-wrap justify-end gap-1.5">
       <div className={GROUP}>{children}</div>
       <div className={GROUP}>
         {!plane &&

@@ -41,11 +41,24 @@ export function modelGauges(units: Units) {
 }
 export type ModelGauges = ReturnType<typeof modelGauges>;
 
+/** For a result, whose numbers are `stored` in the model's units. */
+export function storedGauges(stored: Units, shown = stored) {
+  const of = (dimension: Dimension) =>
+    gauge(unitLabel(dimension, shown), fromSI(toSI(1, dimension, stored), dimension, shown));
+  return {
+    length: of(DIMENSIONS.length),
+    force: of(DIMENSIONS.force),
+    moment: of(DIMENSIONS.moment),
+    rotationalStiffness: of(DIMENSIONS.rotationalStiffness),
+  };
+}
+export type StoredGauges = ReturnType<typeof storedGauges>;
+
 /** A number this much smaller than the greatest of its kind is the solver's round-off. */
 const NEGLIGIBLE = 1e-8;
 
 /** For a static result, which is in the model's units. */
-export function resultGauges(model: Model, result: StaticResult) {
+export function resultGauges(model: Model, result: StaticResult, shownIn = model.units) {
   const { units } = model;
   const metres = toSI(1, DIMENSIONS.length, units);
   const frame = [...model.members.values()];
@@ -63,11 +76,13 @@ export function resultGauges(model: Model, result: StaticResult) {
   const softest = stiffnesses.length ? stiffnesses.reduce((a, b) => Math.min(a, b)) : 0;
   const forceRoundOff = Math.max(NEGLIGIBLE * force, 1e-12 * fromSI(softest, DIMENSIONS.stiffness, units) * movement);
   const movementRoundOff = Math.max(NEGLIGIBLE * movement, 1e-14 * span);
-  const shown = modelGauges(units).movement;
+  const shown = modelGauges(shownIn).movement;
+  const plain = storedGauges(units, shownIn);
   return {
-    position: gauge(units.length),
-    force: gauge(units.force, 1, forceRoundOff),
-    moment: gauge(unitLabel(DIMENSIONS.moment, units), 1, forceRoundOff * span),
+    position: plain.length,
+    force: gauge(plain.force.unit, plain.force.read(1), forceRoundOff),
+    moment: gauge(plain.moment.unit, plain.moment.read(1), forceRoundOff * span),
+    rotationalStiffness: plain.rotationalStiffness,
     movement: gauge(shown.unit, shown.read(metres), movementRoundOff),
     rotation: gauge("mrad", 1000, movementRoundOff / span),
   };

@@ -1,5 +1,6 @@
 import { useSearchParams } from "next/navigation";
-import type { MouseEvent } from "react";
+import { useMemo, type MouseEvent } from "react";
+import { keyOf, type Selection } from "../_drawing/selection";
 
 type PlaceKey = "tab" | "revision" | "load" | "run" | "analysis";
 type ResultKey = "show" | "mode" | "column" | "units" | "table" | "select";
@@ -44,4 +45,17 @@ export function useAddress() {
     },
   });
   return { address, linkTo };
+}
+
+function readSelection(text = ""): Selection | null {
+  const [, kind, id] = /^(node|member):(.+)$/s.exec(text) ?? [];
+  return kind === "node" || kind === "member" ? { kind, id } : null;
+}
+
+const select = (selection: Selection | null) => amend({ select: selection ? keyOf(selection) : undefined });
+
+/** The one selected node or member, kept in the address. */
+export function useSelection() {
+  const text = useAddress().address.select;
+  return { selection: useMemo(() => readSelection(text), [text]), onSelect: select };
 }

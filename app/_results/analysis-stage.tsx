@@ -7,6 +7,7 @@ import { TableDock } from "../_tables/table-dock";
 import { Facts } from "../_ui/facts";
 import { VerdictBand, Warnings } from "../_ui/notice";
 import { Stage } from "../_ui/stage";
+import { UnitsPicker } from "./display-units";
 
 export interface ViewProps<Result> extends Selecting {
   model: Model;
@@ -24,12 +25,22 @@ const describeResidual = (residual: number) =>
 interface Props extends ViewProps<AnalysisResult> {
   tables: Table[];
   inspector: ReactNode;
+  /** The view follows `useDisplayUnits`, so the reader is offered the choice. */
+  convertsUnits?: boolean;
   /** The picture. */
   children: ReactNode;
 }
 
+/** The controls over a picture. They wrap on a narrow screen. */
+export const ResultToolbar = ({ children }: { children: ReactNode }) => (
+  <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b bg-panel px-2 py-1">
+    {children}
+  </div>
+);
+
 /** Every analysis reads the same way: verdict, warnings, picture, tables. */
-export function AnalysisStage({ result, modelWarnings, tables, inspector, children, selection, onSelect }: Props) {
+export function AnalysisStage(props: Props) {
+  const { model, result, modelWarnings, tables, inspector, convertsUnits, children, selection, onSelect } = props;
   const isFinished = result.status === "ok";
   const equilibrium = isFinished && "equilibrium" in result && (
     <Facts
@@ -42,6 +53,7 @@ export function AnalysisStage({ result, modelWarnings, tables, inspector, childr
     <Stage
       inspector={
         <>
+          {convertsUnits && <UnitsPicker model={model} />}
           {inspector}
           {equilibrium}
         </>

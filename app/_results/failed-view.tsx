@@ -2,12 +2,12 @@ import type { FailedResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../_drawing/drawing";
-import { bandLayer, movingNodesLayer } from "../_drawing/layers/marks";
 import { modelLayers } from "../_drawing/pictures";
 import { analysisName } from "../_model/wording";
 import { textColumns, type Table } from "../_tables/table";
 import { Facts } from "../_ui/facts";
 import { AnalysisStage, type ViewProps } from "./analysis-stage";
+import { failureLayers } from "./failure-layers";
 
 function tablesOf({ nodes = {}, members = [] }: FailedResult["error"]): Table[] {
   const moving: Table = {
@@ -31,14 +31,7 @@ export function FailedView(props: ViewProps<FailedResult>) {
   const { model, result, selection, onSelect } = props;
   const { error } = result;
   const tables = useMemo(() => tablesOf(error), [error]);
-  const layers = useMemo(
-    () => [
-      ...modelLayers(model, null, true),
-      bandLayer(model, "heat", error.members ?? [], "Involved"),
-      movingNodesLayer(model, error.nodes ?? {}),
-    ],
-    [model, error],
-  );
+  const layers = useMemo(() => [...modelLayers(model, null, true), ...failureLayers(model, error)], [model, error]);
   const inspector = (
     <Facts
       title="The analysis failed"
@@ -52,7 +45,7 @@ export function FailedView(props: ViewProps<FailedResult>) {
   );
   return (
     <AnalysisStage {...props} tables={tables} inspector={inspector}>
-      <Drawing title="Where the analysis failed" {...{ model, layers, selection, onSelect }} />
+      <Drawing linked title="Where the analysis failed" {...{ model, layers, selection, onSelect }} />
     </AnalysisStage>
   );
 }

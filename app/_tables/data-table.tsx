@@ -1,13 +1,14 @@
 "use client";
 import { ArrowDown, ArrowUp } from "lucide-react";
+import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
 import { isSame, type Selection } from "../_drawing/selection";
+import { filterRows } from "./filter";
 import { cellFormats, sortRows, type Table } from "./table";
 
 const ROW_HEIGHT = 26;
-/** Only this many rows exist at once: enough for the tallest window. */
-const WINDOW = 90;
-const OVERSCAN = 12;
+/** Rows kept beyond each edge of the window, so that a quick scroll finds them there. */
+const OVERSCAN = 40;
 const TONES = { muted: "text-muted", danger: "*:nth-last-2:font-medium *:nth-last-2:text-danger" };
 
 export interface Selecting {
@@ -15,12 +16,26 @@ export interface Selecting {
   onSelect: (selection: Selection | null) => void;
 }
 
-export function DataTable({ table, selection, onSelect }: { table: Table } & Selecting) {
+interface Props extends Selecting {
+  table: Table;
+  /** As `filterRows` reads it. */
+  filter?: string;
+}
+
+export function DataTable({ table, filter = "", selection, onSelect }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [topRow, setTopRow] = useState(0);
   const [sort, setSort] = useState<{ column: number; sense: 1 | -1 } | null>(null);
   const formats = useMemo(() => cellFormats(table), [table]);
-  const rows = useMemo(() => (sort ? sortRows(table.rows, sort.column, sort.sense) : table.rows), [table, sort]);
+  const { rows: kept, fault } = useMemo(() => filterRows(table, filter, formats), [table, filter, formats]);
+  const rows = useMemo(() => (sort ? sortRows(kept, sort.column, sort.sense) : kept), [kept, sort]);
+  // eslint-disable-next-line react-hooks/incompatible-library -- nothing of it is passed on or memoised
+  const inPage = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: OVERSCAN,
+    initialRect: { width: 0, height: ROW_HEIGHT },
+  }).getVirtualItems();
   // Set from all rows, so that columns hold still while the window of rows moves.
   const widths = useMemo(
     () =>
@@ -52,76 +67,81 @@ export function DataTable({ table, selection, onSelect }: { table: Table } & Sel
     onSelect(next);
   }
 
-  const first = Math.max(0, Math.min(topRow - OVERSCAN, rows.length - WINDOW));
-  const shown = rows.slice(first, first + WINDOW);
+  const first = inPage.at(0)?.index ?? 0;
+  const shown = rows.slice(first, first + inPage.length);
+  const below = rows.length - first - shown.length;
   return (
-    <div
-      ref={scroller}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
-      className="min-h-0 flex-1 overflow-auto [overflow-anchor:none]"
-    >
-      <table
-        aria-label={table.title}
-        aria-rowcount={rows.length + 1}
-        className="w-full border-separate border-spacing-0 whitespace-nowrap"
+    <>
+      <div
+        ref={scroller}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        className="min-h-0 flex-1 overflow-auto [overflow-anchor:none]"
       >
-        <thead className="sticky top-0 bg-panel text-xs">
-          <tr>
-            {table.columns.map(({ title, unit, figures }, column) => {
-              const sense = sort?.column === column ? sort.sense : 0;
-              const Arrow = sense > 0 ? ArrowUp : ArrowDown;
-              return (
-                <th
-                  key={column}
-                  scope="col"
-                  aria-sort={sense ? (sense > 0 ? "ascending" : "descending") : undefined}
-                  className="border-b p-0 first:pl-1.5"
-                >
-                  <button
-                    type="button"
-                    style={{ minWidth: `calc(${Math.min(widths[column], 48) * 6.8}px + 1.5rem)` }}
-                    className={`flex h-6.5 w-full items-center gap-1 px-3 font-semibold hover:bg-wash ${figures === undefined ? "" : "justify-end"}`}
-                    onClick={() => setSort(sense < 0 ? null : { column, sense: sense ? -1 : 1 })}
+        <table
+          aria-label={table.title}
+          aria-rowcount={rows.length + 1}
+          className="w-full border-separate border-spacing-0 whitespace-nowrap"
+        >
+          <thead className="sticky top-0 bg-panel text-xs">
+            <tr>
+              {table.columns.map(({ title, unit, figures }, column) => {
+                const sense = sort?.column === column ? sort.sense : 0;
+                const Arrow = sense > 0 ? ArrowUp : ArrowDown;
+                return (
+                  <th
+                    key={column}
+                    scope="col"
+                    aria-sort={sense ? (sense > 0 ? "ascending" : "descending") : undefined}
+                    className="border-b p-0 first:pl-1.5"
                   >
-                    {title} {unit && <span className="font-normal text-muted">{unit}</span>}
-                    {sense !== 0 && <Arrow size={11} />}
-                  </button>
-                </th>
-              );
-            })}
-            <td className="w-full border-b" />
-          </tr>
-        </thead>
-        <tbody>
-          {first > 0 && <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />}
-          {shown.map(({ cells, target, tone }, offset) => (
-            <tr
-              key={first + offset}
-              aria-rowindex={first + offset + 2}
-              aria-current={isSelected(first + offset) || undefined}
-              style={{ height: ROW_HEIGHT }}
-              onClick={() => target && onSelect(target)}
-              className={`hover:bg-wash aria-[current]:bg-accent/12 ${target ? "cursor-pointer" : ""} ${tone ? TONES[tone] : ""}`}
-            >
-              {cells.map((cell, column) => (
-                <td
-                  key={column}
-                  className={`border-b border-line/60 px-3 first:pl-4.5 first:font-medium ${table.columns[column].figures === undefined ? "" : "text-right"}`}
-                >
-                  {formats[column](cell)}
-                </td>
-              ))}
-              <td className="border-b border-line/60" />
+                    <button
+                      type="button"
+                      style={{ minWidth: `calc(${Math.min(widths[column], 48) * 6.8}px + 1.5rem)` }}
+                      className={`flex h-6.5 w-full items-center gap-1 px-3 font-semibold hover:bg-wash ${figures === undefined ? "" : "justify-end"}`}
+                      onClick={() => setSort(sense < 0 ? null : { column, sense: sense ? -1 : 1 })}
+                    >
+                      {title} {unit && <span className="font-normal text-muted">{unit}</span>}
+                      {sense !== 0 && <Arrow size={11} />}
+                    </button>
+                  </th>
+                );
+              })}
+              <td className="w-full border-b" />
             </tr>
-          ))}
-          {first + WINDOW < rows.length && (
-            <tr aria-hidden style={{ height: (rows.length - first - WINDOW) * ROW_HEIGHT }} />
-          )}
-        </tbody>
-      </table>
-      {rows.length === 0 && <p className="px-4.5 py-3 text-muted">None.</p>}
-    </div>
+          </thead>
+          <tbody>
+            {first > 0 && <tr aria-hidden style={{ height: first * ROW_HEIGHT }} />}
+            {shown.map(({ cells, target, tone }, offset) => (
+              <tr
+                key={first + offset}
+                aria-rowindex={first + offset + 2}
+                aria-current={isSelected(first + offset) || undefined}
+                style={{ height: ROW_HEIGHT }}
+                onClick={() => target && onSelect(target)}
+                className={`hover:bg-wash aria-[current]:bg-accent/12 ${target ? "cursor-pointer" : ""} ${tone ? TONES[tone] : ""}`}
+              >
+                {cells.map((cell, column) => (
+                  <td
+                    key={column}
+                    className={`border-b border-line/60 px-3 first:pl-4.5 first:font-medium ${table.columns[column].figures === undefined ? "" : "text-right"}`}
+                  >
+                    {formats[column](cell)}
+                  </td>
+                ))}
+                <td className="border-b border-line/60" />
+              </tr>
+            ))}
+            {below > 0 && <tr aria-hidden style={{ height: below * ROW_HEIGHT }} />}
+          </tbody>
+        </table>
+        {table.rows.length === 0 && <p className="px-4.5 py-3 text-muted">None.</p>}
+      </div>
+      {filter.trim() && (
+        <p role="status" className={`border-t px-4.5 py-1 text-xs ${fault ? "text-danger" : "text-muted"}`}>
+          {fault ? `Not filtered. ${fault}` : `${rows.length} of ${table.rows.length} rows pass the filter.`}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 "use client";
 import { useState, type PointerEvent, type ReactNode } from "react";
+import { amend, useAddress } from "../_project/address";
 import { Choices, Toolbar } from "../_ui/choices";
 import { DataTable, type Selecting } from "./data-table";
 import type { Table } from "./table";
@@ -11,6 +12,8 @@ export interface Panel {
   title: string;
   note?: string;
   content: ReactNode;
+  /** Takes the place of `content`, in a panel that can be filtered. */
+  filtered?: (filter: string) => ReactNode;
 }
 
 const UNLINKED: Selecting = { selection: null, onSelect: () => {} };
@@ -19,13 +22,19 @@ export const tablePanel = (table: Table, selecting = UNLINKED): Panel => ({
   title: table.title,
   note: table.note,
   content: <DataTable key={table.title} table={table} {...selecting} />,
+  filtered: (filter) => <DataTable key={table.title} {...{ table, filter, ...selecting }} />,
 });
 
-/** The panels under the drawing. Its top edge can be dragged. */
-export function Dock({ panels }: { panels: Panel[] }) {
-  const [title, setTitle] = useState<string>();
+const FILTER_HINT = "Words to find, or a test such as |My| > 50. Part several with a semicolon.";
+
+/** The panels under the drawing. Its top edge can be dragged. If `linked`, the address holds the open panel. */
+export function Dock({ panels, linked }: { panels: Panel[]; linked?: boolean }) {
+  const { address } = useAddress();
+  const [title, setTitle] = useState(linked ? address.table : undefined);
+  const [filters, setFilters] = useState<Partial<Record<string, string>>>({});
   const [height, setHeight] = useState<number>();
   const panel = panels.find((candidate) => candidate.title === title) ?? panels[0];
+  const filter = filters[panel.title] ?? "";
   const resize = (wanted: number) => setHeight(Math.max(LOWEST, Math.min(wanted, window.innerHeight * 0.7)));
   const dockOf = (handle: Element) => (handle.parentElement ?? handle).getBoundingClientRect();
 
@@ -55,17 +64,31 @@ export function Dock({ panels }: { panels: Panel[] }) {
           label="Table"
           choices={panels.map(({ title }) => ({ id: title, text: title }))}
           chosen={panel.title}
-          onChoose={setTitle}
+          onChoose={(table) => {
+            setTitle(table);
+            if (linked) amend({ table });
+          }}
         />
-        <p title={panel.note} className="w-0 flex-1 truncate pr-2 text-right text-xs text-muted">
+        <p title={panel.note} className="w-0 flex-1 truncate text-right text-xs text-muted">
           {panel.note}
         </p>
+        {panel.filtered && (
+          <input
+            type="search"
+            aria-label="Filter the table"
+            placeholder="Filter"
+            title={FILTER_HINT}
+            value={filter}
+            onChange={({ target }) => setFilters({ ...filters, [panel.title]: target.value })}
+            className="h-7 w-36 shrink-0 rounded-md border border-edge bg-panel px-2 max-sm:w-20"
+          />
+        )}
       </Toolbar>
-      {panel.content}
+      {panel.filtered?.(filter) ?? panel.content}
     </section>
   );
 }
 
 export function TableDock({ tables, ...selecting }: { tables: Table[] } & Selecting) {
-  return <Dock panels={tables.map((table) => tablePanel(table, selecting))} />;
+  return <Dock linked panels={tables.map((table) => tablePanel(table, selecting))} />;
 }

@@ -65,6 +65,14 @@ export function reactionsLayer(model: Model, result: StaticResult, gauges: Resul
     keys: [arrowKey("reaction", "Reaction")],
     caption: "Arrows show how the supports act on the frame.",
     margin: [150, 90],
+    readNode(id) {
+      if (!Object.hasOwn(result.reactions, id)) return undefined;
+      const parts = ACTIONS.flatMap((name, index) => {
+        const [gauge, value] = [index < 3 ? gauges.force : gauges.moment, result.reactions[id][name]];
+        return gauge.read(value) === 0 ? [] : `${name} = ${gauge.text(value)}`;
+      });
+      return { text: parts.join(", ") || "No reaction" };
+    },
     draw(sketch) {
       if (actions.length > 100 && spacing * sketch.view.scale < 60) sketch.omitted.add("reactions");
       else drawActions(sketch, "reaction", actions);

@@ -1,13 +1,23 @@
-import type { MemberResult, SectionForces, StaticResult } from "@fixity/engine";
+import type { MemberResult, StaticResult } from "@fixity/engine";
 import { DIMENSIONS, formatNumber, scale, toSI, type Member, type Model, type Vector } from "@fixity/model";
-import type { Gauge } from "../../_lib/gauges";
+import { storedGauges, type Gauge } from "../../_lib/gauges";
 import { columnFormat, greatest } from "../../_lib/numbers";
 import { along, isRolled, typicalLength, withMembers } from "../geometry";
 import type { Key, Layer } from "../sketch";
+import {
+  forceAtPlace,
+  intervalsToDraw,
+  placesAlong,
+  placesNear,
+  POINTER_REACH,
+  sayAt,
+  type Force,
+  type Place,
+} from "../stations";
 import { shift, step, unit } from "../vector";
 import { heading } from "../view";
 
-export type Force = keyof SectionForces;
+export type { Force };
 
 /** The local axis that positive values are drawn along, and which way. Moments land on the tension side. */
 const PLOT: Record<Force, { axis: 1 | 2; sign: 1 | -1; rule: string }> = {
@@ -81,7 +91,13 @@ const areaKey = (sign: "positive" | "negative", text: string): Key => ({
   },
 });
 
-export function diagramLayer(model: Model, result: StaticResult, asked: Force, gauge: Gauge): Layer {
+export function diagramLayer(
+  model: Model,
+  result: StaticResult,
+  asked: Force,
+  gauge: Gauge,
+  position = storedGauges(model.units).length,
+): Layer {
   const metres = toSI(1, DIMENSIONS.length, model.units);
   const forceOf = (member: Member) => (isRolled(model, member) && WHEN_ROLLED[asked]) || asked;
   const members = withMembers(model, result.members);
@@ -90,12 +106,17 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
   const reach = (typicalLength(model) * (asked === "N" ? 0.14 : 0.22)) / largest;
 
   const format = columnFormat([largest]);
+  const intervals = intervalsToDraw(members.length);
+  const sideOf = (member: Member) =>
+    scale(member.axes[isRolled(model, member) ? 1 : PLOT[asked].axis], PLOT[asked].sign);
 
   const curves = members.map(([member, forces]) => {
-    const force = forceOf(member);
-    const side = scale(member.axes[isRolled(model, member) ? 1 : PLOT[force].axis], PLOT[force].sign);
+    const [force, side] = [forceOf(member), sideOf(member)];
     const place = ({ x, value }: Sample): Vector => step(along(model, member, x * metres), side, value * reach);
-    const samples = forces.stations.x.map((x, index) => ({ x, value: gauge.read(forces.stations[force][index]) }));
+    const samples = placesAlong(forces.stations.x, intervals).map((at) => ({
+      x: at.x,
+      value: gauge.read(forceAtPlace(forces.stations, force, at)),
+    }));
     const length = samples[samples.length - 1].x;
     const areas = splitBySign(samples).map((run) => ({
       sign: run.some(({ value }) => value > 0) ? ("positive" as const) : ("negative" as const),
@@ -123,6 +144,18 @@ export function diagramLayer(model: Model, result: StaticResult, asked: Force, g
     caption: `${asked} in ${gauge.unit}. ${PLOT[asked].rule}`,
     extent: peaks.map(({ position }) => position),
     margin: [80, model.plane ? 30 : 54],
+    prefersLines: true,
+    read(member, distance) {
+      if (!Object.hasOwn(result.members, member.id)) return undefined;
+      const [{ stations }, force] = [result.members[member.id], forceOf(member)];
+      const places = placesNear(stations.x, distance / metres, (POINTER_REACH * member.length) / metres);
+      const valueAt = (place: Place) => gauge.read(forceAtPlace(stations, force, place));
+      const value = sayAt(places, (place) => format(valueAt(place)));
+      return {
+        text: `${force} ${value} ${gauge.unit} at x = ${position.text(places[0].x)}`,
+        at: step(along(model, member, places[0].x * metres), sideOf(member), valueAt(places[0]) * reach),
+      };
+    },
     draw(sketch) {
       for (const { sign, points } of areas) {
         if (!sketch.sees(sketch.at(points[0]), sketch.at(points[points.length - 1]))) continue;

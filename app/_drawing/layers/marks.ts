@@ -2,6 +2,7 @@ import type { Component, Member, Model } from "@fixity/model";
 import type { Selection } from "../selection";
 import { arrow } from "../arrows";
 import { along, nodeAt } from "../geometry";
+import type { Tone } from "../labels";
 import { lineKey, type Layer, type Pen, type Sketch } from "../sketch";
 import { gap, shift, square, unit, type Point } from "../vector";
 import { heading } from "../view";
@@ -78,15 +79,19 @@ export function selectionLayer(model: Model, selection: Selection | Selection[] 
 }
 
 /** A value written beside the middle of some members. */
-export function notesLayer(model: Model, notes: { member: string; text: string; weight: number }[]): Layer {
+export function notesLayer(
+  model: Model,
+  notes: { member: string; text: string; weight: number }[],
+  tone: Tone = "shape",
+): Layer {
   return {
     draw(sketch) {
       for (const { member: id, text, weight } of notes) {
         const member = model.members.get(id);
         if (!member) continue;
         const away = square(unit(heading(sketch.view, member.axes[0])));
-        const at = shift(sketch.at(along(model, member, member.length / 2)), away, 14);
-        sketch.label({ text, at, away, tone: "shape", priority: 1 + weight });
+        const at = shift(sketch.at(along(model, member, member.length / 2)), away, tone === "shape" ? 14 : 3);
+        sketch.label({ text, at, away, tone, priority: 1 + weight });
       }
     },
   };

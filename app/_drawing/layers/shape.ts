@@ -1,9 +1,10 @@
 import type { MemberShape, StaticResult } from "@fixity/engine";
 import { DIMENSIONS, formatNumber, norm, toSI, type Model, type Vector } from "@fixity/model";
-import type { Gauge } from "../../_lib/gauges";
-import { roundDown } from "../../_lib/numbers";
+import { storedGauges, type Gauge } from "../../_lib/gauges";
+import { columnFormat, roundDown } from "../../_lib/numbers";
 import { along, typicalLength, withMembers } from "../geometry";
-import { lineKey, type Layer } from "../sketch";
+import { lineKey, type Layer, type Sketch } from "../sketch";
+import { intervalsToDraw, movementAtPlace, placesAlong, placesNear, POINTER_REACH, sayAt } from "../stations";
 import { step, unit } from "../vector";
 import { heading } from "../view";
 
@@ -14,8 +15,12 @@ interface Station {
 
 function stationsOf(model: Model, shapes: Record<string, MemberShape>) {
   const metres = toSI(1, DIMENSIONS.length, model.units);
-  const curves = withMembers(model, shapes).map(([member, { x, ux, uy, uz }]) =>
-    x.map((at, i): Station => ({ position: along(model, member, at * metres), movement: [ux[i], uy[i], uz[i]] })),
+  const intervals = intervalsToDraw(model.members.size);
+  const curves = withMembers(model, shapes).map(([member, shape]) =>
+    placesAlong(shape.x, intervals).map((place): Station => ({
+      position: along(model, member, place.x * metres),
+      movement: movementAtPlace(shape, place),
+    })),
   );
   const still: Station = { position: [0, 0, 0], movement: [0, 0, 0] };
   const furthest = curves.flat().reduce((a, b) => (norm(b.movement) > norm(a.movement) ? b : a), still);
@@ -23,19 +28,26 @@ function stationsOf(model: Model, shapes: Record<string, MemberShape>) {
 }
 
 /** `reach` turns a movement into metres on the drawing. */
-function curvesLayer(curves: Station[][], reach: number, name: string): Layer {
-  const moved = curves.map((curve) => curve.map(({ position, movement }) => step(position, movement, reach)));
+const displaced = (curves: Station[][], reach: number) =>
+  curves.map((curve) => curve.map(({ position, movement }) => step(position, movement, reach)));
+
+const extentOf = (curves: Vector[][]) =>
+  curves.flatMap((curve) => [curve[0], curve[curve.length >> 1], curve[curve.length - 1]]);
+
+const trace = (sketch: Sketch, pen: "shape" | "swing", curve: Vector[]) =>
+  sketch.line(
+    pen,
+    curve.map((point) => sketch.at(point)),
+  );
+
+function curvesLayer(moved: Vector[][], name: string): Layer {
   return {
-    keys: [lineKey("shape", name), lineKey("ghost", "Unloaded")],
-    extent: moved.flatMap((curve) => [curve[0], curve[curve.length >> 1], curve[curve.length - 1]]),
+    keys: [lineKey("shape", name)],
+    extent: extentOf(moved),
+    prefersLines: true,
     draw(sketch) {
-      for (const curve of moved) {
-        if (!sketch.sees(sketch.at(curve[0]), sketch.at(curve[curve.length - 1]))) continue;
-        sketch.line(
-          "shape",
-          curve.map((point) => sketch.at(point)),
-        );
-      }
+      for (const curve of moved)
+        if (sketch.sees(sketch.at(curve[0]), sketch.at(curve[curve.length - 1]))) trace(sketch, "shape", curve);
     },
   };
 }
@@ -43,24 +55,49 @@ function curvesLayer(curves: Station[][], reach: number, name: string): Layer {
 /** How far the greatest movement is drawn: more in a tall frame, whose sway adds up over its storeys. */
 const drawnMovement = (model: Model) => typicalLength(model) * (model.members.size > 60 ? 0.5 : 0.18);
 
-export function deflectionLayer(model: Model, result: StaticResult, gauge: Gauge): Layer {
+export function deflectionLayer(
+  model: Model,
+  result: StaticResult,
+  gauge: Gauge,
+  position = storedGauges(model.units).length,
+): Layer {
   const shapes = Object.fromEntries(Object.entries(result.members).map(([id, { stations }]) => [id, stations]));
   const { curves, furthest, metres } = stationsOf(model, shapes);
   const size = norm(furthest.movement);
   if (gauge.read(size) === 0) return { caption: "Nothing that is drawn moves.", draw() {} };
   const magnification = roundDown(drawnMovement(model) / (size * metres));
-  const layer = curvesLayer(curves, magnification * metres, "Deflected");
+  const reach = magnification * metres;
+  const layer = curvesLayer(displaced(curves, reach), "Deflected");
+  const format = columnFormat([gauge.read(size)]);
+  const components = (movement: Vector) =>
+    (model.plane ? [0, 2] : [0, 1, 2]).map((axis) => format(gauge.read(movement[axis]))).join(", ");
+  const names = model.plane ? "ux, uz" : "ux, uy, uz";
   return {
     ...layer,
     caption: `Movements ×${formatNumber(magnification)}; the greatest in this drawing is marked.`,
     draw(sketch) {
       layer.draw(sketch);
-      const at = sketch.at(step(furthest.position, furthest.movement, magnification * metres));
+      const at = sketch.at(step(furthest.position, furthest.movement, reach));
       // Slanted, to stay off a beam and a column alike.
       const [across, down] = heading(sketch.view, furthest.movement);
       const away = unit([across < 0 ? -1 : 1, down > 0 ? 1 : -1]);
       sketch.circle("shape", at, 2.5);
       sketch.label({ text: gauge.text(size), at, away, tone: "shape", priority: 2 });
+    },
+    read(member, distance) {
+      if (!Object.hasOwn(shapes, member.id)) return undefined;
+      const shape = shapes[member.id];
+      const [place] = placesNear(shape.x, distance / metres, (POINTER_REACH * member.length) / metres);
+      const movement = movementAtPlace(shape, place);
+      return {
+        text: `${names} ${sayAt([place], () => components(movement))} ${gauge.unit} at x = ${position.text(place.x)}`,
+        at: step(along(model, member, place.x * metres), movement, reach),
+      };
+    },
+    readNode(id) {
+      if (!Object.hasOwn(result.nodes, id)) return undefined;
+      const { ux, uy, uz } = result.nodes[id];
+      return { text: `${names} = ${components([ux, uy, uz])} ${gauge.unit}` };
     },
   };
 }
@@ -70,8 +107,13 @@ export function modeLayer(model: Model, shapes: Record<string, MemberShape>): La
   const { curves } = stationsOf(model, shapes);
   // Members that stay put keep their faint line, so that a local mode stands out.
   const moving = curves.filter((curve) => curve.some(({ movement }) => norm(movement) > 0.005));
+  const [there, back] = [1, -1].map((sense) => displaced(moving, sense * drawnMovement(model)));
   return {
-    ...curvesLayer(moving, drawnMovement(model), "Buckled"),
+    ...curvesLayer(there, "Buckled"),
+    extent: extentOf([...there, ...back]),
     caption: "A mode has a shape, but no size and no sign.",
+    swing(sketch, sense) {
+      for (const curve of sense > 0 ? there : back) trace(sketch, "swing", curve);
+    },
   };
 }

@@ -1,6 +1,6 @@
 import type { BucklingResult, MemberBuckling } from "@fixity/engine";
-import { formatList, type Model } from "@fixity/model";
-import { modelGauges } from "../../_lib/gauges";
+import { formatList, type Model, type Units } from "@fixity/model";
+import { modelGauges, storedGauges } from "../../_lib/gauges";
 import { formatFixed } from "../../_lib/numbers";
 import { resultColumn, textColumns, type Column, type Table } from "../../_tables/table";
 
@@ -13,8 +13,9 @@ export function standing({ Ncr, governs }: Pick<MemberBuckling, "Ncr" | "governs
   return governs ? "governs" : "does not govern";
 }
 
-function members(model: Model, result: BucklingResult): Table {
-  const { length } = modelGauges(model.units);
+function members(model: Model, result: BucklingResult, units: Units): Table {
+  const { length } = modelGauges(units);
+  const { force } = storedGauges(model.units, units);
   const entries = Object.entries(result.members);
   const hasKz = entries.some(([, { Kz }]) => Kz !== undefined);
   return {
@@ -24,7 +25,7 @@ function members(model: Model, result: BucklingResult): Table {
       ...textColumns("Member"),
       resultColumn("Length", length.unit),
       ...(hasKz ? [kColumn("K (y)"), kColumn("Kz"), ...textColumns("Bends about")] : [kColumn("K")]),
-      resultColumn("Ncr", model.units.force),
+      resultColumn("Ncr", force.unit),
       { title: "Share of mode", unit: "%", figures: 1 },
       ...textColumns("Standing"),
     ],
@@ -37,7 +38,7 @@ function members(model: Model, result: BucklingResult): Table {
           id,
           length.read(model.members.get(id)?.length ?? 0),
           ...(hasKz ? [member.K, member.Kz ?? null, member.axis] : [member.K]),
-          member.Ncr,
+          member.Ncr && force.read(member.Ncr),
           member.share * 100,
           standing(member),
         ],
@@ -65,4 +66,7 @@ function modes(result: BucklingResult): Table {
   };
 }
 
-export const bucklingTables = (model: Model, result: BucklingResult) => [members(model, result), modes(result)];
+export const bucklingTables = (model: Model, result: BucklingResult, units = model.units) => [
+  members(model, result, units),
+  modes(result),
+];

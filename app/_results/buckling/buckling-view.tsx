@@ -2,29 +2,26 @@ import type { BucklingResult } from "@fixity/engine";
 import { formatNumber, type Model } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { notesLayer } from "../../_drawing/layers/marks";
-import { modeLayer } from "../../_drawing/layers/shape";
+import { membersLayer } from "../../_drawing/layers/members";
+import { supportsLayer } from "../../_drawing/layers/restraints";
 import { ghostLayers } from "../../_drawing/pictures";
+import { storedGauges } from "../../_lib/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
-import { Choices, Toolbar } from "../../_ui/choices";
+import { Choices, type Choice } from "../../_ui/choices";
 import { Facts } from "../../_ui/facts";
-import { AnalysisStage, type ViewProps } from "../analysis-stage";
+import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
+import { useDisplayUnits } from "../display-units";
+import { lengthLayers, modeIndexOf, modeLayers } from "./buckling-layers";
 import { bucklingTables, formatK, formatShare, standing } from "./buckling-tables";
 
-function layersOf(model: Model, result: BucklingResult, modeIndex: number) {
-  // K belongs to the first mode, and only to the members that make it.
-  const notes = Object.entries(modeIndex === 0 ? result.members : {})
-    .filter(([, { governs }]) => governs)
-    .map(([member, { axis, K, Kz, share }]) => ({
-      member,
-      text: axis === "z" ? `${member}: Kz = ${formatK(Kz)}` : `${member}: K = ${formatK(K)}`,
-      weight: share,
-    }));
-  return [...ghostLayers(model), modeLayer(model, result.modes[modeIndex].members), notesLayer(model, notes)];
+function layersOf(model: Model, result: BucklingResult, shown: number | "K") {
+  if (shown === "K") return [membersLayer(model), supportsLayer(model), ...lengthLayers(model, result)];
+  return [...ghostLayers(model), ...modeLayers(model, result, shown)];
 }
 
 function BucklingInspector({ model, result, selection }: ViewProps<BucklingResult>) {
+  const { force } = storedGauges(model.units, useDisplayUnits(model));
   const { limit, count, tied } = result.modeCount;
   const id = selection?.kind === "member" && Object.hasOwn(result.members, selection.id) ? selection.id : null;
   const member = id === null ? null : result.members[id];
@@ -37,7 +34,7 @@ function BucklingInspector({ model, result, selection }: ViewProps<BucklingResul
             ["K", formatK(member.K)],
             member.Kz !== undefined && ["Kz", formatK(member.Kz)],
             ["Bends about", `local ${member.axis}`],
-            member.Ncr !== null && ["Ncr", `${formatNumber(member.Ncr)} ${model.units.force}`],
+            member.Ncr !== null && ["Ncr", force.text(member.Ncr)],
             ["Share of the mode", formatShare(member.share)],
             ["Standing", standing(member)],
           ]}
@@ -67,14 +64,12 @@ function BucklingInspector({ model, result, selection }: ViewProps<BucklingResul
 export function BucklingView(props: ViewProps<BucklingResult>) {
   const { model, result, selection, onSelect } = props;
   const { address } = useAddress();
-  const modeIndex = Math.max(
-    0,
-    result.modes.findIndex((_, index) => String(index + 1) === address.mode),
-  );
-  const tables = useMemo(() => bucklingTables(model, result), [model, result]);
+  const chosen = address.show === "K" ? "K" : modeIndexOf(result, address.mode);
+  const units = useDisplayUnits(model);
+  const tables = useMemo(() => bucklingTables(model, result, units), [model, result, units]);
   const { shown, picker, sliceId, facing } = useSlice(model);
-  const layers = useMemo(() => layersOf(shown, result, modeIndex), [shown, result, modeIndex]);
-  const choices = result.modes.map(({ factor }, index) => ({
+  const layers = useMemo(() => layersOf(shown, result, chosen), [shown, result, chosen]);
+  const modes: Choice<number | "K">[] = result.modes.map(({ factor }, index) => ({
     id: index,
     text: (
       <>
@@ -83,19 +78,20 @@ export function BucklingView(props: ViewProps<BucklingResult>) {
     ),
   }));
   return (
-    <AnalysisStage {...props} tables={tables} inspector={<BucklingInspector {...props} />}>
-      <Toolbar>
+    <AnalysisStage {...props} convertsUnits tables={tables} inspector={<BucklingInspector {...props} />}>
+      <ResultToolbar>
         <Choices
           label="Mode"
-          choices={choices}
-          chosen={modeIndex}
-          onChoose={(index) => amend({ mode: String(index + 1) })}
+          choices={[...modes, { id: "K", text: "Colour by K" }]}
+          chosen={chosen}
+          onChoose={(id) => amend(id === "K" ? { show: id } : { show: undefined, mode: String(id + 1) })}
         />
         {picker}
-      </Toolbar>
+      </ResultToolbar>
       <Drawing
         key={sliceId}
-        title={`Buckling mode ${modeIndex + 1}`}
+        linked
+        title={chosen === "K" ? "Buckling lengths" : `Buckling mode ${chosen + 1}`}
         model={shown}
         {...{ facing, layers, selection, onSelect }}
       />

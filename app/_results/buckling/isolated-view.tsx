@@ -4,8 +4,10 @@ import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
 import { bandLayer } from "../../_drawing/layers/marks";
 import { modelLayers } from "../../_drawing/pictures";
+import { storedGauges } from "../../_lib/gauges";
 import { Facts } from "../../_ui/facts";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
+import { useDisplayUnits } from "../display-units";
 import { formatK } from "./buckling-tables";
 
 function Figure({ title, K, about }: { title: string; K: number | null | undefined; about: string }) {
@@ -29,6 +31,7 @@ const describeRatio = (R: number | null) => (R === null ? "∞ (pin)" : formatNu
 
 export function IsolatedView(props: ViewProps<IsolatedColumnResult>) {
   const { model, result } = props;
+  const { force } = storedGauges(model.units, useDisplayUnits(model));
   const column = model.members.get(result.member);
   const layers = useMemo(
     () => [...modelLayers(model, null, true), bandLayer(model, "halo", [result.member], `Column ${result.member}`)],
@@ -42,18 +45,18 @@ export function IsolatedView(props: ViewProps<IsolatedColumnResult>) {
         ["Bends about", `local ${result.axis}`],
         [`R at start, ${column?.from}`, describeRatio(result.Rstart)],
         [`R at end, ${column?.to}`, describeRatio(result.Rend)],
-        ["Ncr, isolated", `${formatNumber(result.Ncr)} ${model.units.force}`],
+        ["Ncr, isolated", force.text(result.Ncr)],
       ]}
       note="R = EI / (L·C), where C is the rotational restraint that the rest of the frame gives: 0 when clamped."
     />
   );
   return (
-    <AnalysisStage {...props} tables={[]} inspector={inspector}>
+    <AnalysisStage {...props} convertsUnits tables={[]} inspector={inspector}>
       <div className="grid grid-cols-2 divide-x border-b bg-panel">
         <Figure title="Isolated column" K={result.K} about="Leaves out the axial forces in the other members." />
         <Figure title="Whole frame" K={result.frame?.K} about={describeFrame(result)} />
       </div>
-      <Drawing title="The isolated column in its frame" model={model} layers={layers} />
+      <Drawing linked title="The isolated column in its frame" model={model} layers={layers} />
     </AnalysisStage>
   );
 }

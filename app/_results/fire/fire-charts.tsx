@@ -1,5 +1,6 @@
 import { formatNumber } from "@fixity/model";
 import { useState } from "react";
+import type { Gauge } from "../../_lib/gauges";
 import { greatest } from "../../_lib/numbers";
 import { Choices } from "../../_ui/choices";
 import { formatK } from "../buckling/buckling-tables";
@@ -78,23 +79,19 @@ export function KChart({ points, column }: { points: FirePoint[]; column: string
   );
 }
 
-export function CriticalLoadChart({
-  points,
-  column,
-  forceUnit,
-}: {
-  points: FirePoint[];
-  column?: string;
-  forceUnit: string;
-}) {
+export function CriticalLoadChart({ points, column, force }: { points: FirePoint[]; column?: string; force: Gauge }) {
   const [measure, setMeasure] = useState<"factor" | "force">("factor");
   const isForce = measure === "force";
-  const series = bothWays(points, (state) => (isForce ? state.column?.Ncr : state.factor), isForce);
+  const series = bothWays(
+    points,
+    (state) => (isForce ? state.column?.Ncr && force.read(state.column.Ncr) : state.factor),
+    isForce,
+  );
   const choices = [
     { id: "factor" as const, text: "Factor", hint: "The factor on the load at which the frame buckles" },
     {
       id: "force" as const,
-      text: `Ncr, ${forceUnit}`,
+      text: `Ncr, ${force.unit}`,
       hint: `The force in ${column} at buckling, thermal part included`,
     },
   ];
@@ -115,7 +112,7 @@ export function CriticalLoadChart({
       className="flex-2"
       temperatures={points.map(({ temperature }) => temperature)}
       series={series}
-      format={(value) => (isForce ? `${formatNumber(value)} ${forceUnit}` : formatNumber(value))}
+      format={(value) => (isForce ? `${formatNumber(value)} ${force.unit}` : formatNumber(value))}
       range={[0, greatest(present(series)) * 1.02]}
       note={overlapNote(series)}
     />

@@ -1,5 +1,5 @@
 import type { FireBucklingResult } from "@fixity/engine";
-import type { Units } from "@fixity/model";
+import type { Gauge } from "../../_lib/gauges";
 import { inputColumn, resultColumn, roundedColumn, textColumns, type Row, type Table } from "../../_tables/table";
 import { kColumn, standing } from "../buckling/buckling-tables";
 import type { FirePoint } from "./fire-points";
@@ -18,7 +18,7 @@ function byTemperature(
   result: FireBucklingResult,
   points: FirePoint[],
   column: string | undefined,
-  units: Units,
+  force: Gauge,
 ): Table {
   const [asked, other] = result.thermalForces ? ["with", "without"] : ["without", "with"];
   return {
@@ -28,7 +28,7 @@ function byTemperature(
       TEMPERATURE,
       kColumn("kE"),
       roundedColumn("Load factor"),
-      resultColumn("Ncr", units.force),
+      resultColumn("Ncr", force.unit),
       kColumn("K"),
       kColumn(`K ${other}`),
       kColumn("Sub-frame K"),
@@ -41,7 +41,7 @@ function byTemperature(
         temperature,
         kE,
         state.factor,
-        state.column?.Ncr ?? null,
+        (state.column?.Ncr && force.read(state.column.Ncr)) ?? null,
         state.column?.K ?? null,
         (result.thermalForces ? free : restrained)?.column?.K ?? null,
         state.column?.subFrameK ?? null,
@@ -52,15 +52,15 @@ function byTemperature(
   };
 }
 
-function heatedMembers(result: FireBucklingResult, units: Units): Table {
+function heatedMembers(result: FireBucklingResult, force: Gauge): Table {
   return {
     title: "Heated members",
     note: "K is about the axis that the member bends about. Thermal force is positive in tension.",
     columns: [
       ...textColumns("Member"),
       TEMPERATURE,
-      roundedColumn("Thermal force", units.force),
-      resultColumn("Ncr", units.force),
+      roundedColumn("Thermal force", force.unit),
+      resultColumn("Ncr", force.unit),
       kColumn("K"),
       ...textColumns("Axis"),
       { title: "Share", unit: "%", figures: 1 },
@@ -71,15 +71,14 @@ function heatedMembers(result: FireBucklingResult, units: Units): Table {
         if (!Object.hasOwn(members, id)) return [];
         const member = members[id];
         const K = (member.axis === "z" ? member.Kz : member.K) ?? null;
-        const thermalForce = Math.abs(member.thermalForce) < 1e-9 ? 0 : member.thermalForce;
+        const thermalForce = Math.abs(member.thermalForce) < 1e-9 ? 0 : force.read(member.thermalForce);
+        const Ncr = member.Ncr && force.read(member.Ncr);
         const mode =
           factor === 0
             ? [null, null, "heat alone buckles the frame"]
             : [member.axis, member.share * 100, standing(member)];
         const tone = member.governs ? undefined : "muted";
-        return [
-          { target: { kind: "member", id }, tone, cells: [id, temperature, thermalForce, member.Ncr, K, ...mode] },
-        ];
+        return [{ target: { kind: "member", id }, tone, cells: [id, temperature, thermalForce, Ncr, K, ...mode] }];
       }),
     ),
   };
@@ -89,5 +88,5 @@ export const fireTables = (
   result: FireBucklingResult,
   points: FirePoint[],
   column: string | undefined,
-  units: Units,
-) => [byTemperature(result, points, column, units), heatedMembers(result, units)];
+  force: Gauge,
+) => [byTemperature(result, points, column, force), heatedMembers(result, force)];

@@ -6,10 +6,12 @@ import { membersLayer } from "../../_drawing/layers/members";
 import { supportsLayer } from "../../_drawing/layers/restraints";
 import type { Selection } from "../../_drawing/selection";
 import type { Point } from "../../_drawing/vector";
+import { storedGauges } from "../../_lib/gauges";
 import { amend, useAddress } from "../../_project/address";
 import { Facts, InspectorSection } from "../../_ui/facts";
 import { Select } from "../../_ui/field";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
+import { useDisplayUnits } from "../display-units";
 import { CriticalLoadChart, KChart } from "./fire-charts";
 import { firePoints, heatedColumns } from "./fire-points";
 import { fireTables } from "./fire-tables";
@@ -22,7 +24,9 @@ export function FireView(props: ViewProps<FireBucklingResult>) {
   const columns = useMemo(() => heatedColumns(result), [result]);
   const column = columns.find((id) => id === address.column) ?? columns.at(0);
   const points = useMemo(() => firePoints(result, column), [result, column]);
-  const tables = useMemo(() => fireTables(result, points, column, model.units), [result, points, column, model]);
+  const units = useDisplayUnits(model);
+  const { force } = useMemo(() => storedGauges(model.units, units), [model, units]);
+  const tables = useMemo(() => fireTables(result, points, column, force), [result, points, column, force]);
   const layers = useMemo(
     () => [
       membersLayer(model),
@@ -78,10 +82,10 @@ export function FireView(props: ViewProps<FireBucklingResult>) {
     </>
   );
   return (
-    <AnalysisStage {...props} onSelect={onSelect} tables={tables} inspector={inspector}>
+    <AnalysisStage {...props} convertsUnits onSelect={onSelect} tables={tables} inspector={inspector}>
       <div className="flex min-h-0 flex-1 overflow-y-auto max-md:flex-col max-md:*:min-h-72 md:divide-x">
         {column !== undefined && <KChart points={points} column={column} />}
-        <CriticalLoadChart points={points} column={column} forceUnit={model.units.force} />
+        <CriticalLoadChart points={points} column={column} force={force} />
       </div>
     </AnalysisStage>
   );

@@ -6,7 +6,8 @@ import type { Gauge, ResultGauges } from "../../_lib/gauges";
 import { axesOf, componentsOf, describeCombination } from "../../_model/wording";
 import type { Selecting } from "../../_tables/data-table";
 import { Facts, type Fact } from "../../_ui/facts";
-import { FORCE_NAMES, forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+import { MemberDiagrams } from "./member-diagrams";
+import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
 
 const WorkingPoint = dynamic(() => import("./working-point").then((module) => module.WorkingPoint));
 
@@ -14,39 +15,6 @@ interface Props extends Selecting {
   model: Model;
   result: StaticResult;
   gauges: ResultGauges;
-}
-
-function MemberForces({ model, gauges, id, forces }: Props & { id: string; forces: MemberResult }) {
-  const member = model.members.get(id);
-  return (
-    <>
-      <Facts
-        title={`Member ${id}`}
-        facts={[
-          ["Section", member?.sectionName],
-          ["Deflection", gauges.movement.text(forces.deflection)],
-          forces.slack !== undefined && ["Tension only", forces.slack ? "slack" : "taut"],
-        ]}
-      />
-      {forcesOf(model, member && [member]).map((force) => {
-        const { text } = gaugeOf(force, gauges);
-        const [start, end, max, min] = [forces.start, forces.end, forces.max, forces.min].map((at) => text(at[force]));
-        const facts: Fact[] = [
-          [`Start, at ${member?.from}`, start],
-          [`End, at ${member?.to}`, end],
-          ["Max", max],
-          ["Min", min],
-        ];
-        return (
-          <Facts
-            key={force}
-            title={`${force}: ${FORCE_NAMES[force].toLowerCase()}`}
-            facts={max === min ? [["All along", max]] : facts}
-          />
-        );
-      })}
-    </>
-  );
 }
 
 function NodeMovements({ model, result, gauges, id }: Props & { id: string }) {
@@ -120,10 +88,10 @@ function Overview({ model, result, gauges, onSelect }: Props) {
 }
 
 function Selected(props: Props) {
-  const { result, selection } = props;
-  if (selection?.kind === "member" && Object.hasOwn(result.members, selection.id)) {
-    return <MemberForces {...props} id={selection.id} forces={result.members[selection.id]} />;
-  }
+  const { model, result, selection, gauges } = props;
+  const member = selection?.kind === "member" && model.members.get(selection.id);
+  if (member && Object.hasOwn(result.members, member.id))
+    return <MemberDiagrams {...{ model, member, gauges }} forces={result.members[member.id]} />;
   if (selection?.kind === "node" && Object.hasOwn(result.nodes, selection.id))
     return <NodeMovements {...props} id={selection.id} />;
   return <Overview {...props} />;
@@ -136,10 +104,10 @@ export function StaticInspector(props: Props) {
   );
   return (
     <>
+      <Selected {...props} />
       {uses.map((use, index) => (
         <WorkingPoint key={index} {...{ use, result, gauges }} />
       ))}
-      <Selected {...props} />
     </>
   );
 }

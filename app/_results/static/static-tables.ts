@@ -1,9 +1,11 @@
 import type { StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, type Model } from "@fixity/model";
+import { withMembers } from "../../_drawing/geometry";
 import type { ResultGauges } from "../../_lib/gauges";
 import { componentsOf, describeClass, placeName } from "../../_model/wording";
 import { resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
 import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+import { greatestStressRatio, STRESS_CAVEAT } from "./stress";
 
 interface Source {
   model: Model;
@@ -15,7 +17,8 @@ interface Source {
 const WEIGHTIEST_FIRST = ["N", "My", "Mz", "Vz", "Vy", "T"] as const;
 
 function extremes({ model, result, gauges }: Source): Table {
-  const forces = WEIGHTIEST_FIRST.filter((force) => forcesOf(model).includes(force));
+  const carried = forcesOf(model);
+  const forces = WEIGHTIEST_FIRST.filter((force) => carried.includes(force));
   return {
     title: "Members",
     note: "Extremes along each member; deflection is from its displaced chord.",
@@ -95,7 +98,7 @@ function joints({ model, result, gauges }: Source): Table {
       ...textColumns("Place", "Joint", "About"),
       resultColumn("Moment", gauges.moment.unit),
       resultColumn("Rotation", gauges.rotation.unit),
-      resultColumn("Secant stiffness", `${gauges.moment.unit}/rad`),
+      resultColumn("Secant stiffness", gauges.rotationalStiffness.unit),
       { title: "Utilisation", unit: "%", figures: 1 },
       ...textColumns("Class"),
       ...(hasParts ? ofParts : []),
@@ -108,7 +111,7 @@ function joints({ model, result, gauges }: Source): Table {
         use.component,
         gauges.moment.read(use.moment),
         gauges.rotation.read(use.rotation),
-        use.secantStiffness,
+        gauges.rotationalStiffness.read(use.secantStiffness),
         percent(use.utilisation),
         use.class && describeClass(use.class),
         ...(hasParts ? [percent(use.shearUtilisation), use.beta ?? null, use.governing ?? null] : []),
@@ -117,7 +120,24 @@ function joints({ model, result, gauges }: Source): Table {
   };
 }
 
+function stresses({ model, result }: Source): Table {
+  const rows = withMembers(model, result.members).map(([member, forces]): Row => {
+    const ratio = greatestStressRatio(member, forces, model.units);
+    return {
+      target: { kind: "member", id: member.id },
+      tone: ratio === null ? "muted" : ratio > 1 ? "danger" : undefined,
+      cells: [member.id, member.sectionName, member.materialName, percent(ratio)],
+    };
+  });
+  return {
+    title: "Stresses",
+    note: STRESS_CAVEAT,
+    columns: [...textColumns("Member", "Section", "Material"), { title: "Elastic σ/fy", unit: "%", figures: 1 }],
+    rows: rows.some(({ tone }) => tone !== "muted") ? rows : [],
+  };
+}
+
 export function staticTables(source: Source): Table[] {
-  const tables = [extremes, endForces, displacements, reactions, joints].map((make) => make(source));
+  const tables = [extremes, endForces, displacements, reactions, joints, stresses].map((make) => make(source));
   return tables.filter(({ rows }) => rows.length > 0);
 }

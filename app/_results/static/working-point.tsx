@@ -41,7 +41,7 @@ export function WorkingPoint({ use, result, gauges }: Props) {
         ["Moment", gauges.moment.text(moment)],
         ["Rotation", gauges.rotation.text(rotation)],
         freeRotation !== undefined && ["Free rotation", gauges.rotation.text(freeRotation)],
-        ["Secant", `${formatNumber(use.secantStiffness)} ${gauges.moment.unit}/rad`],
+        ["Secant", gauges.rotationalStiffness.text(use.secantStiffness)],
         utilisation !== null && ["Utilisation", formatPercent(utilisation)],
         shearUtilisation !== undefined && ["In shear", formatPercent(shearUtilisation)],
         use.class !== null && ["Class", describeClass(use.class)],

@@ -1,0 +1,108 @@
+import { ChevronDown, LoaderCircle } from "lucide-react";
+import { useId } from "react";
+import { counted } from "../_lib/numbers";
+import { amend } from "../_project/address";
+import { Button } from "../_ui/button";
+import { LevelIcon } from "../_ui/notice";
+import type { Preview, PreviewedAnalysis } from "./use-preview";
+
+const IDLE = {
+  faults: "The model has faults, so it cannot be solved.",
+  empty: "Results appear here as you model.",
+  "no-analyses": "Add an analysis, and its verdict follows each edit.",
+};
+const BADGE = "shrink-0 rounded-full border px-2 text-xs whitespace-nowrap";
+
+const warningsOf = ({ solved }: PreviewedAnalysis) =>
+  solved?.result.status === "ok" ? solved.result.warnings.map(({ message }) => message) : [];
+
+const isWorrying = ({ solved }: PreviewedAnalysis) =>
+  solved?.result.verdict.level === "danger" || solved?.result.verdict.level === "caution";
+
+/** An old verdict has no level: a green tick must never stand beside a model that has changed. */
+function Level({ analysis: { solved, isStale }, idle }: { analysis: PreviewedAnalysis; idle: Preview["idle"] }) {
+  if (solved && !isStale) return <LevelIcon level={solved.result.verdict.level} />;
+  if (idle) return <LevelIcon level="caution" />;
+  return <LoaderCircle size={15} role="img" aria-label="Solving" className="mt-0.5 shrink-0 animate-spin text-muted" />;
+}
+
+function AllVerdicts({ preview: { analyses, shown, idle }, id }: { preview: Preview; id: string }) {
+  return (
+    <ul
+      id={id}
+      popover="auto"
+      aria-label="All verdicts"
+      className="inset-auto top-24 left-1/2 max-h-[70vh] w-xl max-w-[95vw] -translate-x-1/2 rounded-lg border bg-panel p-1 text-ink shadow-lg"
+    >
+      {analyses.map((analysis) => (
+        <li key={analysis.id}>
+          <button
+            type="button"
+            popoverTarget={id}
+            popoverTargetAction="hide"
+            aria-current={analysis === shown || undefined}
+            onClick={() => amend({ analysis: analysis.id, mode: undefined })}
+            className="flex w-full gap-2 rounded-md px-2 py-1.5 text-left wrap-anywhere hover:bg-wash aria-[current]:bg-accent/10"
+          >
+            <Level analysis={analysis} idle={idle} />
+            <span className={analysis.isStale ? "text-muted" : ""}>
+              <span className="font-semibold">{analysis.id}</span>
+              {analysis.isStale && " (stale)"}: {analysis.solved?.result.verdict.text ?? "Solving…"}
+              {warningsOf(analysis).map((message) => (
+                <span key={message} className="block text-xs text-caution">
+                  {message}
+                </span>
+              ))}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function attentionIn({ analyses, shown }: Preview): string {
+  const warnings = shown ? warningsOf(shown).length : 0;
+  const others = analyses.filter((analysis) => analysis !== shown && isWorrying(analysis)).length;
+  return [warnings && counted(warnings, "warning"), others && `${counted(others, "other")} to look at`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** One line of fixed height, so that the drawing below it never moves. */
+export function PreviewVerdict({ preview }: { preview: Preview }) {
+  const { shown, idle } = preview;
+  const listId = useId();
+  const text = idle ? IDLE[idle] : (shown?.solved?.result.verdict.text ?? "Solving…");
+  const isFresh = shown?.solved !== undefined && !shown.isStale;
+  const attention = attentionIn(preview);
+  return (
+    <section
+      aria-label="Live preview"
+      aria-busy={!idle && !isFresh}
+      className="flex h-10 shrink-0 items-center gap-2 border-b bg-panel pr-2 pl-4"
+    >
+      <span className="-mt-0.5">{shown ? <Level analysis={shown} idle={idle} /> : <LevelIcon level="neutral" />}</span>
+      <p role="status" title={text} className={`w-0 flex-1 truncate ${isFresh ? "font-semibold" : "text-muted"}`}>
+        {text}
+      </p>
+      {shown?.isStale && <span className={`${BADGE} border-caution bg-caution-wash text-caution`}>Stale</span>}
+      {shown && (
+        <>
+          <span
+            title="Worked out in this browser and not kept. Run to keep a result."
+            className={`${BADGE} text-muted`}
+          >
+            Unsaved<span className="max-sm:hidden"> preview</span>
+          </span>
+          <Button small popoverTarget={listId} title="Every analysis, with its verdict and warnings">
+            <span className="max-w-32 truncate">{shown.id}</span>
+            {attention && <span className="text-caution max-sm:hidden">{attention}</span>}
+            <ChevronDown size={12} />
+          </Button>
+          <AllVerdicts preview={preview} id={listId} />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { BucklingResult, MemberBuckling } from "@fixity/engine";
+import type { Model } from "@fixity/model";
+import { bandedScale } from "../../_drawing/colour-scale";
+import { notesLayer } from "../../_drawing/layers/marks";
+import { paintLayer } from "../../_drawing/layers/paint";
+import { modeLayer } from "../../_drawing/layers/shape";
+import { lineKey, type Layer } from "../../_drawing/sketch";
+import { formatK, standing } from "./buckling-tables";
+
+/** The K about the axis that the member bends about in the first mode. */
+const ownK = ({ axis, K, Kz }: MemberBuckling) => (axis === "z" ? Kz : K) ?? null;
+const sayK = (member: MemberBuckling) => `${member.axis === "z" ? "Kz" : "K"} = ${formatK(ownK(member))}`;
+
+export const modeIndexOf = ({ modes }: BucklingResult, asked: string | undefined) =>
+  Math.max(
+    0,
+    modes.findIndex((_, index) => String(index + 1) === asked),
+  );
+
+/** K belongs to the first mode, and only to the members that make it. */
+function lengthNotes(model: Model, { members }: BucklingResult, tone: "shape" | "value"): Layer {
+  const notes = Object.entries(members)
+    .filter(([, { governs }]) => governs)
+    .map(([id, member]) => ({ member: id, text: `${id}: ${sayK(member)}`, weight: member.share }));
+  return {
+    ...notesLayer(model, notes, tone),
+    read({ id }) {
+      if (!Object.hasOwn(members, id)) return undefined;
+      const member = members[id];
+      return { text: member.Ncr === null ? standing(member) : `${sayK(member)}, ${standing(member)}` };
+    },
+  };
+}
+
+export function modeLayers(model: Model, result: BucklingResult, modeIndex: number): Layer[] {
+  const shape = modeLayer(model, result.modes[modeIndex].members);
+  return modeIndex === 0 ? [shape, lengthNotes(model, result, "shape")] : [shape];
+}
+
+export function lengthLayers(model: Model, result: BucklingResult): Layer[] {
+  const scale = bandedScale("K in mode 1", "", [0, 0.5, 0.7, 1, 1.5, 2, 3, Infinity]);
+  // As it is printed, so that a K of 1.000 is not coloured as above 1.
+  const penOf = (member: MemberBuckling) => scale.pen(member.governs ? Number(formatK(ownK(member))) : NaN);
+  const paints = new Map(Object.entries(result.members).map(([id, member]) => [id, penOf(member)]));
+  const painted = paintLayer(model, paints, {
+    scale,
+    keys: [lineKey("hue-grey", "Does not govern")],
+    caption: "About the axis that each member bends about.",
+  });
+  return [painted, lengthNotes(model, result, "value")];
+}

@@ -1,0 +1,72 @@
+import type { StaticResult } from "@fixity/engine";
+import type { Model } from "@fixity/model";
+import { reactionsLayer } from "../../_drawing/layers/actions";
+import { diagramLayer, type Force } from "../../_drawing/layers/diagram";
+import { deflectionLayer } from "../../_drawing/layers/shape";
+import type { Layer } from "../../_drawing/sketch";
+import type { ResultGauges } from "../../_lib/gauges";
+import { jointClassLayer, jointUseLayer, stressLayers } from "./colour-layers";
+import { FORCE_NAMES, forcesOf, gaugeOf } from "./quantities";
+
+export type Show = Force | "deflection" | "reactions" | "loads" | "stress" | "joint-use" | "joint-class";
+
+export interface ShowChoice {
+  id: Show;
+  text: string;
+  hint?: string;
+}
+
+/** One diagram each serves a plane frame: rolled members lend it their other axis. */
+const PLANE_FORCES: ShowChoice[] = [
+  { id: "My", text: "Moment" },
+  { id: "Vz", text: "Shear" },
+  { id: "N", text: "Axial force" },
+];
+
+export const diagramChoices = (model: Model): ShowChoice[] => [
+  { id: "deflection", text: "Deflection" },
+  ...(model.plane ? PLANE_FORCES : forcesOf(model).map((id) => ({ id, text: id, hint: FORCE_NAMES[id] }))),
+  { id: "reactions", text: "Reactions" },
+  { id: "loads", text: "Loads" },
+];
+
+const JOINT_COLOURS: ShowChoice[] = [
+  { id: "joint-use", text: "Joint M/MRd" },
+  { id: "joint-class", text: "Joint class" },
+];
+
+export const colourChoices = ({ joints }: StaticResult): ShowChoice[] => [
+  { id: "stress", text: "Stress over fy" },
+  ...(joints.length ? JOINT_COLOURS : []),
+];
+
+/** What was asked for; else moments, unless the frame is a truss. */
+export function chosenShow(model: Model, result: StaticResult, { moment }: ResultGauges, asked?: string): Show {
+  const found = [...diagramChoices(model), ...colourChoices(result)].find(({ id }) => id === asked);
+  if (found) return found.id;
+  const members = Object.values(result.members);
+  return members.some(({ max, min }) => [max.My, min.My, max.Mz, min.Mz].some(moment.read)) ? "My" : "N";
+}
+
+/** The result alone, to be drawn over the frame. */
+export function resultLayers(
+  model: Model,
+  result: StaticResult,
+  gauges: ResultGauges,
+  show: Exclude<Show, "loads">,
+): Layer[] {
+  switch (show) {
+    case "deflection":
+      return [deflectionLayer(model, result, gauges.movement, gauges.position)];
+    case "reactions":
+      return [reactionsLayer(model, result, gauges)];
+    case "stress":
+      return stressLayers(model, result, gauges);
+    case "joint-use":
+      return [jointUseLayer(model, result)];
+    case "joint-class":
+      return [jointClassLayer(model, result)];
+    default:
+      return [diagramLayer(model, result, show, gaugeOf(show, gauges), gauges.position)];
+  }
+}
