@@ -34,3 +34,5 @@ export { readTyped } from "./typed";
 export type { Doubt } from "./warnings/doubt";
 export { doubtsAbout } from "./warnings/doubts";
 export { inSI, tidy, writtenLength } from "./written";
+export { blank } from "./generators/blank";
+export { jointSheet } from "./sheets/joint-sheet";
