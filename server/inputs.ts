@@ -9,7 +9,7 @@ const text = (label: string) =>
     .string({ error: (issue) => `${label} ${issue.input === undefined ? "is missing" : "must be text"}.` })
     .refine((value) => !UNPAIRED_SURROGATE.test(value), `${label} holds a broken character.`);
 
-const line = (label: string, longest: number) =>
+export const line = (label: string, longest: number) =>
   text(label)
     .trim()
     .min(1, `${label} must not be empty.`)
@@ -18,7 +18,10 @@ const line = (label: string, longest: number) =>
 
 export const wholeNumber = (label: string, largest = LARGEST_INTEGER) => {
   const error = `${label} must be a whole number from 1${largest < LARGEST_INTEGER ? ` to ${largest}` : ""}.`;
-  return z.number({ error }).refine((value) => Number.isInteger(value) && value >= 1 && value <= largest, error);
+  return z
+    .number({ error })
+    .refine((value) => Number.isInteger(value) && value >= 1 && value <= largest, error)
+    .meta({ type: "integer", minimum: 1, maximum: largest });
 };
 
 /** Any text will do: a malformed id or token is not found, like every other that does not exist. */
@@ -26,16 +29,27 @@ export const reference = text("The id");
 export const token = text("The token");
 
 export const personName = line("The name", 100);
+export const teamName = line("The team's name", 120);
 export const projectName = line("The project's name", 200);
 export const modelText = text("The model");
 export const revisionNumber = wholeNumber("The revision");
 export const baseRevision = wholeNumber("The base revision");
 
-export const revisionMessage = text("The message")
-  .trim()
-  .max(2000, "The message must have at most 2000 characters.")
-  .refine((value) => !value.includes("\0"), "The message must not hold a NUL character.")
-  .default("");
+export const prose = (label: string, longest: number) =>
+  text(label)
+    .trim()
+    .max(longest, `${label} must have at most ${longest} characters.`)
+    .refine((value) => !value.includes("\0"), `${label} must not hold a NUL character.`);
+
+export const message = prose("The message", 2000).default("");
+
+export const flag = (label: string) => z.boolean({ error: `${label} must be true or false.` });
+
+export const choice = <const Value extends string>(label: string, values: readonly Value[]) =>
+  z.enum(values, { error: `${label} must be one of ${values.join(", ")}.` });
+
+export const references = (label: string) =>
+  z.array(reference, { error: `${label} must be a list of ids.` }).max(200, `${label} must be at most 200.`);
 
 export const email = text("The email address")
   .trim()
@@ -47,5 +61,10 @@ export const email = text("The email address")
 export const password = text("The password")
   .min(8, "The password must have at least 8 characters.")
   .max(1024, "The password must have at most 1024 characters.");
+
+/** An account that has no password leaves it out. */
+export const currentPassword = text("The password").max(1024, "The password is wrong.").optional();
+
+export const code = text("The code").trim().max(64, "The code is wrong.");
 
 export const isId = (value: string) => z.guid().safeParse(value).success;

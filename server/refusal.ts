@@ -1,3 +1,4 @@
+import type { Clash } from "@fixity/history";
 import { formatFault, type Fault } from "@fixity/model";
 
 /** Each reason for refusing a request, with its HTTP status. */
@@ -10,6 +11,7 @@ export const REFUSAL_STATUS = {
   conflict: 409,
   "too-large": 413,
   "not-json": 415,
+  "too-many": 429,
   internal: 500,
 } as const;
 
@@ -21,6 +23,8 @@ export class Refusal extends Error {
     readonly code: RefusalCode,
     message: string,
     readonly faults: Fault[] = [],
+    /** For a save that could not be merged into the latest revision. */
+    readonly overtaken?: { latest: number; clashes: Clash[] },
   ) {
     super(message);
   }
@@ -32,6 +36,9 @@ export function invalid(subject: string, faults: Fault[]): Refusal {
   const count = faults.length === 1 ? "a fault" : `${faults.length} faults, the first`;
   return new Refusal("invalid", `The ${subject} has ${count}: ${formatFault(faults[0])}`, faults);
 }
+
+export const invalidField = (field: string, message: string) =>
+  new Refusal("invalid", message, [{ path: [field], message }]);
 
 export const internal = () =>
   new Refusal("internal", "The server could not do that. Try again; if it goes on, the server's log has the cause.");

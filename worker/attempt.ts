@@ -55,11 +55,11 @@ export async function heartbeat(attempt: Attempt, progress?: Progress): Promise<
   return count > 0;
 }
 
-export async function storeResult(attempt: Attempt, { summary, gzip }: Solution): Promise<void> {
+export async function storeResult(attempt: Attempt, { summary, figures, gzip }: Solution): Promise<void> {
   await db().$transaction(async (transaction) => {
     const { count } = await transaction.run.updateMany({
       where: held(attempt),
-      data: { status: "done", progress: 1, summary, ...ended() },
+      data: { status: "done", progress: 1, summary, figures, ...ended() },
     });
     if (count > 0) await transaction.runResult.createMany({ data: { runId: attempt.runId, gzip } });
   });

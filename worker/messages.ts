@@ -8,6 +8,7 @@ export interface Progress {
 
 export interface Solution {
   summary: Prisma.InputJsonValue;
+  figures: Prisma.InputJsonValue;
   gzip: Uint8Array<ArrayBuffer>;
 }
 

@@ -42,9 +42,9 @@ program
     await serve(options);
   });
 
-program
-  .command("user")
-  .description("manage the accounts of a running install")
+const user = program.command("user").description("manage the accounts of a running install");
+
+user
   .command("add")
   .description("make an account with a team of its own, and print a link that sets its password")
   .argument("<email>", "the account's address")
@@ -54,6 +54,27 @@ program
   .action(async (email: string, options: { token?: boolean; name?: string; data?: string }) => {
     const { addUser } = await import("./user");
     await addUser(email, options);
+  });
+
+user
+  .command("reset")
+  .description("print a link that sets a new password")
+  .argument("<email>", "the account's address")
+  .option("--end-two-step", "also turn off two-step sign-in, for someone who has lost their codes")
+  .option("--data <folder>", "the install's data folder (FIXITY_DATA)")
+  .action(async (email: string, options: { endTwoStep?: boolean; data?: string }) => {
+    const { resetUser } = await import("./user");
+    await resetUser(email, options);
+  });
+
+user
+  .command("verify")
+  .description("print a link that confirms the account's address, or the new one that it has asked for")
+  .argument("<email>", "the account's present address")
+  .option("--data <folder>", "the install's data folder (FIXITY_DATA)")
+  .action(async (email: string, options: { data?: string }) => {
+    const { verifyUser } = await import("./user");
+    await verifyUser(email, options);
   });
 
 // A reader such as `head` may close the pipe early.

@@ -1,14 +1,25 @@
 import { db, type Transaction } from "../db/client";
-import { callerFields, type Caller } from "./caller";
+import { callerFields, isUseWorthNoting, type Caller } from "./caller";
 import { hashToken, newToken } from "./tokens";
 
-export async function createApiToken(transaction: Transaction, userId: string): Promise<string> {
+export const unexpiredToken = () => ({ OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] });
+
+export async function createApiToken(
+  transaction: Transaction,
+  data: { userId: string; name?: string; readOnly?: boolean; expiresAt?: Date | null },
+) {
   // The prefix lets a secret scanner, or a reader, tell what the token is.
   const { token, tokenHash } = newToken("fixity_");
-  await transaction.apiToken.create({ data: { tokenHash, userId } });
-  return token;
+  return { token, stored: await transaction.apiToken.create({ data: { ...data, tokenHash } }) };
 }
 
-export function apiTokenCaller(token: string): Promise<Caller | null> {
-  return db().user.findFirst({ where: { apiTokens: { some: { tokenHash: hashToken(token) } } }, select: callerFields });
+export async function apiTokenCaller(token: string): Promise<Caller | null> {
+  const found = await db().apiToken.findFirst({
+    where: { tokenHash: hashToken(token), ...unexpiredToken() },
+    include: { user: { select: callerFields } },
+  });
+  if (!found) return null;
+  const { id, readOnly, expiresAt, lastUsedAt, user } = found;
+  if (isUseWorthNoting(lastUsedAt)) await db().apiToken.updateMany({ where: { id }, data: { lastUsedAt: new Date() } });
+  return { ...user, proof: { kind: "token", id, readOnly, expiresAt } };
 }

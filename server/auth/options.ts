@@ -4,40 +4,62 @@ import { z } from "zod";
 import { environment } from "../environment";
 import * as inputs from "../inputs";
 import { logError } from "../log";
+import { Refusal } from "../refusal";
+import { accountOfIdentity } from "../services/identities";
 import { signInCookie } from "./cookie";
-import { SIGN_IN_DAYS, signedInCaller, signIn, signOut } from "./sign-ins";
+import { currentUser } from "./current-user";
+import { openSignIn, SIGN_IN_DAYS, signedInCaller, signIn, signOut, type Device } from "./sign-ins";
+import { ssoProvider } from "./sso-provider";
 
-const credentials = z.object({ email: inputs.email, password: inputs.password });
+const credentials = z.object({ email: inputs.email, password: inputs.password, code: inputs.code.optional() });
 
-async function authorize(given: unknown): Promise<{ id: string } | null> {
+/** next-auth hands an error's message to the browser, so it must be a mere name. */
+function conceal(error: unknown): never {
+  if (error instanceof Refusal && error.code === "too-many") throw new Error("TooManyAttempts");
+  logError("Sign-in failed", error);
+  throw new Error("Unavailable");
+}
+
+async function authorize(given: unknown, device: Device): Promise<{ id: string } | null> {
   const parsed = credentials.safeParse(given);
   if (!parsed.success) return null;
-  try {
-    const token = await signIn(parsed.data.email, parsed.data.password);
-    return token === null ? null : { id: token };
-  } catch (error) {
-    logError("Sign-in failed", error);
-    // next-auth hands the message to the browser.
-    throw new Error("Unavailable");
-  }
+  const outcome = await signIn(parsed.data, device).catch(conceal);
+  if ("token" in outcome) return { id: outcome.token };
+  if (outcome.problem === "CredentialsSignin") return null;
+  throw new Error(outcome.problem);
 }
 
 /** The encrypted cookie's subject is a sign-in's token, and says nothing else: the database knows whose it is. */
-export function authOptions(): NextAuthOptions {
+export function authOptions(device: Device): NextAuthOptions {
   const cookie = signInCookie();
+  const byPassword = credentialsProvider({
+    credentials: { email: {}, password: { type: "password" }, code: {} },
+    authorize: (given) => authorize(given, device),
+  });
+  const sso = ssoProvider();
+  // These options serve one request, in which `signIn` runs before `jwt`.
+  let ssoToken: string | undefined;
   return {
     secret: environment("NEXTAUTH_SECRET"),
     session: { strategy: "jwt", maxAge: SIGN_IN_DAYS * 86_400 },
     useSecureCookies: cookie.options.secure,
     cookies: { sessionToken: cookie },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [credentialsProvider({ credentials: { email: {}, password: { type: "password" } }, authorize })],
+    providers: sso ? [byPassword, sso] : [byPassword],
     callbacks: {
+      async signIn({ account, profile }) {
+        if (account?.type === "credentials") return true;
+        const outcome = await accountOfIdentity(profile, await currentUser()).catch(conceal);
+        if ("problem" in outcome) return `/sign-in?error=${outcome.problem}`;
+        ssoToken = await openSignIn(outcome.userId, device).catch(conceal);
+        return true;
+      },
+      jwt: ({ token, account }) => ({ sub: account?.type === "oauth" ? ssoToken : token.sub }),
       async session({ session, token }) {
-        const user = token.sub && (await signedInCaller(token.sub));
+        const caller = token.sub && (await signedInCaller(token.sub));
         // Throwing makes next-auth drop the cookie.
-        if (!user) throw new Error("Signed out");
-        return { ...session, user };
+        if (!caller) throw new Error("Signed out");
+        return { ...session, user: { id: caller.id, name: caller.name, email: caller.email } };
       },
     },
     events: {

@@ -8,6 +8,14 @@ export function jsonText(text: string, status = 200): Response {
   });
 }
 
+/** `name` is made safe here, as it may hold a user's words. */
+export function attachment(body: BodyInit, name: string): Response {
+  const file = encodeURIComponent(name.replace(/[^\p{L}\p{N} ._-]/gu, "_"));
+  const response = new Response(body, jsonText(""));
+  response.headers.set("content-disposition", `attachment; filename*=UTF-8''${file}`);
+  return response;
+}
+
 export const json = (value: unknown, status = 200) => jsonText(JSON.stringify(value), status);
 
 /** What the caller may be told about an error. */
@@ -18,6 +26,6 @@ export function asRefusal(error: unknown): Refusal {
 }
 
 export function errorResponse(error: unknown): Response {
-  const { code, message, faults } = asRefusal(error);
-  return json({ error: { code, message, faults } }, REFUSAL_STATUS[code]);
+  const { code, message, faults, overtaken } = asRefusal(error);
+  return json({ error: { code, message, faults, ...overtaken } }, REFUSAL_STATUS[code]);
 }

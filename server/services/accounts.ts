@@ -1,68 +1,84 @@
-import { createApiToken } from "../auth/api-tokens";
-import type { Caller } from "../auth/caller";
+import { TEAM_ACTIONS, type Permission, type TeamAction } from "../access/roles";
+import type { Caller, Visitor } from "../auth/caller";
 import { hashPassword } from "../auth/passwords";
-import { daysFromNow, hashToken, newToken } from "../auth/tokens";
-import { db, type Database, type Transaction } from "../db/client";
+import { countAttempt, forgiveAttempt } from "../auth/rate-limits";
+import { ssoProvider } from "../auth/sso-provider";
+import { db, type Transaction } from "../db/client";
+import { environment } from "../environment";
+import { canMail } from "../mail/send";
 import { Refusal } from "../refusal";
-import { acceptInvitation } from "./invitations";
+import { mailAddressLink } from "./addresses";
+import { acceptInvitation, describeInvitation } from "./invitations";
+import { nameOnly } from "./rows";
+import { foundTeam } from "./teams";
 
-export const PASSWORD_LINK_DAYS = 7;
+export const isInvitationOnly = () => environment("FIXITY_SIGN_UP") === "invitation";
 
-async function createAccount(transaction: Transaction, data: { name: string; email: string; passwordHash?: string }) {
+export const describeSite = () => ({
+  invitationOnly: isInvitationOnly(),
+  mail: canMail(),
+  sso: ssoProvider()?.name ?? null,
+});
+
+export async function createAccount(
+  transaction: Transaction,
+  data: { name: string; email: string; passwordHash?: string; verifiedAt?: Date },
+) {
   const [user] = await transaction.user.createManyAndReturn({ data, skipDuplicates: true });
   if (!user) throw new Refusal("conflict", `There is already an account for ${data.email}.`);
-  await transaction.team.create({
-    data: { name: `${data.name}'s team`, memberships: { create: { userId: user.id, role: "owner" } } },
-  });
+  await foundTeam(transaction, user.id, `${data.name}'s team`);
   return user;
 }
 
-export async function signUp(input: { name: string; email: string; password: string; invitation?: string }) {
-  const passwordHash = await hashPassword(input.password);
-  return db().$transaction(async (transaction) => {
-    const { id, email } = await createAccount(transaction, { name: input.name, email: input.email, passwordHash });
-    if (input.invitation !== undefined) await acceptInvitation(transaction, id, input.invitation);
-    return { id, email };
+export async function signUp(
+  { client }: Visitor,
+  { name, email, password, invitation }: { name: string; email: string; password: string; invitation?: string },
+) {
+  if (invitation === undefined && isInvitationOnly()) {
+    throw new Refusal("forbidden", "Sign-up here is by invitation only. Ask a team's owner for a link.");
+  }
+  await countAttempt({ signUpsByClient: client, failedSignUpsByClient: client });
+  const passwordHash = await hashPassword(password);
+  const user = await db().$transaction(async (transaction) => {
+    // First, so that a made-up invitation cannot ask whether an address has an account.
+    if (invitation !== undefined) await describeInvitation(invitation, transaction);
+    const made = await createAccount(transaction, { name, email, passwordHash });
+    if (invitation !== undefined) await acceptInvitation(transaction, made.id, invitation);
+    return made;
   });
+  await forgiveAttempt({ failedSignUpsByClient: client });
+  await mailAddressLink(user.id, email);
+  return user;
 }
 
-/** For the operator. The account has no password until its holder follows the link. */
-export function addAccount(database: Database, input: { name: string; email: string; withApiToken: boolean }) {
-  return database.$transaction(async (transaction) => {
-    const user = await createAccount(transaction, { name: input.name, email: input.email });
-    const { token, tokenHash } = newToken();
-    await transaction.passwordLink.create({
-      data: { tokenHash, userId: user.id, expiresAt: daysFromNow(PASSWORD_LINK_DAYS) },
-    });
-    return {
-      passwordPath: `/set-password/${token}`,
-      apiToken: input.withApiToken ? await createApiToken(transaction, user.id) : null,
-    };
-  });
-}
-
-export async function setPassword(input: { token: string; password: string }): Promise<{ email: string }> {
-  const passwordHash = await hashPassword(input.password);
-  const where = { tokenHash: hashToken(input.token), expiresAt: { gt: new Date() } };
-  return db().$transaction(async (transaction) => {
-    const link = await transaction.passwordLink.findFirst({ where });
-    // Of two uses at once, only one deletes the row.
-    const { count } = await transaction.passwordLink.deleteMany({ where });
-    if (!link || count === 0) throw new Refusal("not-found", "This link is wrong, used or out of date.");
-    return transaction.user.update({
-      where: { id: link.userId },
-      data: { passwordHash, signIns: { deleteMany: {} } },
-      select: { email: true },
-    });
-  });
-}
+const teamActions = Object.entries<Permission>(TEAM_ACTIONS) as [TeamAction, Permission][];
 
 /** The caller and their teams, their own first. */
-export async function describeAccount(caller: Caller) {
-  const memberships = await db().membership.findMany({
-    where: { userId: caller.id },
-    orderBy: [{ role: "asc" }, { createdAt: "asc" }],
-    select: { role: true, team: { select: { id: true, name: true } } },
+export async function describeAccount({ id }: Caller) {
+  const user = await db().user.findUniqueOrThrow({
+    where: { id },
+    include: {
+      memberships: { orderBy: [{ role: "asc" }, { createdAt: "asc" }], include: { team: nameOnly } },
+      twoStep: { include: { _count: true } },
+      addressLinks: { where: { expiresAt: { gt: new Date() } } },
+    },
   });
-  return { ...caller, teams: memberships.map(({ team, role }) => ({ ...team, role })) };
+  return {
+    id,
+    name: user.name,
+    email: user.email,
+    verified: user.verifiedAt !== null,
+    pendingEmail: user.addressLinks.find(({ email }) => email !== user.email)?.email ?? null,
+    hasPassword: user.passwordHash !== null,
+    twoStep: user.twoStep?.confirmedAt ? { recoveryCodesLeft: user.twoStep._count.recoveryCodes } : null,
+    teams: user.memberships.map(({ team, role }) => ({
+      ...team,
+      role,
+      can: teamActions.filter(([, { roles }]) => roles.includes(role)).map(([action]) => action),
+    })),
+  };
+}
+
+export async function renameAccount({ id }: Caller, { name }: { name: string }): Promise<void> {
+  await db().user.update({ where: { id }, data: { name } });
 }

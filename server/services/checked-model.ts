@@ -19,9 +19,12 @@ export function checkedModel(text: string): CheckedModel {
 }
 
 /** From a field of a request, whose other faults are listed with the model's. It is laid out for the editor. */
-export const modelDocument = z.unknown().transform((document, context) => {
-  const outcome = checkModel(document);
-  if (outcome.ok) return storable(formatModel(document), document);
-  for (const { path, message } of outcome.faults) context.addIssue({ code: "custom", path: [...path], message });
-  return z.NEVER;
-});
+export const modelDocument = z
+  .unknown()
+  .meta({ type: "object", description: "A model document." })
+  .transform((document, context) => {
+    const outcome = checkModel(document);
+    if (outcome.ok) return storable(formatModel(document), document);
+    for (const { path, message } of outcome.faults) context.addIssue({ code: "custom", path: [...path], message });
+    return z.NEVER;
+  });

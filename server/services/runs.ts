@@ -1,39 +1,45 @@
-import { promisify } from "node:util";
-import { gunzip } from "node:zlib";
 import type { RunSummary } from "@fixity/engine";
-import type { ProjectAccess, RunAccess } from "../access/policy";
+import { compareFigures } from "@fixity/history";
+import type { ProjectAccess, RunAccess, ViewAccess } from "../access/policy";
 import { db } from "../db/client";
 import type { Prisma } from "../db/generated/client";
 import { logError } from "../log";
 import { enqueue } from "../queue/producer";
 import { notFound, Refusal } from "../refusal";
-import type { Page } from "./page";
+import { record } from "./audit";
+import type { Paged } from "./page";
+import { figuresOf } from "./results";
+import { diffRevisions, listRevisions, requireRevision } from "./revisions";
+import { idOf, nameOnly } from "./rows";
 
-const withAuthor = { author: { select: { id: true, name: true } } } satisfies Prisma.RunInclude;
-
-function describeRun(run: Prisma.RunGetPayload<{ include: typeof withAuthor }>) {
-  return {
-    id: run.id,
-    projectId: run.projectId,
-    revision: run.revisionNumber,
-    status: run.status,
-    progress: { fraction: run.progress, message: run.progressMessage },
-    summary: run.summary as RunSummary | null,
-    error: run.error,
-    engine: run.engine,
-    author: run.author,
-    createdAt: run.createdAt.toISOString(),
-    startedAt: run.startedAt?.toISOString() ?? null,
-    finishedAt: run.finishedAt?.toISOString() ?? null,
-  };
+async function findRuns(access: ViewAccess, where: Prisma.RunWhereInput, take?: number) {
+  const runs = await db().run.findMany({
+    where: { ...where, projectId: access.projectId },
+    orderBy: { id: "desc" },
+    take,
+    include: { author: nameOnly },
+  });
+  const described = [];
+  // One at a time, as finding an old run's figures reads its whole result.
+  for (const run of runs) {
+    described.push({
+      ...run,
+      revision: run.revisionNumber,
+      progress: { fraction: run.progress, message: run.progressMessage },
+      summary: run.summary as RunSummary | null,
+      figures: await figuresOf(access, run),
+    });
+  }
+  return described;
 }
 
-export async function startRun({ projectId, userId }: ProjectAccess<"run">, revision: number) {
+export async function startRun(access: ProjectAccess<"run">, { revision }: { revision: number }) {
+  const { projectId, userId } = access;
   const id = await db().$transaction(async (transaction) => {
-    if ((await transaction.revision.count({ where: { projectId, number: revision } })) === 0)
-      throw notFound("revision");
+    await requireRevision(access, revision, transaction);
     const run = await transaction.run.create({ data: { projectId, revisionNumber: revision, authorId: userId } });
     await transaction.project.update({ where: { id: projectId }, data: { lastRunId: run.id, updatedAt: new Date() } });
+    await record(transaction, access, "run.started", `ran revision ${revision}`);
     return run.id;
   });
   // The row is the truth. If the queue misses this call, the worker's sweep finds the run.
@@ -41,32 +47,43 @@ export async function startRun({ projectId, userId }: ProjectAccess<"run">, revi
   return { id };
 }
 
-export async function getRun({ runId }: RunAccess) {
-  return describeRun(await db().run.findUniqueOrThrow({ where: { id: runId }, include: withAuthor }));
+export async function getRun(access: RunAccess) {
+  const [run] = await findRuns(access, { id: idOf("run", access.runId) });
+  if (!run) throw notFound("run");
+  return run;
 }
 
-export async function listRuns({ projectId }: ProjectAccess, page?: Page<string>) {
-  const runs = await db().run.findMany({
-    where: { projectId, id: { lt: page?.before } },
-    orderBy: { id: "desc" },
-    take: page?.limit,
-    include: withAuthor,
-  });
-  return runs.map(describeRun);
+export const listRuns = (access: ViewAccess, { page }: Paged) =>
+  findRuns(access, { id: { lt: page?.before } }, page?.limit);
+
+/** Revisions, each with its runs. */
+export async function listTimeline(access: ViewAccess, paged: Paged<number>) {
+  const revisions = await listRevisions(access, paged);
+  const runs = await findRuns(access, { revisionNumber: { in: revisions.map(({ number }) => number) } });
+  return revisions.map((each) => ({ ...each, runs: runs.filter(({ revision }) => revision === each.number) }));
 }
 
-/** The result document, as JSON text. */
-export async function getResultJson({ runId }: RunAccess): Promise<string> {
-  const result = await db().runResult.findUnique({ where: { runId } });
-  if (!result) throw new Refusal("not-found", "This run has no result.");
-  return (await promisify(gunzip)(result.gzip)).toString();
+export async function compareRuns(access: ViewAccess, ids: { from: string; to: string }) {
+  const [from, to] = [await getRun({ ...access, runId: ids.from }), await getRun({ ...access, runId: ids.to })];
+  const lacking = [from, to].find(({ status }) => status !== "done");
+  if (lacking) {
+    throw new Refusal(
+      "conflict",
+      `The run of revision ${lacking.revision} has no result to compare: its status is ${lacking.status}.`,
+    );
+  }
+  const diff = await diffRevisions(access, { from: from.revision, to: to.revision });
+  return { from, to, diff, figures: compareFigures(from.figures, to.figures) };
 }
 
 /** The worker sees the change at its next heartbeat. A run that has ended stays as it is. */
-export async function cancelRun(access: RunAccess<"run">) {
-  await db().run.updateMany({
-    where: { id: access.runId, status: { in: ["queued", "running"] } },
-    data: { status: "cancelled", lease: null, progressMessage: "", finishedAt: new Date() },
+export async function cancelRun(access: RunAccess<ProjectAccess<"run">>) {
+  await db().$transaction(async (transaction) => {
+    const [run] = await transaction.run.updateManyAndReturn({
+      where: { id: access.runId, status: { in: ["queued", "running"] } },
+      data: { status: "cancelled", lease: null, progressMessage: "", finishedAt: new Date() },
+    });
+    if (run) await record(transaction, access, "run.cancelled", `cancelled a run of revision ${run.revisionNumber}`);
   });
   return getRun(access);
 }

@@ -1,23 +1,26 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import type { Visitor } from "../auth/caller";
 import { currentUser } from "../auth/current-user";
 import { MODEL_BODY_BYTES, readBody, SMALL_BODY_BYTES } from "../http/body";
+import { clientOf } from "../http/client";
 import { requireOwnPage } from "../http/own-page";
 import { Refusal } from "../refusal";
-import { asTrpcError, type Context } from "./procedures";
+import { asTrpcError } from "./procedures";
 import { appRouter } from "./router";
 
 const MAX_BATCH_SIZE = 50;
 const JSON_ONLY = { "content-type": "application/json" };
 
-async function admit(request: Request): Promise<{ context: Context; body?: BodyInit }> {
+async function admit(request: Request): Promise<{ context: Visitor; body?: BodyInit }> {
   const caller = await currentUser();
-  if (request.method !== "POST") return { context: { caller } };
+  const context = { caller, link: request.headers.get("fixity-link") ?? undefined, client: clientOf(request) };
+  if (request.method !== "POST") return { context };
   requireOwnPage(request);
   const body = await readBody(request, caller ? MODEL_BODY_BYTES : SMALL_BODY_BYTES).catch((error: unknown) => {
     // Someone whose sign-in ended while they edited a model needs to hear that, not that it is too large.
     throw caller ? error : new Refusal("unauthenticated", "Sign in first.");
   });
-  return { context: { caller }, body };
+  return { context, body };
 }
 
 export async function handleTrpc(request: Request): Promise<Response> {

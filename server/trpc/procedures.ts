@@ -1,14 +1,10 @@
+import { isRecord } from "@fixity/model";
 import { initTRPC, TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import { z } from "zod";
-import { authoriseProject, authoriseRun, authoriseTeam, type Action } from "../access/policy";
-import type { Caller } from "../auth/caller";
+import type { Rule } from "../access/rules";
+import type { Visitor } from "../auth/caller";
 import { asRefusal } from "../http/responses";
-import { reference } from "../inputs";
 import { Refusal, type RefusalCode } from "../refusal";
-
-export interface Context {
-  caller: Caller | null;
-}
 
 const TRPC_CODE: Record<RefusalCode, TRPC_ERROR_CODE_KEY> = {
   invalid: "BAD_REQUEST",
@@ -19,6 +15,7 @@ const TRPC_CODE: Record<RefusalCode, TRPC_ERROR_CODE_KEY> = {
   conflict: "CONFLICT",
   "too-large": "PAYLOAD_TOO_LARGE",
   "not-json": "UNSUPPORTED_MEDIA_TYPE",
+  "too-many": "TOO_MANY_REQUESTS",
   internal: "INTERNAL_SERVER_ERROR",
 };
 
@@ -27,49 +24,31 @@ export function asTrpcError(error: unknown): TRPCError {
   return new TRPCError({ code: TRPC_CODE[refusal.code], message: refusal.message, cause: refusal });
 }
 
-const trpc = initTRPC.context<Context>().create({
+const trpc = initTRPC.context<Visitor>().create({
   isDev: false,
   errorFormatter({ shape, error: { cause } }) {
-    return {
-      ...shape,
-      message: cause instanceof z.ZodError ? cause.issues[0].message : shape.message,
-      // Only an invalid model has faults.
-      data: { ...shape.data, faults: cause instanceof Refusal && cause.faults.length > 0 ? cause.faults : undefined },
-    };
+    const refusal = cause instanceof Refusal ? cause : undefined;
+    const faults = refusal?.faults.length ? refusal.faults : undefined;
+    return { ...shape, data: { ...shape.data, faults, overtaken: refusal?.overtaken } };
   },
 });
 
 export const router = trpc.router;
 
-export const publicProcedure = trpc.procedure.use(async ({ next }) => {
-  const result = await next();
-  // tRPC wraps whatever a service throws as an internal error.
-  if (!result.ok && result.error.code === "INTERNAL_SERVER_ERROR") throw asTrpcError(result.error.cause);
-  return result;
-});
-
-export const signedInProcedure = publicProcedure.use(({ ctx: { caller }, next }) => {
-  if (!caller) throw new Refusal("unauthenticated", "Sign in first.");
-  return next({ ctx: { caller } });
-});
-
-export const teamProcedure = <A extends Action>(action: A) =>
-  signedInProcedure
-    .input(z.object({ teamId: reference }))
-    .use(async ({ ctx, input, next }) =>
-      next({ ctx: { access: await authoriseTeam(ctx.caller, input.teamId, action) } }),
-    );
-
-export const projectProcedure = <A extends Action>(action: A) =>
-  signedInProcedure
-    .input(z.object({ projectId: reference }))
-    .use(async ({ ctx, input, next }) =>
-      next({ ctx: { access: await authoriseProject(ctx.caller, input.projectId, action) } }),
-    );
-
-export const runProcedure = <A extends Action>(action: A) =>
-  signedInProcedure
-    .input(z.object({ runId: reference }))
-    .use(async ({ ctx, input, next }) =>
-      next({ ctx: { access: await authoriseRun(ctx.caller, input.runId, action) } }),
-    );
+/** The caller is admitted before the rest of the input is read, so that nobody else can have a model checked. */
+export function procedure<Access, Shape extends z.ZodRawShape>(
+  type: "query" | "mutation",
+  rule: Rule<z.ZodRawShape, Access>,
+  fields: Shape,
+  handle: (access: Access, input: z.output<z.ZodObject<Shape>>) => Promise<unknown>,
+): unknown {
+  const schema = z.object(fields);
+  async function resolve(visitor: Visitor, given: object) {
+    const access = await rule.admit(visitor, given);
+    const parsed = schema.safeParse(given);
+    if (!parsed.success) throw new Refusal("invalid", parsed.error.issues[0].message);
+    return handle(access, parsed.data);
+  }
+  const withInput = trpc.procedure.input((given: unknown) => (isRecord(given) ? given : {}));
+  return withInput[type](({ ctx, input }) => resolve(ctx, input).catch((error) => Promise.reject(asTrpcError(error))));
+}

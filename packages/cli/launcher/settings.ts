@@ -15,6 +15,10 @@ export interface Settings {
   redisUrl?: string;
   publicUrl?: string;
   concurrentRuns: number;
+  signUp: "open" | "invitation";
+  smtpUrl?: string;
+  mailFrom?: string;
+  oidc?: { issuer: string; clientId: string; clientSecret: string; name: string };
 }
 
 function wholeNumber(name: string, text: string, least: number, most: number): number {
@@ -38,9 +42,32 @@ function origin(name: string, text: string | undefined): string | undefined {
   throw new Error(`${name} must be an address with no path, such as https://fixity.example.com.`);
 }
 
+type Given = (name: string) => string | undefined;
+
+function signUp(text = "open"): Settings["signUp"] {
+  if (text === "open" || text === "invitation") return text;
+  throw new Error(`FIXITY_SIGN_UP must be open or invitation, not ${JSON.stringify(text)}.`);
+}
+
+function mailFrom(text: string | undefined): string | undefined {
+  if (text === undefined || /^[^\r\n]+@[^\r\n]+$/.test(text)) return text;
+  throw new Error("MAIL_FROM must be an address, such as Fixity <fixity@example.com>.");
+}
+
+function oidc(given: Given): Settings["oidc"] {
+  const issuer = url("OIDC_ISSUER", given("OIDC_ISSUER"), ["https:", "http:"]);
+  const [clientId, clientSecret] = [given("OIDC_CLIENT_ID"), given("OIDC_CLIENT_SECRET")];
+  if (issuer && clientId && clientSecret) {
+    return { issuer, clientId, clientSecret, name: given("OIDC_NAME") ?? "single sign-on" };
+  }
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  const missing = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"].filter((name) => !given(name));
+  throw new Error(`${missing.join(" and ")} must be set too, for single sign-on.`);
+}
+
 /** A flag wins over the environment. An empty value counts as none. */
 export function readSettings(flags: Flags, env: Record<string, string | undefined> = process.env): Settings {
-  const given = (name: string) => env[name]?.trim() || undefined;
+  const given: Given = (name) => env[name]?.trim() || undefined;
   const runs = given("FIXITY_CONCURRENT_RUNS");
   return {
     port: wholeNumber(flags.port ? "--port" : "PORT", flags.port || (given("PORT") ?? "3000"), 0, 65535),
@@ -49,6 +76,10 @@ export function readSettings(flags: Flags, env: Record<string, string | undefine
     databaseUrl: url("DATABASE_URL", given("DATABASE_URL"), ["postgresql:", "postgres:"]),
     redisUrl: url("REDIS_URL", given("REDIS_URL"), ["redis:", "rediss:"]),
     publicUrl: origin("FIXITY_URL", given("FIXITY_URL")),
+    signUp: signUp(given("FIXITY_SIGN_UP")),
+    smtpUrl: url("SMTP_URL", given("SMTP_URL"), ["smtp:", "smtps:"]),
+    mailFrom: mailFrom(given("MAIL_FROM")),
+    oidc: oidc(given),
     // One core stays free for the pages and the database.
     concurrentRuns: runs
       ? wholeNumber("FIXITY_CONCURRENT_RUNS", runs, 1, 256)

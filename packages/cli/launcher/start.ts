@@ -11,7 +11,7 @@ import { localAddress, type Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
 import { supervise, type Part } from "./supervise";
 
-async function prepareService(databaseUrl: string, settings: Settings): Promise<ServiceEnvironment> {
+async function prepareService(databaseUrl: string, address: string, settings: Settings): Promise<ServiceEnvironment> {
   await migrate(databaseUrl, MIGRATIONS);
   const { queueName, cookieSecret } = await installation(databaseUrl);
   const redisUrl = settings.redisUrl ?? "";
@@ -22,7 +22,15 @@ async function prepareService(databaseUrl: string, settings: Settings): Promise<
     FIXITY_URL: settings.publicUrl ?? "",
     FIXITY_QUEUE: queueName,
     FIXITY_CONCURRENT_RUNS: String(settings.concurrentRuns),
+    FIXITY_ADDRESS: address,
+    FIXITY_SIGN_UP: settings.signUp,
     NEXTAUTH_SECRET: cookieSecret,
+    SMTP_URL: settings.smtpUrl ?? "",
+    MAIL_FROM: settings.mailFrom ?? `Fixity <fixity@${settings.publicUrl ? new URL(address).hostname : "localhost"}>`,
+    OIDC_ISSUER: settings.oidc?.issuer ?? "",
+    OIDC_CLIENT_ID: settings.oidc?.clientId ?? "",
+    OIDC_CLIENT_SECRET: settings.oidc?.clientSecret ?? "",
+    OIDC_NAME: settings.oidc?.name ?? "",
   };
 }
 
@@ -49,8 +57,8 @@ export async function start(settings: Settings, shutdown: Shutdown, stopping: Ab
   shutdown.add(claimDataFolder(settings.data));
   const port = await freePort(settings.host, settings.port);
   const databaseUrl = settings.databaseUrl ?? (await startEmbedded());
-  const environment = await unlessStopped(prepareService(databaseUrl, settings));
   const address = settings.publicUrl ?? localAddress(settings.host, port);
+  const environment = await unlessStopped(prepareService(databaseUrl, address, settings));
   announce(settings.data, { address, databaseUrl: settings.databaseUrl ? undefined : databaseUrl });
   await run(workerPart(environment), webPart(environment, settings.host, port));
   return address;

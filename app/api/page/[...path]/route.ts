@@ -1,0 +1,1 @@
+export { handlePageRoute as GET } from "@/server/rest/handler";

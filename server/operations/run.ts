@@ -1,0 +1,62 @@
+import type { ResultDocument } from "@fixity/engine";
+import { z } from "zod";
+import * as rules from "../access/rules";
+import { json, jsonText } from "../http/responses";
+import { reference, revisionNumber } from "../inputs";
+import { byId, id } from "../schemas/common";
+import * as schemas from "../schemas/history";
+import { getResult, getResultJson } from "../services/results";
+import { cancelRun, compareRuns, getRun, listRuns, startRun } from "../services/runs";
+import { list, mutation, query, raw } from "./operation";
+
+const result = z.custom<ResultDocument>().meta({ type: "object", description: "What `fixity run --json` prints." });
+
+export const run = {
+  list: list({
+    summary: "The project's runs",
+    route: "GET /projects/{projectId}/runs",
+    rule: rules.projectView,
+    item: schemas.run,
+    key: byId,
+    read: listRuns,
+  }),
+  start: mutation({
+    summary: "Run a revision's analyses",
+    route: "POST /projects/{projectId}/runs",
+    status: 201,
+    rule: rules.project("run"),
+    input: { revision: revisionNumber },
+    output: z.object({ id }),
+    handle: startRun,
+  }),
+  get: query({ summary: "A run", rule: rules.runView, output: schemas.run, handle: getRun }),
+  result: query({ summary: "A run's result", rule: rules.runView, output: result, handle: getResult }),
+  getWithResult: raw({
+    summary: "A run, with its result when it is done",
+    route: "GET /runs/{runId}",
+    form: "document",
+    rule: rules.runView,
+    output: schemas.run.extend({ result: result.optional() }),
+    async respond(access) {
+      const found = schemas.run.parse(await getRun(access));
+      if (found.status !== "done") return json(found);
+      // Joined as text: parsing a large result only to write it again would hold up every other request.
+      return jsonText(`${JSON.stringify(found).slice(0, -1)},"result":${await getResultJson(access)}}`);
+    },
+  }),
+  cancel: mutation({
+    summary: "Cancel a run; one that has ended is not changed",
+    route: "POST /runs/{runId}/cancel",
+    rule: rules.run("run"),
+    output: schemas.run,
+    handle: cancelRun,
+  }),
+  compare: query({
+    summary: "What changed in the model between two runs, and in their key figures",
+    route: "GET /projects/{projectId}/comparison",
+    rule: rules.projectView,
+    input: { from: reference, to: reference },
+    output: z.object({ from: schemas.run, to: schemas.run, diff: schemas.diff, figures: z.array(schemas.figurePair) }),
+    handle: compareRuns,
+  }),
+};

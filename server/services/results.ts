@@ -1,0 +1,29 @@
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
+import type { ResultDocument } from "@fixity/engine";
+import { keyFigures, type KeyFigure } from "@fixity/history";
+import { checkModel } from "@fixity/model";
+import type { RunAccess, ViewAccess } from "../access/policy";
+import { db } from "../db/client";
+import type { Run } from "../db/generated/client";
+import { Refusal } from "../refusal";
+import { storedDocument } from "./revisions";
+
+/** The result document, as JSON text. */
+export async function getResultJson({ projectId, runId }: RunAccess): Promise<string> {
+  const result = await db().runResult.findFirst({ where: { runId, run: { projectId } } });
+  if (!result) throw new Refusal("not-found", "This run has no result.");
+  return (await promisify(gunzip)(result.gzip)).toString();
+}
+
+export const getResult = async (access: RunAccess) => JSON.parse(await getResultJson(access)) as ResultDocument;
+
+/** The worker stores them with the result. A run that is older than that gets them here, once. */
+export async function figuresOf(access: ViewAccess, run: Run): Promise<KeyFigure[]> {
+  if (run.status !== "done") return [];
+  if (run.figures !== null) return run.figures as unknown as KeyFigure[];
+  const checked = checkModel(await storedDocument(access, run.revisionNumber));
+  const figures = checked.ok ? keyFigures(checked.model, await getResult({ ...access, runId: run.id })) : [];
+  await db().run.update({ where: { id: run.id }, data: { figures: figures.map((figure) => ({ ...figure })) } });
+  return figures;
+}
