@@ -87,6 +87,8 @@ describe("invitations", () => {
     expect(await visitor().trpc.team.invitation.query({ token })).toEqual({
       teamName: "owner's team",
       invitedBy: "owner",
+      role: "engineer",
+      projectName: null,
     });
 
     const teammate = await signedUp(install.url, "teammate", token);
