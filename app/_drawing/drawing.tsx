@@ -139,66 +139,72 @@ export function Drawing(props: Props) {
   const cursor = onPoint ? "cursor-crosshair!" : canSelect && hit?.target ? "cursor-pointer!" : "";
   const weight = weightFor(model.members.size);
   return (
-    <figure aria-label={title} className="relative flex min-h-0 min-w-0 flex-1 flex-col bg-canvas">
-      <div
-        ref={setSurface}
-        tabIndex={0}
-        role="img"
-        aria-label={`${title}. Arrow keys pan, plus and minus zoom, F fits.`}
-        data-stale={isStale || undefined}
-        data-solid={solids.isDrawn || undefined}
-        data-swinging={isSwinging || undefined}
-        style={weight}
-        className={`relative min-h-0 flex-1 select-none ${cursor}`}
-        onKeyDown={onKeyDown}
-        {...handlers}
-      >
-        {paper && <svg className={SHEET}>{paper}</svg>}
-        {solids.isOn && view && <Solids model={model} view={view} paints={solids.paints} onState={solids.onState} />}
-        <svg className={SHEET}>{picture?.ink}</svg>
-        {isSwinging && !isDraft && (
+    <figure aria-label={title} className="relative flex min-w-0 flex-1 flex-col bg-canvas sm:min-h-0">
+      <div className="flex min-h-0 flex-1 max-sm:min-h-88 max-sm:flex-col">
+        <div
+          ref={setSurface}
+          tabIndex={0}
+          role="img"
+          aria-label={`${title}. Arrow keys pan, plus and minus zoom, F fits.`}
+          data-stale={isStale || undefined}
+          data-solid={solids.isDrawn || undefined}
+          data-swinging={isSwinging || undefined}
+          style={weight}
+          className={`relative min-h-0 min-w-0 flex-1 select-none ${cursor}`}
+          onKeyDown={onKeyDown}
+          {...handlers}
+        >
+          {paper && <svg className={SHEET}>{paper}</svg>}
+          {solids.isOn && view && <Solids model={model} view={view} paints={solids.paints} onState={solids.onState} />}
+          <svg className={SHEET}>{picture?.ink}</svg>
+          {isSwinging && !isDraft && (
+            <svg data-passing className={SHEET}>
+              <Swing layers={layers} view={view} />
+            </svg>
+          )}
+          <svg className={SHEET}>{marks}</svg>
           <svg data-passing className={SHEET}>
-            <Swing layers={layers} view={view} />
+            {view && <Ink sketch={sketchOf(following, view)} labelLimit={8} />}
           </svg>
-        )}
-        <svg className={SHEET}>{marks}</svg>
-        <svg data-passing className={SHEET}>
-          {view && <Ink sketch={sketchOf(following, view)} labelLimit={8} />}
-        </svg>
-        {model.nodes.size === 0 && !workPlane && (
-          <p className="absolute inset-0 grid place-items-center text-muted">This model has no nodes to draw.</p>
-        )}
+          {model.nodes.size === 0 && !workPlane && (
+            <p className="absolute inset-0 grid place-items-center text-muted">This model has no nodes to draw.</p>
+          )}
+        </div>
+        {hit && pointer && view && !onPoint && <Readout {...{ hit, readings, pointer }} size={view} />}
+        <ViewControls plane={model.plane} camera={camera}>
+          {canSwing && (
+            <Button
+              look="quiet"
+              small
+              icon={isSwinging ? Pause : Play}
+              label={isSwinging ? "Stop the motion" : "Show the motion"}
+              onClick={() => setWantsMotion(!isSwinging)}
+            />
+          )}
+          {solids.isPossible && (
+            <Toggle
+              icon={Box}
+              label="Solid sections"
+              isOn={solids.isOn}
+              onChange={(isOn) => setOptions({ look: isOn ? "solid" : "lines" })}
+            />
+          )}
+          {linked && (
+            <Toggle
+              icon={Axis3d}
+              label="Local axes"
+              isOn={withAxes}
+              onChange={(isOn) => setOptions({ axes: isOn ? "on" : undefined })}
+            />
+          )}
+          {linked && <SaveButtons heading={heading} />}
+        </ViewControls>
       </div>
-      {hit && pointer && view && !onPoint && <Readout {...{ hit, readings, pointer }} size={view} />}
-      <ViewControls plane={model.plane} camera={camera}>
-        {canSwing && (
-          <Button
-            look="quiet"
-            small
-            icon={isSwinging ? Pause : Play}
-            label={isSwinging ? "Stop the motion" : "Show the motion"}
-            onClick={() => setWantsMotion(!isSwinging)}
-          />
-        )}
-        {solids.isPossible && (
-          <Toggle
-            icon={Box}
-            label="Solid sections"
-            isOn={solids.isOn}
-            onChange={(isOn) => setOptions({ look: isOn ? "solid" : "lines" })}
-          />
-        )}
-        {linked && (
-          <Toggle
-            icon={Axis3d}
-            label="Local axes"
-            isOn={withAxes}
-            onChange={(isOn) => setOptions({ axes: isOn ? "on" : undefined })}
-          />
-        )}
-        {linked && <SaveButtons heading={heading} />}
-      </ViewControls>
-      <Legend layers={[...layers, ...overlay]} note={solids.caption} omitted={picture?.omitted ?? []} />
+      <Legend
+        layers={[...layers, ...overlay].filter((layer) => !(layer.isFrame && solids.isDrawn))}
+        note={solids.caption}
+        omitted={picture?.omitted ?? []}
+      />
     </figure>
   );
 }

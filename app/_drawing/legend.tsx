@@ -14,7 +14,7 @@ function ScaleBar({ scale }: { scale: ColourScale }) {
       <span className="text-ink">{unit ? `${title}, ${unit}` : title}</span>
       {bands.map((pen, index) => (
         <span key={pen} className="flex flex-col items-center">
-          <span className="h-1.5 w-full min-w-9 rounded-sm" style={{ background: `var(--color-${pen})` }} />
+          <span className="h-1.5 w-full min-w-8 rounded-sm" style={{ background: `var(--color-${pen})` }} />
           {bandName(scale, index)}
         </span>
       ))}
@@ -39,7 +39,7 @@ export function Legend({ layers, note, omitted }: { layers: Layer[]; note?: stri
       ))}
       {captions.length > 0 && <span className="ml-auto text-ink">{captions.join(" ")}</span>}
       {omitted.length > 0 && (
-        <span className="absolute top-2 left-2 max-sm:top-11 rounded-md border bg-panel px-2 py-1">
+        <span className="absolute top-2 left-2 rounded-md border bg-panel px-2 py-1">
           Zoom in to see {new Intl.ListFormat("en-GB").format(omitted)}
         </span>
       )}

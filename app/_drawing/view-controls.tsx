@@ -31,13 +31,12 @@ export const Toggle = ({ icon, label, isOn, onChange }: ToggleProps) => (
   />
 );
 
-const GROUP = "flex rounded-lg border bg-panel p-0.5 empty:hidden";
+const GROUP = "flex rounded-lg border bg-panel p-0.5 empty:hidden sm:flex-col";
 
-/** `children` are the controls of what is drawn; the camera's follow them. */
+/** Beside the picture and never over it, where they would hide a value. `children` follow the camera's controls. */
 export function ViewControls({ plane, camera, children }: { plane: boolean; camera: Camera; children: ReactNode }) {
   return (
-    <div data-passing className="absolute top-2 right-2 flex flex-wrap justify-end gap-1.5">
-      <div className={GROUP}>{children}</div>
+    <div data-passing className="flex shrink-0 gap-1.5 overflow-auto p-1.5 sm:flex-col">
       <div className={GROUP}>
         {!plane &&
           VIEWS.map(([name, text, title]) => (
@@ -49,6 +48,7 @@ export function ViewControls({ plane, camera, children }: { plane: boolean; came
         <Button look="quiet" small icon={Plus} label="Zoom in" onClick={() => camera.zoom(ZOOM_STEP)} />
         <Button look="quiet" small icon={Maximize} label="Fit to window" onClick={() => camera.fit()} />
       </div>
+      <div className={GROUP}>{children}</div>
     </div>
   );
 }

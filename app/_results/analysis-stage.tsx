@@ -33,7 +33,7 @@ interface Props extends ViewProps<AnalysisResult> {
 
 /** The controls over a picture. They wrap on a narrow screen. */
 export const ResultToolbar = ({ children }: { children: ReactNode }) => (
-  <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b bg-panel px-2 py-1">
+  <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b bg-panel px-2 py-1">
     {children}
   </div>
 );

@@ -45,7 +45,7 @@ export function Dock({ panels, linked }: { panels: Panel[]; linked?: boolean }) 
   return (
     <section
       aria-label="Tables"
-      style={{ height: height ?? "clamp(150px, 28vh, 320px)" }}
+      style={{ height: height ?? "clamp(170px, 28vh, 320px)" }}
       className="relative flex shrink-0 flex-col border-t bg-panel"
     >
       <div
@@ -70,7 +70,7 @@ export function Dock({ panels, linked }: { panels: Panel[]; linked?: boolean }) 
           }}
         />
         <p title={panel.note} className="w-0 flex-1 truncate text-right text-xs text-muted">
-          {panel.note}
+          <span className={panel.filtered ? "max-2xl:hidden" : ""}>{panel.note}</span>
         </p>
         {panel.filtered && (
           <input
@@ -85,6 +85,9 @@ export function Dock({ panels, linked }: { panels: Panel[]; linked?: boolean }) 
         )}
       </Toolbar>
       {panel.filtered?.(filter) ?? panel.content}
+      {panel.filtered && panel.note && (
+        <p className="border-t px-4.5 py-0.5 text-xs text-muted 2xl:hidden">{panel.note}</p>
+      )}
     </section>
   );
 }

@@ -78,7 +78,7 @@ export function selectionLayer(model: Model, selection: Selection | Selection[] 
   };
 }
 
-/** A value written beside the middle of some members. */
+/** A value written beside some members. */
 export function notesLayer(
   model: Model,
   notes: { member: string; text: string; weight: number }[],
@@ -90,8 +90,9 @@ export function notesLayer(
         const member = model.members.get(id);
         if (!member) continue;
         const away = square(unit(heading(sketch.view, member.axes[0])));
-        const at = shift(sketch.at(along(model, member, member.length / 2)), away, tone === "shape" ? 14 : 3);
-        sketch.label({ text, at, away, tone, priority: 1 + weight });
+        // Off the middle, where braces cross. The dot says which of two crossing members is meant.
+        const anchor = sketch.at(along(model, member, member.length * 0.36));
+        sketch.label({ text, anchor, at: shift(anchor, away, 2), away, tone, priority: 1 + weight });
       }
     },
   };

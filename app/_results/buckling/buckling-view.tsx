@@ -16,7 +16,8 @@ import { lengthLayers, modeIndexOf, modeLayers } from "./buckling-layers";
 import { bucklingTables, formatK, formatShare, standing } from "./buckling-tables";
 
 function layersOf(model: Model, result: BucklingResult, shown: number | "K") {
-  if (shown === "K") return [membersLayer(model), supportsLayer(model), ...lengthLayers(model, result)];
+  if (shown === "K")
+    return [{ ...membersLayer(model), keys: [] }, supportsLayer(model), ...lengthLayers(model, result)];
   return [...ghostLayers(model), ...modeLayers(model, result, shown)];
 }
 

@@ -14,8 +14,8 @@ import { greatestStressRatio, STRESS_CAVEAT, STRESS_RULE, stressRatios } from ".
 
 const PER_CENT = [0, 20, 40, 60, 80, 90, 100, Infinity];
 
-/** Rounded up, so that a ratio above 1 never reads as 100 %. */
-const wholePercent = (ratio: number) => `${Math.ceil(100 * ratio - 1e-6) + 0} %`;
+/** A ratio above 1 never reads as 100 %. */
+const wholePercent = (ratio: number) => `${Math.max(Math.round(100 * ratio), ratio > 1 + 1e-9 ? 101 : 0)} %`;
 
 export function stressLayers(model: Model, result: StaticResult, gauges: ResultGauges): Layer[] {
   const scale = bandedScale("Elastic stress over fy", "%", PER_CENT);
@@ -111,7 +111,8 @@ export function jointUseLayer(model: Model, { joints }: StaticResult): Layer {
     if (utilisation === null) return { place, ...UNKNOWN, reading: `${name} has no resistance` };
     const label = { text: wholePercent(utilisation), weight: utilisation };
     const reading = `${name}, M/MRd = ${formatPercent(utilisation)}`;
-    return { place, pen: scale.pen(100 * utilisation), corners: 12, label, reading };
+    // A joint on its plateau is at its resistance, whatever the round-off says.
+    return { place, pen: scale.pen(100 * utilisation - 1e-7), corners: 12, label, reading };
   });
   return jointsLayer(model, markers, {
     scale,

@@ -9,7 +9,6 @@ import { resultGauges, type ResultGauges } from "../../_lib/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices } from "../../_ui/choices";
-import { Select } from "../../_ui/field";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
 import { StaticInspector } from "./static-inspector";
@@ -19,6 +18,7 @@ import { staticTables } from "./static-tables";
 function frameFor(model: Model, show: Show) {
   if (show === "deflection") return ghostLayers(model);
   const bare = [membersLayer(model), supportsLayer(model)];
+  if (show === "stress") return [{ ...membersLayer(model), keys: [] }, supportsLayer(model)];
   if (!model.plane) return bare;
   // Coloured joints take the place of the ends' symbols.
   return [...(show.startsWith("joint") ? bare : frameLayers(model)), namesLayer(model, true)];
@@ -44,18 +44,19 @@ export function StaticView(props: ViewProps<StaticResult>) {
     <AnalysisStage {...props} convertsUnits tables={tables} inspector={<StaticInspector {...props} gauges={gauges} />}>
       <ResultToolbar>
         <Choices label="Diagram" choices={diagrams} chosen={show} onChoose={(id) => amend({ show: id })} />
-        <Select
-          label="Colour"
+        <select
+          aria-label="Colour by"
+          className="h-7 rounded-md border border-edge bg-panel px-1.5"
           value={colours.find(({ id }) => id === show)?.id ?? ""}
           onChange={({ target }) => amend({ show: target.value || undefined })}
         >
-          <option value="">None</option>
+          <option value="">No colours</option>
           {colours.map(({ id, text }) => (
             <option key={id} value={id}>
               {text}
             </option>
           ))}
-        </Select>
+        </select>
         {picker}
       </ResultToolbar>
       <Drawing
