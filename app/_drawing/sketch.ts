@@ -34,6 +34,8 @@ export const PENS = [
   "end",
   "end-solid",
   "axis",
+  "axis-y",
+  "axis-z",
   "guide-area",
   "guide",
   "alarm",

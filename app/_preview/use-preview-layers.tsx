@@ -1,6 +1,7 @@
 import type { AnalysisResult } from "@fixity/engine";
 import { formatNumber, type Model } from "@fixity/model";
 import { useMemo } from "react";
+import { captionLayer } from "../_drawing/layers/marks";
 import type { Layer } from "../_drawing/sketch";
 import { sliced, slicesOf } from "../_drawing/slices";
 import { resultGauges } from "../_lib/gauges";
@@ -31,7 +32,7 @@ function pictureOf(model: Model, drawn: Model, result: AnalysisResult, show?: st
   if (result.type === "static") {
     const gauges = resultGauges(model, result);
     const chosen = chosenShow(model, result, gauges, show);
-    const layers = chosen === "loads" ? null : resultLayers(drawn, result, gauges, chosen);
+    const layers = chosen === "loads" ? null : [captionLayer(`Under ${result.load}.`), ...resultLayers(drawn, result, gauges, chosen)];
     return { choices: [...diagramChoices(model), ...colourChoices(result)], chosen, layers };
   }
   if (result.type !== "buckling") return null;

@@ -16,6 +16,8 @@ interface Props {
   footer?: ReactNode;
 }
 
+const bringIntoView = (link: Element | null) => link?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
 /** The list of a result's analyses, and the one that the address names. */
 export function Analyses({ model, document, footer }: Props) {
   const { address, linkTo } = useAddress();
@@ -39,6 +41,7 @@ export function Analyses({ model, document, footer }: Props) {
               <li key={id}>
                 <a
                   {...linkTo({ analysis: id, mode: undefined })}
+                  ref={id === chosen[0] ? bringIntoView : undefined}
                   aria-current={id === chosen[0] ? "page" : undefined}
                   title={verdict.text}
                   className="flex gap-2 rounded-md px-2 py-1.5 hover:bg-wash aria-[current]:bg-accent/10"

@@ -34,7 +34,9 @@ export function movingNodesLayer(model: Model, moving: Record<string, Component[
   };
 }
 
-/** The arrows of a member's local axes, which the signs of its forces follow. */
+const AXIS_PENS = ["axis", "axis-y", "axis-z"] as const;
+
+/** The arrows of a member's local axes, which the signs of its forces follow. False if they have no room. */
 function drawLocalAxes(sketch: Sketch, model: Model, member: Member, size: number) {
   const [start, end] = [member.from, member.to].map((id) => sketch.at(nodeAt(model, id)));
   if (!sketch.sees(start, end)) return true;
@@ -44,16 +46,16 @@ function drawLocalAxes(sketch: Sketch, model: Model, member: Member, size: numbe
     const seen: Point = heading(sketch.view, axis);
     if (Math.hypot(...seen) < 0.2) return;
     const tip = shift(origin, seen, size);
-    arrow(sketch, "axis", origin, tip, 5);
+    arrow(sketch, AXIS_PENS[index], origin, tip, 5);
     const away = unit(index === 0 ? shift(seen, [seen[1], -seen[0]], 1) : seen);
-    sketch.label({ text: "xyz"[index], at: tip, away, tone: "axis", priority: 0.9 - index / 1000 });
+    sketch.label({ text: "xyz"[index], at: tip, away, tone: "axis", priority: 0.9 + index / 1000 });
   });
   return true;
 }
 
 export function localAxesLayer(model: Model): Layer {
   return {
-    keys: [lineKey("axis", "Local axes")],
+    keys: AXIS_PENS.map((pen, index) => lineKey(pen, `Local ${"xyz"[index]}`)),
     draw(sketch) {
       for (const member of model.members.values())
         if (!drawLocalAxes(sketch, model, member, 20)) sketch.omitted.add("all local axes");
@@ -77,6 +79,9 @@ export function selectionLayer(model: Model, selection: Selection | Selection[] 
     },
   };
 }
+
+/** Words for the legend, such as the load that a result is for. */
+export const captionLayer = (caption: string): Layer => ({ caption, draw() {} });
 
 /** A value written beside some members. */
 export function notesLayer(

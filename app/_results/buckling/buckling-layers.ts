@@ -1,7 +1,7 @@
 import type { BucklingResult, MemberBuckling } from "@fixity/engine";
-import type { Model } from "@fixity/model";
+import { formatNumber, type Model } from "@fixity/model";
 import { bandedScale } from "../../_drawing/colour-scale";
-import { notesLayer } from "../../_drawing/layers/marks";
+import { captionLayer, notesLayer } from "../../_drawing/layers/marks";
 import { paintLayer } from "../../_drawing/layers/paint";
 import { modeLayer } from "../../_drawing/layers/shape";
 import { lineKey, type Layer } from "../../_drawing/sketch";
@@ -33,8 +33,9 @@ function lengthNotes(model: Model, { members }: BucklingResult, tone: "shape" | 
 }
 
 export function modeLayers(model: Model, result: BucklingResult, modeIndex: number): Layer[] {
-  const shape = modeLayer(model, result.modes[modeIndex].members);
-  return modeIndex === 0 ? [shape, lengthNotes(model, result, "shape")] : [shape];
+  const { factor, members } = result.modes[modeIndex];
+  const layers = [captionLayer(`At ${formatNumber(factor)} × ${result.load}.`), modeLayer(model, members)];
+  return modeIndex === 0 ? [...layers, lengthNotes(model, result, "shape")] : layers;
 }
 
 export function lengthLayers(model: Model, result: BucklingResult): Layer[] {
@@ -45,7 +46,7 @@ export function lengthLayers(model: Model, result: BucklingResult): Layer[] {
   const painted = paintLayer(model, paints, {
     scale,
     keys: [lineKey("hue-grey", "Does not govern")],
-    caption: "About the axis that each member bends about.",
+    caption: `Under ${result.load}, about the axis that each member bends about.`,
   });
   return [painted, lengthNotes(model, result, "value")];
 }

@@ -2,6 +2,7 @@ import type { StaticResult } from "@fixity/engine";
 import type { Model, Units } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
+import { captionLayer } from "../../_drawing/layers/marks";
 import { membersLayer, namesLayer } from "../../_drawing/layers/members";
 import { supportsLayer } from "../../_drawing/layers/restraints";
 import { frameLayers, ghostLayers, modelLayers } from "../../_drawing/pictures";
@@ -26,7 +27,7 @@ function frameFor(model: Model, show: Show) {
 
 function layersOf(model: Model, result: StaticResult, gauges: ResultGauges, units: Units, show: Show) {
   if (show === "loads") return modelLayers({ ...model, units }, result.load, model.plane);
-  return [...frameFor(model, show), ...resultLayers(model, result, gauges, show)];
+  return [...frameFor(model, show), captionLayer(`Under ${result.load}.`), ...resultLayers(model, result, gauges, show)];
 }
 
 export function StaticView(props: ViewProps<StaticResult>) {
