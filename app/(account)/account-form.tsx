@@ -1,6 +1,5 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { signIn } from "next-auth/react";
 import type { ReactNode } from "react";
 import { messageOf } from "../_lib/errors";
 import { useHydrated } from "../_lib/use-hydrated";
@@ -8,28 +7,23 @@ import { Button } from "../_ui/button";
 import { Field } from "../_ui/field";
 import { Notice } from "../_ui/notice";
 
-export async function enter(email: string, password: string) {
-  const answer = await signIn("credentials", { email, password, redirect: false });
-  if (answer?.error === "CredentialsSignin") throw new Error("The email address or the password is wrong.");
-  if (!answer?.ok || answer.error) throw new Error("The server could not sign you in. Try again.");
-}
-
 interface Props {
   title: string;
   about?: ReactNode;
   action: string;
-  submit: (field: (name: string) => string) => Promise<unknown>;
-  /** Where to go once `submit` has worked. */
-  next: string;
+  /** Gives the address to go on to, or null to stay. */
+  submit: (field: (name: string) => string) => Promise<string | null>;
+  /** Another way in, under the button. */
+  other?: ReactNode;
   children?: ReactNode;
   footer?: ReactNode;
 }
 
-export function AccountForm({ title, about, action, submit, next, children, footer }: Props) {
+export function AccountForm({ title, about, action, submit, other, children, footer }: Props) {
   const isHydrated = useHydrated();
-  const { mutate, error, isPending, isSuccess } = useMutation({
+  const { mutate, error, isPending, data: next } = useMutation({
     mutationFn: (data: FormData) => submit((name) => String(data.get(name) ?? "")),
-    onSuccess: () => location.assign(next),
+    onSuccess: (path) => path && location.assign(path),
   });
   return (
     <form
@@ -46,9 +40,10 @@ export function AccountForm({ title, about, action, submit, next, children, foot
       </div>
       {children}
       {error && <Notice level="danger">{messageOf(error)}</Notice>}
-      <Button type="submit" look="primary" className="h-9" busy={isPending || isSuccess} disabled={!isHydrated}>
+      <Button type="submit" look="primary" className="h-9" busy={isPending || Boolean(next)} disabled={!isHydrated}>
         {action}
       </Button>
+      {other}
       {footer && <p className="text-center text-muted">{footer}</p>}
     </form>
   );

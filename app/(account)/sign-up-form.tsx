@@ -1,10 +1,19 @@
 "use client";
 import Link from "next/link";
-import { trpc } from "../_lib/trpc";
+import { trpc, type Site } from "../_lib/trpc";
 import { Field } from "../_ui/field";
-import { AccountForm, EmailField, enter, NewPasswordField } from "./account-form";
+import { AccountForm, EmailField, NewPasswordField } from "./account-form";
+import { enter } from "./enter";
+import { SsoButton } from "./sso-button";
 
-export function SignUpForm({ title, about, invitation }: { title: string; about: string; invitation?: string }) {
+interface Props {
+  title: string;
+  about: string;
+  site: Site;
+  invitation?: string;
+}
+
+export function SignUpForm({ title, about, site, invitation }: Props) {
   const signUp = trpc.account.signUp.useMutation();
   const signInPath = invitation ? `/sign-in?${new URLSearchParams({ next: `/invite/${invitation}` })}` : "/sign-in";
   return (
@@ -12,7 +21,7 @@ export function SignUpForm({ title, about, invitation }: { title: string; about:
       title={title}
       about={about}
       action={invitation ? "Create account and join" : "Create account"}
-      next="/projects"
+      other={<SsoButton site={site} next={invitation ? `/invite/${invitation}` : "/projects"} />}
       submit={async (field) => {
         const password = field("password");
         const { email } = await signUp.mutateAsync({
@@ -21,12 +30,13 @@ export function SignUpForm({ title, about, invitation }: { title: string; about:
           password,
           invitation,
         });
-        await enter(email, password);
+        await enter({ email, password });
+        return "/projects";
       }}
       footer={
         <>
           Have an account?{" "}
-          <Link href={signInPath} className="link">
+          <Link href={signInPath} className="link underline">
             Sign in
           </Link>
         </>

@@ -5,7 +5,7 @@ import { keyOf, type Selection } from "../_drawing/selection";
 type PlaceKey = "tab" | "revision" | "load" | "run" | "analysis";
 type ResultKey = "show" | "mode" | "column" | "units" | "table" | "select";
 type DrawingKey = "slice" | "camera" | "look" | "axes";
-type TeamKey = "comments" | "from" | "to" | "compare" | "view";
+type TeamKey = "comments" | "thread" | "review" | "history" | "from" | "to" | "fromRun" | "toRun";
 type DesignerKey = "joint" | "place" | "tool";
 
 /** What the address says about the view, so that a link shows a colleague the same thing. */

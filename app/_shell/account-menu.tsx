@@ -1,5 +1,5 @@
 "use client";
-import { CircleUserRound, LogOut, Users } from "lucide-react";
+import { BookOpen, CircleUserRound, LogOut, Settings, Users } from "lucide-react";
 import { signOut } from "next-auth/react";
 import Link from "next/link";
 import { useState } from "react";
@@ -26,16 +26,21 @@ export function AccountMenu({ account }: { account: Account }) {
       (error: unknown) => setFailure(messageOf(error)),
     );
 
+  const links = [
+    { href: "/settings", Icon: Settings, text: "Settings" },
+    ...account.teams.map(({ id, name }) => ({ href: `/teams/${id}`, Icon: Users, text: name })),
+    { href: "/reference", Icon: BookOpen, text: "API reference" },
+  ];
   return (
     <Menu label="Account" icon={CircleUserRound}>
       <div className="mb-1 border-b px-2 pt-1 pb-2">
         <p className="truncate font-semibold">{account.name}</p>
         <p className="truncate text-muted">{account.email}</p>
       </div>
-      {account.teams.map(({ id, name }) => (
-        <Link key={id} href={`/teams/${id}`} className={`${MENU_ITEM_CLASS} hover:bg-wash`}>
-          <Users size={14} className="shrink-0 text-muted" />
-          <span className="truncate">{name}</span>
+      {links.map(({ href, Icon, text }) => (
+        <Link key={href} href={href} prefetch={false} className={`${MENU_ITEM_CLASS} hover:bg-wash`}>
+          <Icon size={14} className="shrink-0 text-muted" />
+          <span className="truncate">{text}</span>
         </Link>
       ))}
       <div className="my-1 flex items-center justify-between border-y py-1 pl-2">

@@ -5,7 +5,8 @@ import { useState, type ReactNode } from "react";
 import { codeOf } from "../_lib/errors";
 import { trpc } from "../_lib/trpc";
 
-export function Providers({ children }: { children: ReactNode }) {
+/** Inside one that has the token of a read-only link, everything is asked for by that link. */
+export function Providers({ link, children }: { link?: string; children: ReactNode }) {
   const [queryClient] = useState(
     () =>
       new QueryClient({
@@ -17,7 +18,7 @@ export function Providers({ children }: { children: ReactNode }) {
       }),
   );
   // Not batched: progress must not wait behind a large result.
-  const [client] = useState(() => trpc.createClient({ links: [httpLink({ url: "/api/trpc" })] }));
+  const [client] = useState(() => trpc.createClient({ links: [httpLink({ url: "/api/trpc", headers: link ? { "fixity-link": link } : {} })] }));
   return (
     <trpc.Provider client={client} queryClient={queryClient}>
       <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>

@@ -1,5 +1,5 @@
 import { formatModel, parseModel } from "@fixity/model";
-import { Upload } from "lucide-react";
+import { Plus } from "lucide-react";
 import Link from "next/link";
 import { EXAMPLES } from "@/examples";
 import { Thumbnail } from "../_drawing/thumbnail";
@@ -9,6 +9,7 @@ import { buttonClass } from "../_ui/button";
 import { PageBody, Section } from "../_ui/section";
 import { ExampleCards } from "./example-cards";
 import { ProjectList } from "./project-list";
+import { teamsOpenTo } from "./team-select";
 
 export const metadata = { title: "Projects" };
 
@@ -21,10 +22,11 @@ export default async function ProjectsPage() {
     text: formatModel(document),
     picture: <Thumbnail model={parseModel(document).model} />,
   }));
-  const upload = (
+  const mayCreate = teamsOpenTo(account.teams).length > 0;
+  const create = mayCreate && (
     <Link href="/projects/new" className={buttonClass("primary")}>
-      <Upload size={14} />
-      Upload a model
+      <Plus size={14} />
+      New project
     </Link>
   );
   return (
@@ -32,10 +34,10 @@ export default async function ProjectsPage() {
       <HomeBar account={account} current="/projects" />
       <main>
         <PageBody>
-          <Section title="Projects" about="Yours and your teams’, the latest change first." actions={upload}>
-            <ProjectList showTeams={account.teams.length > 1} />
+          <Section title="Projects" about="Yours and your teams’, the latest change first." actions={create}>
+            <ProjectList showTeams={account.teams.length > 1} mayCreate={mayCreate} />
           </Section>
-          <ExampleCards examples={examples} teams={account.teams} />
+          {mayCreate && <ExampleCards examples={examples} teams={account.teams} />}
         </PageBody>
       </main>
     </>

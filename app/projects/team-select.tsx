@@ -7,12 +7,15 @@ interface Props {
   onChange: (teamId: string) => void;
 }
 
+export const teamsOpenTo = (teams: Account["teams"]) => teams.filter(({ can }) => can.includes("create"));
+
 /** Whose a new project will be. Shown only where there is a choice. */
 export function TeamSelect({ teams, teamId, onChange }: Props) {
-  if (teams.length < 2) return null;
+  const open = teamsOpenTo(teams);
+  if (open.length < 2) return null;
   return (
     <Select label="Create in" value={teamId} onChange={(event) => onChange(event.target.value)}>
-      {teams.map(({ id, name }) => (
+      {open.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
         </option>

@@ -2,15 +2,17 @@
 import { trpc } from "../../../_lib/trpc";
 import { AccountForm } from "../../account-form";
 
-export function JoinForm({ title, about, token, email }: Record<"title" | "about" | "token" | "email", string>) {
+export function JoinForm({ title, about, action, token, email }: Record<"title" | "about" | "action" | "token" | "email", string>) {
   const join = trpc.team.join.useMutation();
   return (
     <AccountForm
       title={title}
       about={about}
-      action="Join the team"
-      next="/projects"
-      submit={() => join.mutateAsync({ token })}
+      action={action}
+      submit={async () => {
+        const { projectId } = await join.mutateAsync({ token });
+        return projectId ? `/projects/${projectId}` : "/projects";
+      }}
       footer={`You are signed in as ${email}.`}
     />
   );

@@ -1,9 +1,8 @@
 import { MailX } from "lucide-react";
-import Link from "next/link";
 import { currentUser } from "@/server/auth/current-user";
 import { api, ifFound } from "../../../_lib/server";
-import { buttonClass } from "../../../_ui/button";
-import { Placeholder } from "../../../_ui/states";
+import { ROLE_WORDS } from "../../../_sharing/roles";
+import { Message } from "../../message";
 import { SignUpForm } from "../../sign-up-form";
 import { JoinForm } from "./join-form";
 
@@ -13,20 +12,18 @@ export default async function InvitationPage({ params }: { params: Promise<{ tok
   const { token } = await params;
   const invitation = await ifFound((await api()).team.invitation({ token }));
   if (!invitation) {
-    const onward = (
-      <Link href="/projects" className={buttonClass()}>
-        Go to Fixity
-      </Link>
-    );
     return (
-      <Placeholder icon={MailX} title="This invitation does not work" actions={onward}>
+      <Message icon={MailX} title="This invitation does not work">
         The link is wrong, used or out of date. Ask for a new one.
-      </Placeholder>
+      </Message>
     );
   }
   const user = await currentUser();
-  const title = `Join ${invitation.teamName}`;
-  const about = `${invitation.invitedBy} invites you to work on the team’s projects.`;
-  if (!user) return <SignUpForm title={title} about={about} invitation={token} />;
-  return <JoinForm title={title} about={about} token={token} email={user.email} />;
+  const { teamName, projectName, invitedBy, role } = invitation;
+  const title = `Join ${projectName ?? teamName}`;
+  const place = projectName === null ? "the team" : `this one project of ${teamName}`;
+  const about = `${invitedBy} invites you to ${place}, as ${role}. ${ROLE_WORDS[role]}`;
+  if (!user) return <SignUpForm {...{ title, about }} site={await (await api()).account.site()} invitation={token} />;
+  const action = projectName === null ? "Join the team" : "Join the project";
+  return <JoinForm {...{ title, about, action, token }} email={user.email} />;
 }

@@ -1,6 +1,7 @@
 "use client";
 import { trpc } from "../../../_lib/trpc";
-import { AccountForm, enter, NewPasswordField } from "../../account-form";
+import { AccountForm, NewPasswordField } from "../../account-form";
+import { enter } from "../../enter";
 
 export function PasswordForm({ token }: { token: string }) {
   const setPassword = trpc.account.setPassword.useMutation();
@@ -9,10 +10,9 @@ export function PasswordForm({ token }: { token: string }) {
       title="Set a password"
       about="This link works once."
       action="Set password and sign in"
-      next="/projects"
       submit={async (field) => {
         const { email } = await setPassword.mutateAsync({ token, password: field("password") });
-        await enter(email, field("password"));
+        return (await enter({ email, password: field("password") })) ? "/projects" : "/sign-in?changed=password";
       }}
     >
       <NewPasswordField />

@@ -1,0 +1,107 @@
+import { FIGURE_KINDS, type FigureKind } from "@fixity/history";
+import { formatNumber } from "@fixity/model";
+import { ChartLine } from "lucide-react";
+import { CartesianGrid, Line, LineChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
+import { AXIS, ticksOver } from "../_lib/chart-axes";
+import { greatest } from "../_lib/numbers";
+import { trpc, type Project, type Run } from "../_lib/trpc";
+import { CARD_CLASS, PageBody, Section } from "../_ui/section";
+import { Pending, Placeholder } from "../_ui/states";
+import { FIGURES } from "./figure-words";
+
+const COLOURS = ["blue", "orange", "green", "purple"];
+const DASHES = [undefined, "6 3", "2 3"];
+const penOf = (index: number) => ({
+  stroke: `var(--color-${COLOURS[index % COLOURS.length]})`,
+  strokeDasharray: DASHES[index % DASHES.length],
+  strokeWidth: 2,
+});
+
+function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
+  const { name, unit, scale } = FIGURES[kind];
+  const own = runs.map((run) => (run.figures ?? []).filter((figure) => figure.kind === kind));
+  const analyses = [...new Set(own.flat().map(({ analysis }) => analysis))];
+  if (analyses.length === 0) return null;
+  const data = runs.map(({ revision }, index) => ({
+    revision,
+    values: analyses.map((id) => {
+      const figure = own[index].find(({ analysis }) => analysis === id);
+      return figure ? figure.value * scale : null;
+    }),
+  }));
+  const ticks = ticksOver([0, greatest(own.flat().map(({ value }) => value * scale))], 4);
+  const format = (value: number) => `${formatNumber(value)} ${unit}`.trim();
+  return (
+    <figure aria-label={name} className={`${CARD_CLASS} p-4`}>
+      <h3 className="mb-2 font-semibold">
+        {name} <span className="font-normal text-muted">{unit}</span>
+      </h3>
+      <ResponsiveContainer height={190} initialDimension={{ width: 300, height: 190 }}>
+        <LineChart data={data} margin={{ top: 6, right: 8, bottom: 0, left: 0 }} title={`${name} by revision`}>
+          <CartesianGrid stroke="var(--color-line)" vertical={false} />
+          <XAxis {...AXIS} dataKey="revision" height={22} padding={{ left: 24, right: 24 }} tickFormatter={(n) => `Rev. ${n}`} />
+          <YAxis {...AXIS} width="auto" ticks={ticks} domain={[0, ticks[ticks.length - 1]]} />
+          <Tooltip
+            isAnimationActive={false}
+            cursor={{ stroke: "var(--color-ghost)" }}
+            labelFormatter={(revision) => `Revision ${revision}`}
+            formatter={(value) => format(Number(value))}
+            contentStyle={{ background: "var(--color-panel)", borderColor: "var(--color-edge)", borderRadius: 6 }}
+          />
+          {analyses.map((id, index) => (
+            <Line
+              key={id}
+              name={id ?? name}
+              dataKey={`values.${index}`}
+              {...penOf(index)}
+              isAnimationActive={false}
+              dot={{ r: 3, fill: penOf(index).stroke, strokeDasharray: "none" }}
+            />
+          ))}
+        </LineChart>
+      </ResponsiveContainer>
+      <figcaption className="mt-2 flex flex-wrap gap-x-4 text-xs text-muted">
+        {analyses.map((id, index) => {
+          const last = data.findLast(({ values }) => values[index] !== null);
+          return (
+            <span key={id} className="flex items-center gap-1.5 wrap-anywhere">
+              <svg width="22" height="8" aria-hidden className="shrink-0">
+                <path d="M0 4h22" {...penOf(index)} />
+              </svg>
+              {id ?? "Members"}: {format(Number(last?.values[index]))} in revision {last?.revision}
+            </span>
+          );
+        })}
+      </figcaption>
+    </figure>
+  );
+}
+
+export function TrendsView({ project }: { project: Project }) {
+  const query = trpc.run.list.useQuery({ projectId: project.id });
+  if (!query.data) return <Pending what="the runs" query={query} />;
+  const oldestFirst = query.data.filter(({ status }) => status === "done").reverse();
+  const runs = [...new Map(oldestFirst.map((run) => [run.revision, run])).values()].sort((a, b) => a.revision - b.revision);
+  if (!runs.some(({ figures }) => figures?.length)) {
+    return (
+      <Placeholder icon={ChartLine} title="No figures yet">
+        Each revision that is run adds a point to the charts of critical factor, drift, utilisation, weight and fire time.
+      </Placeholder>
+    );
+  }
+  const engines = new Set(runs.map(({ engine }) => engine));
+  const caution = engines.size > 1 ? ` They come from ${engines.size} versions of the engine.` : "";
+  return (
+    <div className="overflow-y-auto">
+      <PageBody>
+        <Section title="Trends" about={`The latest finished run of each revision. A gap is a run without that figure.${caution}`}>
+          <div className="grid gap-3 md:grid-cols-2">
+            {FIGURE_KINDS.map((kind) => (
+              <Trend key={kind} kind={kind} runs={runs} />
+            ))}
+          </div>
+        </Section>
+      </PageBody>
+    </div>
+  );
+}

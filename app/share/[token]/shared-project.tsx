@@ -1,0 +1,71 @@
+"use client";
+import { Eye } from "lucide-react";
+import { HistoryTab } from "../../_history/history-tab";
+import { trpc, WATCH_INTERVAL, type Project } from "../../_lib/trpc";
+import { ModelView } from "../../_model/model-view";
+import { useAddress } from "../../_project/address";
+import { Downloads } from "../../_project/downloads";
+import { Unreadable } from "../../_project/unreadable";
+import { useRevision } from "../../_project/use-revision";
+import { ResultsTab } from "../../_results/results-tab";
+import { ApprovalBadge } from "../../_review/approval-badge";
+import { NAV_CLASS, VisitorBar } from "../../_shell/top-bar";
+import { Badge } from "../../_ui/badge";
+import { Notice } from "../../_ui/notice";
+import { Pending } from "../../_ui/states";
+
+const TABS = [
+  { id: "model", text: "Model" },
+  { id: "results", text: "Results" },
+  { id: "history", text: "History" },
+];
+
+function SharedModel({ project, revision }: { project: Project; revision: number }) {
+  const { query, check } = useRevision(project.id, revision);
+  if (!check) return <Pending what="the model" query={query} />;
+  return (
+    <>
+      {revision < project.revision && (
+        <Notice band level="caution">
+          This is revision {revision}. The latest is revision {project.revision}.
+        </Notice>
+      )}
+      {check.ok ? <ModelView model={check.model} warnings={check.warnings} /> : <Unreadable revision={revision} faults={check.faults} />}
+    </>
+  );
+}
+
+export function SharedProject({ projectId }: { projectId: string }) {
+  const { address, linkTo } = useAddress();
+  const query = trpc.project.get.useQuery({ projectId }, { refetchInterval: WATCH_INTERVAL });
+  const project = query.data;
+  if (!project || query.error) return <Pending what="the project" query={query} />;
+  const tab = TABS.find(({ id }) => id === address.tab)?.id ?? "model";
+  const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
+  return (
+    <>
+      <VisitorBar>
+        <div className="flex min-w-20 flex-1 items-center gap-2">
+          <h1 className="truncate font-semibold">{project.name}</h1>
+          <ApprovalBadge approval={project.approval} revision={project.revision} />
+        </div>
+        <nav aria-label="Project" className="flex">
+          {TABS.map(({ id, text }) => (
+            <a key={id} {...linkTo({ tab: id, revision: undefined })} aria-current={id === tab ? "page" : undefined} className={NAV_CLASS}>
+              {text}
+            </a>
+          ))}
+        </nav>
+        <div className="flex flex-1 items-center justify-end gap-2">
+          <Badge icon={Eye}>Read-only</Badge>
+          <Downloads {...{ project, revision }} runId={address.run ?? project.lastRun?.id} followsRun={tab === "results"} />
+        </div>
+      </VisitorBar>
+      <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
+        {tab === "model" && <SharedModel key={revision} project={project} revision={revision} />}
+        {tab === "results" && <ResultsTab project={project} hasDraft={false} />}
+        {tab === "history" && <HistoryTab project={project} />}
+      </main>
+    </>
+  );
+}
