@@ -21,7 +21,12 @@ interface Props {
 
 export function AccountForm({ title, about, action, submit, other, children, footer }: Props) {
   const isHydrated = useHydrated();
-  const { mutate, error, isPending, data: next } = useMutation({
+  const {
+    mutate,
+    error,
+    isPending,
+    data: next,
+  } = useMutation({
     mutationFn: (data: FormData) => submit((name) => String(data.get(name) ?? "")),
     onSuccess: (path) => path && location.assign(path),
   });

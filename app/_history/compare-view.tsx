@@ -37,7 +37,11 @@ function SidePicker({ end, side, revisions }: { end: "from" | "to"; side: Side; 
         ))}
       </Select>
       {side.runs.length > 1 && (
-        <Select label={`${label} run`} value={side.run?.id} onChange={({ target }) => amend({ [`${end}Run`]: target.value })}>
+        <Select
+          label={`${label} run`}
+          value={side.run?.id}
+          onChange={({ target }) => amend({ [`${end}Run`]: target.value })}
+        >
           {side.runs.map(({ id, createdAt, engine }) => (
             <option key={id} value={id}>
               {formatTime(createdAt)}, engine {engine}
@@ -87,7 +91,12 @@ function Comparison({ projectId, from, to }: { projectId: string } & Record<"fro
     <div className="flex min-h-0 flex-1 max-lg:flex-col">
       <div className="flex min-h-80 min-w-0 flex-1">
         {layers && after.check?.ok ? (
-          <Drawing key={`${from.revision} ${to.revision}`} title="The changes" model={after.check.model} layers={layers} />
+          <Drawing
+            key={`${from.revision} ${to.revision}`}
+            title="The changes"
+            model={after.check.model}
+            layers={layers}
+          />
         ) : (
           <Placeholder icon={FileWarning} title="This version cannot draw one of the two revisions" />
         )}

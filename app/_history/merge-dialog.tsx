@@ -67,7 +67,10 @@ function Settling({ baseText, text, saved, onSave, onClose }: Props & { baseText
     [baseText, text, saved.text],
   );
   const { clashes, document } = useMemo(() => settle(versions, answers), [versions, answers]);
-  const changes = useMemo(() => (document ? diffModels(versions.theirs, document).changes : null), [versions, document]);
+  const changes = useMemo(
+    () => (document ? diffModels(versions.theirs, document).changes : null),
+    [versions, document],
+  );
   const open = clashes.filter(({ id }) => !answers[id]).length;
   const isTheirs = changes?.length === 0;
   return (
@@ -84,12 +87,18 @@ function Settling({ baseText, text, saved, onSave, onClose }: Props & { baseText
       ))}
       {changes && !isTheirs && (
         <section aria-label="What the merge changes" className="overflow-hidden rounded-lg border">
-          <h3 className="border-b bg-canvas px-4 py-2 font-medium">What you will change in revision {saved.revision}</h3>
+          <h3 className="border-b bg-canvas px-4 py-2 font-medium">
+            What you will change in revision {saved.revision}
+          </h3>
           <ChangeList changes={changes} />
         </section>
       )}
       <div className="flex items-center gap-2">
-        <Button look="primary" disabled={!changes} onClick={() => onSave(isTheirs ? saved.text : formatModel(document))}>
+        <Button
+          look="primary"
+          disabled={!changes}
+          onClick={() => onSave(isTheirs ? saved.text : formatModel(document))}
+        >
           {isTheirs ? `Drop my edits and keep revision ${saved.revision}` : `Save as revision ${saved.revision + 1}`}
         </Button>
         <Button look="quiet" onClick={onClose}>

@@ -10,7 +10,10 @@ export function RunList({ label, runs }: { label: string; runs: Run[] }) {
     <ul aria-label={label}>
       {runs.map((run) => (
         <li key={run.id}>
-          <a {...linkTo({ tab: "results", run: run.id })} className="flex items-center gap-3 border-t px-4 py-2 hover:bg-wash">
+          <a
+            {...linkTo({ tab: "results", run: run.id })}
+            className="flex items-center gap-3 border-t px-4 py-2 hover:bg-wash"
+          >
             <Play size={12} role="img" aria-label="Run" className="shrink-0 text-muted" />
             <RunOutcome run={run} />
             <span className="ml-auto max-w-64 shrink-0 truncate text-xs text-muted">

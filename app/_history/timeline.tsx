@@ -100,9 +100,11 @@ export function Timeline({ project }: { project: Project }) {
     <div className="overflow-y-auto">
       <section aria-label="Timeline" className="mx-auto max-w-5xl px-6 py-6">
         <ol>
-          {feed.data.pages.flatMap(({ items }) => items).map((entry) => (
-            <Entry key={entry.revision} project={project} entry={entry} />
-          ))}
+          {feed.data.pages
+            .flatMap(({ items }) => items)
+            .map((entry) => (
+              <Entry key={entry.revision} project={project} entry={entry} />
+            ))}
         </ol>
         <More feed={feed} />
       </section>

@@ -39,7 +39,13 @@ function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
       <ResponsiveContainer height={190} initialDimension={{ width: 300, height: 190 }}>
         <LineChart data={data} margin={{ top: 6, right: 8, bottom: 0, left: 0 }} title={`${name} by revision`}>
           <CartesianGrid stroke="var(--color-line)" vertical={false} />
-          <XAxis {...AXIS} dataKey="revision" height={22} padding={{ left: 24, right: 24 }} tickFormatter={(n) => `Rev. ${n}`} />
+          <XAxis
+            {...AXIS}
+            dataKey="revision"
+            height={22}
+            padding={{ left: 24, right: 24 }}
+            tickFormatter={(n) => `Rev. ${n}`}
+          />
           <YAxis {...AXIS} width="auto" ticks={ticks} domain={[0, ticks[ticks.length - 1]]} />
           <Tooltip
             isAnimationActive={false}
@@ -81,11 +87,14 @@ export function TrendsView({ project }: { project: Project }) {
   const query = trpc.run.list.useQuery({ projectId: project.id });
   if (!query.data) return <Pending what="the runs" query={query} />;
   const oldestFirst = query.data.filter(({ status }) => status === "done").reverse();
-  const runs = [...new Map(oldestFirst.map((run) => [run.revision, run])).values()].sort((a, b) => a.revision - b.revision);
+  const runs = [...new Map(oldestFirst.map((run) => [run.revision, run])).values()].sort(
+    (a, b) => a.revision - b.revision,
+  );
   if (!runs.some(({ figures }) => figures?.length)) {
     return (
       <Placeholder icon={ChartLine} title="No figures yet">
-        Each revision that is run adds a point to the charts of critical factor, drift, utilisation, weight and fire time.
+        Each revision that is run adds a point to the charts of critical factor, drift, utilisation, weight and fire
+        time.
       </Placeholder>
     );
   }
@@ -94,7 +103,10 @@ export function TrendsView({ project }: { project: Project }) {
   return (
     <div className="overflow-y-auto">
       <PageBody>
-        <Section title="Trends" about={`The latest finished run of each revision. A gap is a run without that figure.${caution}`}>
+        <Section
+          title="Trends"
+          about={`The latest finished run of each revision. A gap is a run without that figure.${caution}`}
+        >
           <div className="grid gap-3 md:grid-cols-2">
             {FIGURE_KINDS.map((kind) => (
               <Trend key={kind} kind={kind} runs={runs} />

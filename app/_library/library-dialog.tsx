@@ -35,7 +35,12 @@ function PutIn({ project: { id: projectId, revision, team } }: { project: Projec
             </option>
           ))}
         </Select>
-        <input name="name" aria-label="Name in the library" placeholder="Name in the library (optional)" className={`${INPUT_CLASS} flex-1`} />
+        <input
+          name="name"
+          aria-label="Name in the library"
+          placeholder="Name in the library (optional)"
+          className={`${INPUT_CLASS} flex-1`}
+        />
       </div>
     </ActionForm>
   );
@@ -45,7 +50,12 @@ export function LibraryDialog({ project, onClose }: { project: Project; onClose:
   const client = useClient();
   const [taken, setTaken] = useState<string>();
   return (
-    <Dialog wide title="Team library" about="A model keeps its own copy of what it takes, whatever its units." onClose={onClose}>
+    <Dialog
+      wide
+      title="Team library"
+      about="A model keeps its own copy of what it takes, whatever its units."
+      onClose={onClose}
+    >
       {taken && <Notice level="good">{taken}</Notice>}
       <LibraryList
         teamId={project.team.id}

@@ -24,7 +24,8 @@ const TABS = [
 ] as const;
 
 /** The designer and the text are editors, so they are for those who may edit. */
-export const tabsOf = ({ can }: Project) => TABS.filter(({ id }) => can.includes("edit") || (id !== "joints" && id !== "json"));
+export const tabsOf = ({ can }: Project) =>
+  TABS.filter(({ id }) => can.includes("edit") || (id !== "joints" && id !== "json"));
 
 interface Props {
   account: Account;
@@ -88,11 +89,20 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
         </div>
         <nav aria-label="Project" className="flex overflow-x-auto max-md:order-last max-md:w-full">
           {tabsOf(project).map(({ id, text }) => (
-            <a key={id} {...linkTo({ tab: id, revision: undefined })} aria-current={id === tab ? "page" : undefined} className={NAV_CLASS}>
+            <a
+              key={id}
+              {...linkTo({ tab: id, revision: undefined })}
+              aria-current={id === tab ? "page" : undefined}
+              className={NAV_CLASS}
+            >
               {text}
-              {id === "json" && hasDraft && <span className="rounded bg-caution-wash px-1 text-xs text-caution">unsaved</span>}
+              {id === "json" && hasDraft && (
+                <span className="rounded bg-caution-wash px-1 text-xs text-caution">unsaved</span>
+              )}
               {id === "results" && isActive(project.lastRun) && <LoaderCircle size={12} className="animate-spin" />}
-              {id === "review" && isInReview && <span role="img" aria-label="(waiting)" className="size-1.5 rounded-full bg-accent" />}
+              {id === "review" && isInReview && (
+                <span role="img" aria-label="(waiting)" className="size-1.5 rounded-full bg-accent" />
+              )}
             </a>
           ))}
         </nav>

@@ -53,7 +53,12 @@ export function ProjectMenu({ project }: { project: Project }) {
       <FailureDialog action={archiving} />
       {errand === "library" && <LibraryDialog project={project} onClose={onClose} />}
       {errand === "rename" && (
-        <AskDialog title="Rename the project" action="Save" submit={(field) => client.rename.mutate({ projectId, name: field("name") })} onClose={onClose}>
+        <AskDialog
+          title="Rename the project"
+          action="Save"
+          submit={(field) => client.rename.mutate({ projectId, name: field("name") })}
+          onClose={onClose}
+        >
           <Field label="Name" name="name" defaultValue={name} required />
         </AskDialog>
       )}
@@ -62,7 +67,9 @@ export function ProjectMenu({ project }: { project: Project }) {
           title="Duplicate the project"
           about={`The copy starts from revision ${project.revision}, with no runs, comments or approval.`}
           action="Make the copy"
-          submit={async (field) => location.assign(`/projects/${(await client.duplicate.mutate({ projectId, name: field("name") })).id}`)}
+          submit={async (field) =>
+            location.assign(`/projects/${(await client.duplicate.mutate({ projectId, name: field("name") })).id}`)
+          }
           onClose={onClose}
         >
           <Field label="Name" name="name" defaultValue={`${name} (copy)`} required />

@@ -2,16 +2,18 @@
 import dynamic from "next/dynamic";
 import { useEffect, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
+import { HistoryTab } from "../_history/history-tab";
 import { messageOf } from "../_lib/errors";
 import { IMMUTABLE, isActive, trpc, WATCH_INTERVAL, type Account, type Project } from "../_lib/trpc";
 import { useHydrated } from "../_lib/use-hydrated";
 import { ModelTab } from "../_model/model-tab";
 import { ResultsTab } from "../_results/results-tab";
+import { CommentsPanel } from "../_review/comments-panel";
+import { ReviewTab } from "../_review/review-tab";
 import { Notice } from "../_ui/notice";
 import { Loading } from "../_ui/states";
 import { amend, go, useAddress } from "./address";
-import { HistoryTab } from "./history-tab";
-import { ProjectBar, TABS } from "./project-bar";
+import { ProjectBar, tabsOf } from "./project-bar";
 
 const JsonTab = dynamic(() => import("./json-tab").then((module) => module.JsonTab), {
   loading: () => <Loading what="the editor" />,
@@ -35,7 +37,7 @@ function OpenProject({ account, initial }: Props) {
     { initialData: initial, refetchInterval: ({ state }) => (isActive(state.data?.lastRun) ? 1000 : WATCH_INTERVAL) },
   );
   const project = watched.data;
-  const tab = TABS.find(({ id }) => id === address.tab)?.id ?? "model";
+  const tab = tabsOf(project).find(({ id }) => id === address.tab)?.id ?? "model";
   const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
 
   const drafts = useDraft(account.id, projectId);
@@ -73,17 +75,21 @@ function OpenProject({ account, initial }: Props) {
           This page may be out of date. {messageOf(watched.error)}
         </Notice>
       )}
-      <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
-        {tab === "model" && <ModelTab key={revision} project={project} revision={revision} drafts={drafts} />}
-        {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
-        {hasEditor && (
-          <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
-            <JsonTab project={project} drafts={drafts} />
-          </div>
-        )}
-        {tab === "results" && <ResultsTab project={project} hasDraft={hasDraft} onRun={run} />}
-        {tab === "history" && <HistoryTab project={project} />}
-      </main>
+      <div className="flex min-h-0 flex-1 max-md:flex-col">
+        <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
+          {tab === "model" && <ModelTab key={revision} project={project} revision={revision} drafts={drafts} />}
+          {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
+          {hasEditor && (
+            <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
+              <JsonTab project={project} drafts={drafts} />
+            </div>
+          )}
+          {tab === "results" && <ResultsTab project={project} hasDraft={hasDraft} onRun={run} />}
+          {tab === "history" && <HistoryTab project={project} />}
+          {tab === "review" && <ReviewTab account={account} project={project} />}
+        </main>
+        <CommentsPanel project={project} hasDraft={hasDraft} />
+      </div>
     </>
   );
 }

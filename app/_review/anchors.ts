@@ -10,7 +10,8 @@ export function anchorName({ kind, id }: Anchor): string {
 /** The query that shows what a thread's author saw, on the revision that they saw. */
 export function viewOf({ id, view, revision, anchor }: Thread, latest: number): string {
   const params = new URLSearchParams(view);
-  const wasComparing = anchor.kind === "model" && params.get("history") === "compare" && params.get("tab") === "history";
+  const wasComparing =
+    anchor.kind === "model" && params.get("history") === "compare" && params.get("tab") === "history";
   params.delete("revision");
   if (anchor.runId) {
     params.set("tab", "results");

@@ -48,7 +48,11 @@ export function CommentsPanel(props: Props) {
   if (isOpen && !wasOpened) setOpened(true);
   if (!wasOpened) return null;
   return (
-    <aside aria-label="Comments" hidden={!isOpen} className="flex shrink-0 flex-col border-l bg-panel max-md:h-1/2 max-md:border-t md:w-84">
+    <aside
+      aria-label="Comments"
+      hidden={!isOpen}
+      className="flex shrink-0 flex-col border-l bg-panel max-md:h-1/2 max-md:border-t md:w-84"
+    >
       <div className="flex h-10 shrink-0 items-center gap-1 border-b pr-2 pl-3">
         <h2 className="flex-1 font-semibold">Comments</h2>
         <Choices
@@ -60,7 +64,15 @@ export function CommentsPanel(props: Props) {
             amend({ thread: undefined });
           }}
         />
-        {!isReview && <Button look="quiet" small icon={X} label="Close the comments" onClick={() => amend({ comments: undefined, thread: undefined })} />}
+        {!isReview && (
+          <Button
+            look="quiet"
+            small
+            icon={X}
+            label="Close the comments"
+            onClick={() => amend({ comments: undefined, thread: undefined })}
+          />
+        )}
       </div>
       <Threads {...props} shelf={shelf} />
     </aside>

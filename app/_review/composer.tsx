@@ -93,7 +93,14 @@ export function Composer({ label, action: text, people, send, autoFocus, childre
       <Failure error={action.error} />
       <div className="flex items-center justify-end gap-2">
         {children}
-        <Button look="primary" className="h-7!" title="Ctrl+Enter" busy={action.isPending} disabled={!body.trim()} onClick={submit}>
+        <Button
+          look="primary"
+          className="h-7!"
+          title="Ctrl+Enter"
+          busy={action.isPending}
+          disabled={!body.trim()}
+          onClick={submit}
+        >
           {text}
         </Button>
       </div>

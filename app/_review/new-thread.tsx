@@ -28,7 +28,9 @@ function usePins(project: Project) {
   const joint = tab === "joints" ? (address.joint ?? joints.at(0)) : undefined;
   const pins: Anchor[] = [
     ...(selection && (tab === "model" || run) ? [{ ...selection, runId }] : []),
-    ...(run ? [{ kind: "result" as const, id: first([...(model?.analyses.keys() ?? [])], address.analysis), runId }] : []),
+    ...(run
+      ? [{ kind: "result" as const, id: first([...(model?.analyses.keys() ?? [])], address.analysis), runId }]
+      : []),
     ...(joint === undefined ? [] : [{ kind: "joint" as const, id: joint }]),
     { kind: "model" },
     ...joints.map((id) => ({ kind: "joint" as const, id })),
@@ -56,7 +58,11 @@ export function NewThread({ project, people, hasDraft }: { project: Project; peo
         }}
       >
         <div className="min-w-0 flex-1">
-          <Select label="Pin to" value={name} onChange={({ target }) => setPicked({ name: target.value, over: likeliest })}>
+          <Select
+            label="Pin to"
+            value={name}
+            onChange={({ target }) => setPicked({ name: target.value, over: likeliest })}
+          >
             {[...pins.keys()].map((each) => (
               <option key={each} value={each}>
                 {each}

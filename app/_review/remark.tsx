@@ -2,7 +2,17 @@ import type { ReactNode } from "react";
 import { Avatar } from "../_ui/avatar";
 import { Time } from "../_ui/time";
 
-export function Remark({ author, did, at, children }: { author: string; did?: string; at: string; children: ReactNode }) {
+export function Remark({
+  author,
+  did,
+  at,
+  children,
+}: {
+  author: string;
+  did?: string;
+  at: string;
+  children: ReactNode;
+}) {
   return (
     <div className="flex gap-2">
       <Avatar name={author} />

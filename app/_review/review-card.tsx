@@ -25,7 +25,10 @@ interface Props {
   since: number | undefined;
 }
 
-function Decisions({ project, review: { id: reviewId, revision, hash, engine, canDecide } }: Pick<Props, "project" | "review">) {
+function Decisions({
+  project,
+  review: { id: reviewId, revision, hash, engine, canDecide },
+}: Pick<Props, "project" | "review">) {
   const client = useClient();
   const subject = { projectId: project.id, reviewId };
   const mayWithdraw = project.can.includes("edit");
@@ -40,7 +43,9 @@ function Decisions({ project, review: { id: reviewId, revision, hash, engine, ca
             title={`Approve revision ${revision}`}
             about={`Your approval is recorded for good, for model ${hash.slice(0, 8)} and engine ${engine}.${later}`}
             action="Approve it"
-            submit={(field) => client.review.decide.mutate({ ...subject, verdict: "approved", message: field("message") })}
+            submit={(field) =>
+              client.review.decide.mutate({ ...subject, verdict: "approved", message: field("message") })
+            }
           >
             <NoteField label="Note" />
           </AskButton>
@@ -48,7 +53,9 @@ function Decisions({ project, review: { id: reviewId, revision, hash, engine, ca
             button={{ icon: Undo2, children: "Ask for changes" }}
             title={`Ask for changes to revision ${revision}`}
             action="Send it back"
-            submit={(field) => client.review.decide.mutate({ ...subject, verdict: "changesRequested", message: field("message") })}
+            submit={(field) =>
+              client.review.decide.mutate({ ...subject, verdict: "changesRequested", message: field("message") })
+            }
           >
             <NoteField label="What must change" required />
           </AskButton>
@@ -72,7 +79,10 @@ export function ReviewCard({ project, review, runs, since }: Props) {
   const { text, tone, icon, did } = STATES[status];
   const from = since ?? revision - 1;
   return (
-    <article aria-label={`Review of revision ${revision}`} className={`${CARD_CLASS} ${address.review === id ? "border-accent" : ""}`}>
+    <article
+      aria-label={`Review of revision ${revision}`}
+      className={`${CARD_CLASS} ${address.review === id ? "border-accent" : ""}`}
+    >
       <div className="flex flex-wrap items-center gap-2 px-4 pt-3">
         <h3 className="font-semibold">Revision {revision}</h3>
         <Badge tone={tone} icon={icon}>
@@ -82,7 +92,10 @@ export function ReviewCard({ project, review, runs, since }: Props) {
           model <span className="font-mono">{hash.slice(0, 8)}</span> · engine {engine}
         </span>
         {from > 0 && (
-          <a {...linkTo(comparisonOf(from, revision, { toRun: review.runIds[0] }))} className={buttonClass("quiet", true)}>
+          <a
+            {...linkTo(comparisonOf(from, revision, { toRun: review.runIds[0] }))}
+            className={buttonClass("quiet", true)}
+          >
             <GitCompareArrows size={14} />
             Changes since revision {from}
           </a>

@@ -51,12 +51,20 @@ function AskForReview({ account, project: { id: projectId }, revisions }: Props 
   );
 }
 
-function Standing({ project: { revision, approval }, reviews, runs }: { project: Project; reviews: Review[]; runs: Run[] }) {
+function Standing({
+  project: { revision, approval },
+  reviews,
+  runs,
+}: {
+  project: Project;
+  reviews: Review[];
+  runs: Run[];
+}) {
   if (approval) {
     return (
       <Notice level={approval.isCurrentEngine ? "good" : "caution"}>
-        Revision {revision} was approved by {approval.by.name} on {formatTime(approval.at)}, with engine {approval.engine}.
-        {!approval.isCurrentEngine && " The engine has changed since, and new runs are not covered."}
+        Revision {revision} was approved by {approval.by.name} on {formatTime(approval.at)}, with engine{" "}
+        {approval.engine}.{!approval.isCurrentEngine && " The engine has changed since, and new runs are not covered."}
       </Notice>
     );
   }
@@ -92,7 +100,10 @@ export function ReviewTab({ account, project }: Props) {
                 key={review.id}
                 {...{ project, review }}
                 runs={runs.data.filter(({ id }) => review.runIds.includes(id))}
-                since={reviews.data.find(({ status, revision }) => status === "approved" && revision < review.revision)?.revision}
+                since={
+                  reviews.data.find(({ status, revision }) => status === "approved" && revision < review.revision)
+                    ?.revision
+                }
               />
             ))}
             {reviews.data.length === 0 && (

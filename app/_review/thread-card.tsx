@@ -34,9 +34,18 @@ export function ThreadCard({ project, thread, people, isCurrent }: Props) {
   }
 
   return (
-    <li ref={card} aria-label={anchorName(anchor)} className={`space-y-2 border-b p-3 ${isCurrent ? "bg-accent/5" : ""}`}>
+    <li
+      ref={card}
+      aria-label={anchorName(anchor)}
+      className={`space-y-2 border-b p-3 ${isCurrent ? "bg-accent/5" : ""}`}
+    >
       <div className="flex items-center gap-2 text-xs">
-        <a href={view} onClick={show} title="Show what they saw" className="flex min-w-0 items-center gap-1 link font-medium">
+        <a
+          href={view}
+          onClick={show}
+          title="Show what they saw"
+          className="flex min-w-0 items-center gap-1 link font-medium"
+        >
           <Pin size={12} className="shrink-0" />
           <span className="truncate">{anchorName(anchor)}</span>
         </a>
@@ -54,7 +63,10 @@ export function ThreadCard({ project, thread, people, isCurrent }: Props) {
       </div>
       {comments.map(({ id, author, body, mentions, createdAt }) => (
         <Remark key={id} author={author.name} at={createdAt}>
-          {splitAtMentions(body, people.filter((person) => mentions.includes(person.id))).map((piece, index) => (
+          {splitAtMentions(
+            body,
+            people.filter((person) => mentions.includes(person.id)),
+          ).map((piece, index) => (
             <span key={index} className={index % 2 ? "font-medium text-accent" : undefined}>
               {piece}
             </span>

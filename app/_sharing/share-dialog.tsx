@@ -37,7 +37,9 @@ function ReadOnlyLink(props: { projectId: string; link: { createdBy: { name: str
         <ActionButton icon={Link2} act={() => client.sharing.makeLink.mutate({ projectId }).then(setMade)}>
           {link ? "Replace the link" : "Make a read-only link"}
         </ActionButton>
-        {link && <ActionButton act={() => client.sharing.revokeLink.mutate({ projectId })}>Revoke the link</ActionButton>}
+        {link && (
+          <ActionButton act={() => client.sharing.revokeLink.mutate({ projectId })}>Revoke the link</ActionButton>
+        )}
       </div>
     </Part>
   );

@@ -18,7 +18,9 @@ export function Providers({ link, children }: { link?: string; children: ReactNo
       }),
   );
   // Not batched: progress must not wait behind a large result.
-  const [client] = useState(() => trpc.createClient({ links: [httpLink({ url: "/api/trpc", headers: link ? { "fixity-link": link } : {} })] }));
+  const [client] = useState(() =>
+    trpc.createClient({ links: [httpLink({ url: "/api/trpc", headers: link ? { "fixity-link": link } : {} })] }),
+  );
   return (
     <trpc.Provider client={client} queryClient={queryClient}>
       <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>

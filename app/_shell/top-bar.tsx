@@ -63,7 +63,9 @@ export function HomeBar({ account, current }: { account: Account; current?: stri
           title="New team"
           about="You will be its owner."
           action="Make the team"
-          submit={async (field) => location.assign(`/teams/${(await client.team.create.mutate({ name: field("name") })).id}`)}
+          submit={async (field) =>
+            location.assign(`/teams/${(await client.team.create.mutate({ name: field("name") })).id}`)
+          }
         >
           <Field label="Name" name="name" required />
         </AskButton>
@@ -76,7 +78,11 @@ export function HomeBar({ account, current }: { account: Account; current?: stri
 export function VisitorBar({ children }: { children?: ReactNode }) {
   return (
     <header className={BAR_CLASS}>
-      <Link href="/projects" prefetch={false} className="mr-3 flex h-11 items-center gap-2 text-base font-semibold tracking-tight">
+      <Link
+        href="/projects"
+        prefetch={false}
+        className="mr-3 flex h-11 items-center gap-2 text-base font-semibold tracking-tight"
+      >
         <Logo />
         Fixity
       </Link>

@@ -7,7 +7,13 @@ import { More, Rows } from "../_ui/rows";
 import { Section } from "../_ui/section";
 import { Time } from "../_ui/time";
 
-const ICONS = { mention: AtSign, reply: MessageSquare, reviewRequested: Eye, approved: BadgeCheck, changesRequested: Undo2 };
+const ICONS = {
+  mention: AtSign,
+  reply: MessageSquare,
+  reviewRequested: Eye,
+  approved: BadgeCheck,
+  changesRequested: Undo2,
+};
 
 export function InboxList() {
   const client = useClient();

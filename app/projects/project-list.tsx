@@ -14,7 +14,11 @@ import { RunOutcome } from "./run-outcome";
 
 const SHELVES = [
   { id: "active" as const, text: "Active", empty: "No projects yet." },
-  { id: "archived" as const, text: "Archived", empty: "Nothing is archived. An archived project can be read, but not changed." },
+  {
+    id: "archived" as const,
+    text: "Archived",
+    empty: "Nothing is archived. An archived project can be read, but not changed.",
+  },
   { id: "binned" as const, text: "Bin", empty: "The bin is empty. What goes into it can always be restored." },
 ];
 
@@ -31,14 +35,24 @@ function Upkeep({ project: { id: projectId, name, can, archivedAt, binnedAt } }:
   const quiet = { look: "quiet", small: true } as const;
   return (
     <>
-      <ActionButton {...quiet} icon={Copy} label={`Duplicate ${name}`} act={() => project.duplicate.mutate({ projectId })} />
+      <ActionButton
+        {...quiet}
+        icon={Copy}
+        label={`Duplicate ${name}`}
+        act={() => project.duplicate.mutate({ projectId })}
+      />
       <ActionButton
         {...quiet}
         icon={archivedAt ? ArchiveRestore : Archive}
         label={`${archivedAt ? "Unarchive" : "Archive"} ${name}`}
         act={() => project.archive.mutate({ projectId, archived: !archivedAt })}
       />
-      <ActionButton {...quiet} icon={Trash2} label={`Move ${name} to the bin`} act={() => project.bin.mutate({ projectId })} />
+      <ActionButton
+        {...quiet}
+        icon={Trash2}
+        label={`Move ${name} to the bin`}
+        act={() => project.bin.mutate({ projectId })}
+      />
     </>
   );
 }
@@ -68,7 +82,9 @@ function ProjectRow({ project, showTeams }: { project: Project; showTeams: boole
       {lastRun?.revision === revision ? (
         <RunOutcome run={lastRun} />
       ) : (
-        <span className="text-muted">{lastRun ? `The last run was of revision ${lastRun.revision}` : "Not run yet"}</span>
+        <span className="text-muted">
+          {lastRun ? `The last run was of revision ${lastRun.revision}` : "Not run yet"}
+        </span>
       )}
       <span className="text-muted">
         <Time at={updatedAt} />
@@ -95,7 +111,12 @@ export function ProjectList({ showTeams, mayCreate }: { showTeams: boolean; mayC
   return (
     <>
       <div className="mb-2 flex items-center justify-between gap-3">
-        <Choices label="Show" choices={SHELVES} chosen={shelf.id} onChoose={(id) => setShelf(SHELVES.find((each) => each.id === id) ?? shelf)} />
+        <Choices
+          label="Show"
+          choices={SHELVES}
+          chosen={shelf.id}
+          onChoose={(id) => setShelf(SHELVES.find((each) => each.id === id) ?? shelf)}
+        />
         <input
           type="search"
           aria-label="Search projects"
@@ -106,7 +127,12 @@ export function ProjectList({ showTeams, mayCreate }: { showTeams: boolean; mayC
           className={`${INPUT_CLASS} w-56`}
         />
       </div>
-      <Rows label="Projects" query={query} items={query.data} empty={search ? `No name here holds “${search}”.` : shelf.empty + start}>
+      <Rows
+        label="Projects"
+        query={query}
+        items={query.data}
+        empty={search ? `No name here holds “${search}”.` : shelf.empty + start}
+      >
         {(project) => <ProjectRow key={project.id} {...{ project, showTeams }} />}
       </Rows>
     </>

@@ -43,7 +43,9 @@ function RouteEntry({ route, api }: { route: Route; api: OpenApi }) {
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary className="grid items-baseline gap-x-3 px-4 py-2 hover:bg-wash md:grid-cols-[3.5rem_1fr_1fr]">
-        <code className={`text-xs font-semibold ${route.method === "GET" ? "text-muted" : "text-accent"}`}>{route.method}</code>
+        <code className={`text-xs font-semibold ${route.method === "GET" ? "text-muted" : "text-accent"}`}>
+          {route.method}
+        </code>
         <code className="text-xs wrap-anywhere">{route.path}</code>
         <span className="text-muted">{route.summary}</span>
       </summary>
@@ -53,7 +55,11 @@ function RouteEntry({ route, api }: { route: Route; api: OpenApi }) {
           {parameters.length > 0 && <Fields title="Parameters" fields={parameters} />}
           {route.requestBody && <Fields title="Body" fields={contentOf(route.requestBody)} />}
           {Object.entries(route.responses ?? {}).map(([status, answer]) => (
-            <Fields key={status} title={status === "default" ? "Errors" : `Answer ${status}`} fields={contentOf(answer)} />
+            <Fields
+              key={status}
+              title={status === "default" ? "Errors" : `Answer ${status}`}
+              fields={contentOf(answer)}
+            />
           ))}
         </div>
       )}

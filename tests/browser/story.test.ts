@@ -172,13 +172,12 @@ describe("a team analyses a frame", () => {
       await visitor.replaceText(JSON.stringify(balancedBeam(q)));
     }
     await teammate.saveRevision("Lighter", 3);
-    // The page may hear of the new revision first, and then refuses by itself.
-    await owner.editor.press("ControlOrMeta+s");
     await owner.see("Teammate saved revision 3 while you edited revision 2");
     expect(await owner.editor.textContent()).toBe(JSON.stringify(balancedBeam(48)));
-    expect(owner.takeErrors().filter((error) => !error.includes("status of 409"))).toEqual([]);
 
-    await owner.button("Save mine as revision 4").click();
+    await owner.button("Merge…").click();
+    await owner.page.getByRole("radio", { name: "Keep mine q -48 kN/m in z" }).check();
+    await owner.button("Save as revision 4").click();
     await owner.see("Saved as revision 4");
   });
 

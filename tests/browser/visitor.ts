@@ -9,7 +9,9 @@ export class Visitor {
 
   private constructor(readonly page: Page) {
     page.on("pageerror", (error) => this.errors.push(String(error)));
-    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("console", (message) => {
+      if (message.type() === "error") this.errors.push(`${message.text()} (${message.location().url})`);
+    });
   }
 
   static async arrive(browser: Browser, baseURL: string, options: BrowserContextOptions = {}) {
@@ -80,7 +82,7 @@ export class Visitor {
     if (await this.page.getByRole("figure").count()) await this.figure("The model");
   }
 
-  async openTab(name: "Model" | "Joints" | "JSON" | "Results" | "History") {
+  async openTab(name: "Model" | "Joints" | "JSON" | "Results" | "History" | "Review") {
     await this.page.getByRole("navigation", { name: "Project" }).getByRole("link", { name }).click();
   }
 

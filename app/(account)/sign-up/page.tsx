@@ -17,5 +17,7 @@ export default async function SignUpPage() {
       </Message>
     );
   }
-  return <SignUpForm title="Create an account" about="It comes with a team that you can invite colleagues to." site={site} />;
+  return (
+    <SignUpForm title="Create an account" about="It comes with a team that you can invite colleagues to." site={site} />
+  );
 }

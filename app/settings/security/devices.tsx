@@ -18,7 +18,9 @@ export function Devices() {
             key={id}
             icon={<Monitor size={15} className="text-muted" />}
             title={name}
-            detail={[from, `signed in ${formatTime(createdAt)}`, `last used ${formatTime(lastUsedAt)}`].filter(Boolean).join(" · ")}
+            detail={[from, `signed in ${formatTime(createdAt)}`, `last used ${formatTime(lastUsedAt)}`]
+              .filter(Boolean)
+              .join(" · ")}
           >
             {current ? (
               <Badge tone="accent">This device</Badge>

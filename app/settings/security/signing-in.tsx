@@ -29,12 +29,22 @@ export function SigningIn({ initial, site }: { initial: Account; site: Site }) {
             }}
           >
             <CurrentPassword account={account} />
-            <Field label="New password" name="new" type="password" autoComplete="new-password" hint="At least 8 characters." required />
+            <Field
+              label="New password"
+              name="new"
+              type="password"
+              autoComplete="new-password"
+              hint="At least 8 characters."
+              required
+            />
           </AskButton>
         </Row>
         <TwoStep account={account} />
         {site.sso && (
-          <Row title="Single sign-on" detail={`Use it once from here to link it. Your address there must be ${account.email}.`}>
+          <Row
+            title="Single sign-on"
+            detail={`Use it once from here to link it. Your address there must be ${account.email}.`}
+          >
             <SsoButton site={site} next="/settings/security" />
           </Row>
         )}

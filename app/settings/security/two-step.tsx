@@ -18,7 +18,10 @@ function RecoveryCodes({ codes, onClose }: { codes: string[]; onClose: () => voi
       about="Each signs you in once without your app. They are not shown again."
       onClose={onClose}
     >
-      <ul aria-label="Recovery codes" className="grid grid-cols-2 gap-1 rounded-lg bg-wash p-3 text-center font-mono text-xs">
+      <ul
+        aria-label="Recovery codes"
+        className="grid grid-cols-2 gap-1 rounded-lg bg-wash p-3 text-center font-mono text-xs"
+      >
         {codes.map((code) => (
           <li key={code}>{code}</li>
         ))}

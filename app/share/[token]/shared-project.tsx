@@ -30,7 +30,11 @@ function SharedModel({ project, revision }: { project: Project; revision: number
           This is revision {revision}. The latest is revision {project.revision}.
         </Notice>
       )}
-      {check.ok ? <ModelView model={check.model} warnings={check.warnings} /> : <Unreadable revision={revision} faults={check.faults} />}
+      {check.ok ? (
+        <ModelView model={check.model} warnings={check.warnings} />
+      ) : (
+        <Unreadable revision={revision} faults={check.faults} />
+      )}
     </>
   );
 }
@@ -51,19 +55,28 @@ export function SharedProject({ projectId }: { projectId: string }) {
         </div>
         <nav aria-label="Project" className="flex">
           {TABS.map(({ id, text }) => (
-            <a key={id} {...linkTo({ tab: id, revision: undefined })} aria-current={id === tab ? "page" : undefined} className={NAV_CLASS}>
+            <a
+              key={id}
+              {...linkTo({ tab: id, revision: undefined })}
+              aria-current={id === tab ? "page" : undefined}
+              className={NAV_CLASS}
+            >
               {text}
             </a>
           ))}
         </nav>
         <div className="flex flex-1 items-center justify-end gap-2">
           <Badge icon={Eye}>Read-only</Badge>
-          <Downloads {...{ project, revision }} runId={address.run ?? project.lastRun?.id} followsRun={tab === "results"} />
+          <Downloads
+            {...{ project, revision }}
+            runId={address.run ?? project.lastRun?.id}
+            followsRun={tab === "results"}
+          />
         </div>
       </VisitorBar>
       <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
         {tab === "model" && <SharedModel key={revision} project={project} revision={revision} />}
-        {tab === "results" && <ResultsTab project={project} hasDraft={false} />}
+        {tab === "results" && <ResultsTab project={project} hasDraft={false} onRun={() => undefined} />}
         {tab === "history" && <HistoryTab project={project} />}
       </main>
     </>

@@ -2,7 +2,13 @@
 import { trpc } from "../../../_lib/trpc";
 import { AccountForm } from "../../account-form";
 
-export function JoinForm({ title, about, action, token, email }: Record<"title" | "about" | "action" | "token" | "email", string>) {
+export function JoinForm({
+  title,
+  about,
+  action,
+  token,
+  email,
+}: Record<"title" | "about" | "action" | "token" | "email", string>) {
   const join = trpc.team.join.useMutation();
   return (
     <AccountForm
