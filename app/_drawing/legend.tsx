@@ -39,7 +39,7 @@ export function Legend({ layers, note, omitted }: { layers: Layer[]; note?: stri
       ))}
       {captions.length > 0 && <span className="ml-auto text-ink">{captions.join(" ")}</span>}
       {omitted.length > 0 && (
-        <span className="absolute top-2 left-2 rounded-md border bg-panel px-2 py-1">
+        <span className="absolute top-2 right-14 max-lg:top-12 max-sm:right-2 rounded-md border bg-panel px-2 py-1">
           Zoom in to see {new Intl.ListFormat("en-GB").format(omitted)}
         </span>
       )}

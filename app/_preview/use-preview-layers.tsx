@@ -21,18 +21,23 @@ interface Picture {
 const LOADS = { id: "loads", text: "Loads" };
 
 /** `drawn` is the part of `model` that is on show. */
-function pictureOf(model: Model, drawn: Model, result: AnalysisResult, show?: string, mode?: string): Picture | null {
+function pictureOf(model: Model, drawn: Model, result: AnalysisResult, asked?: string, mode?: string): Picture | null {
   if (result.status === "failed") {
     const { nodes, members } = result.error;
     if (!nodes && !members) return null;
     const failure = { id: "failure", text: "Where it fails" };
-    if (show === "loads") return { choices: [failure, LOADS], chosen: show, layers: null };
+    if (asked === "loads") return { choices: [failure, LOADS], chosen: asked, layers: null };
     return { choices: [failure, LOADS], chosen: failure.id, layers: failureLayers(drawn, result.error) };
   }
+  // Diagrams all over a space frame would bury what is being modelled, so they wait to be asked for.
+  const show = asked ?? (model.plane ? undefined : "loads");
   if (result.type === "static") {
     const gauges = resultGauges(model, result);
     const chosen = chosenShow(model, result, gauges, show);
-    const layers = chosen === "loads" ? null : [captionLayer(`Under ${result.load}.`), ...resultLayers(drawn, result, gauges, chosen)];
+    const layers =
+      chosen === "loads"
+        ? null
+        : [captionLayer(`Under ${result.load}.`), ...resultLayers(drawn, result, gauges, chosen)];
     return { choices: [...diagramChoices(model), ...colourChoices(result)], chosen, layers };
   }
   if (result.type !== "buckling") return null;

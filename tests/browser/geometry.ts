@@ -18,3 +18,11 @@ export async function strokes(figure: Locator, pen: string) {
 }
 
 export const labels = (figure: Locator, tone: string) => figure.locator(`text[data-tone="${tone}"]`).allTextContents();
+
+/** A point of one straight stroke, in the window's pixels. */
+export async function pointAlong(figure: Locator, pen: string, stroke: number, fraction: number) {
+  await figure.scrollIntoViewIfNeeded();
+  const [start, end] = (await strokes(figure, pen))[stroke];
+  const { x, y } = await figure.boundingBox();
+  return { x: x + start.x + fraction * (end.x - start.x), y: y + start.y + fraction * (end.y - start.y) };
+}
