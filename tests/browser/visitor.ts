@@ -1,4 +1,6 @@
+import axe from "axe-core";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+import { expect } from "vitest";
 
 export const PASSWORD = "a long enough password";
 
@@ -27,6 +29,27 @@ export class Visitor {
   region = (name: string) => this.page.getByRole("region", { name, exact: true });
   see = (text: string | RegExp) => this.page.getByText(text).first().waitFor();
 
+  link = (name: string | RegExp) => this.page.getByRole("link", { name, exact: true });
+  dialog = (name: string | RegExp) => this.page.getByRole("dialog", { name });
+
+  /** Fills in the dialog on top, presses one of its buttons, and waits until it has closed. */
+  async answer(action: string, fields: Record<string, string> = {}) {
+    const dialog = this.page.getByRole("dialog").filter({ has: this.button(action) });
+    for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(value);
+    await dialog.getByRole("button", { name: action, exact: true }).click();
+    await dialog.waitFor({ state: "detached" });
+  }
+
+  async expectAccessible() {
+    await this.page
+      .getByText(/^Loading .*…$/)
+      .first()
+      .waitFor({ state: "hidden" });
+    if (!(await this.page.evaluate("'axe' in window"))) await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  }
+
   async fillAccount(name: string, email: string) {
     await this.page.getByLabel("Name").fill(name);
     await this.page.getByLabel("Email").fill(email);
@@ -46,9 +69,11 @@ export class Visitor {
     await this.button("Sign in").click();
   }
 
-  async makeInvitation(teamName: string) {
+  async makeInvitation(teamName: string, role = "Engineer") {
     await this.page.goto("/projects");
     await this.page.getByRole("navigation").getByRole("link", { name: teamName }).click();
+    await this.page.getByRole("list", { name: "Members" }).waitFor();
+    await this.field("Role").selectOption(role);
     await this.button("Make an invitation link").click();
     return this.page.getByLabel("Invitation link").inputValue();
   }
