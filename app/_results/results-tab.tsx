@@ -14,7 +14,8 @@ const POLL_INTERVAL = 400;
 interface Props {
   project: Project;
   hasDraft: boolean;
-  onRun: () => void;
+  /** Offered only to those who may run the project. */
+  onRun?: () => void;
 }
 
 /** Says so wherever the run on show is not of the model as it now stands. */
@@ -27,7 +28,7 @@ function Staleness({ project, hasDraft, onRun, run }: Props & { run: { id: strin
           Open the latest run
         </Button>
       ) : (
-        <Button small onClick={onRun}>
+        project.can.includes("run") && <Button small onClick={onRun}>
           Run the latest
         </Button>
       );
@@ -65,7 +66,7 @@ function ShownRun({ runId, ...props }: Props & { runId: string }) {
   return (
     <>
       <Staleness {...props} run={run} />
-      {isActive(run) && <RunProgress run={run} />}
+      {isActive(run) && <RunProgress run={run} canCancel={props.project.can.includes("run")} />}
       {run.status === "done" && <RunResults run={run} />}
       {run.status === "cancelled" && (
         <Placeholder icon={Ban} title="This run was cancelled">
@@ -95,7 +96,7 @@ export function ResultsTab(props: Props) {
       icon={ChartSpline}
       title="No results yet"
       actions={
-        <Button icon={Play} onClick={props.onRun}>
+        props.project.can.includes("run") && <Button icon={Play} onClick={props.onRun}>
           Run the analyses
         </Button>
       }

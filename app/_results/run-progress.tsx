@@ -3,7 +3,7 @@ import { trpc, type Run } from "../_lib/trpc";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
 
-export function RunProgress({ run }: { run: Run }) {
+export function RunProgress({ run, canCancel }: { run: Run; canCancel: boolean }) {
   const utils = trpc.useUtils();
   const cancel = trpc.run.cancel.useMutation({ onSuccess: () => utils.run.get.invalidate() });
   const percent = Math.round(run.progress.fraction * 100);
@@ -32,9 +32,9 @@ export function RunProgress({ run }: { run: Run }) {
           <p className="truncate text-muted">
             {isQueued ? "Waiting for a worker" : run.progress.message || "Starting"}
           </p>
-          <Button busy={cancel.isPending} onClick={() => cancel.mutate({ runId: run.id })}>
+          {canCancel && <Button busy={cancel.isPending} onClick={() => cancel.mutate({ runId: run.id })}>
             Cancel
-          </Button>
+          </Button>}
         </div>
         {cancel.error && <Notice level="danger">{messageOf(cancel.error)}</Notice>}
         <p className="text-xs text-muted">The run goes on if you leave this page.</p>
