@@ -1,5 +1,5 @@
 /** The result document. Every number is in the model's units; docs/analyses.md describes each key. */
-import type { Component, Units, Warning } from "@fixity/model";
+import type { Component, Units, Vector, Warning } from "@fixity/model";
 
 import type {
   JointComparisonResult,
@@ -144,6 +144,8 @@ export interface FailedResult {
     factorReached?: number;
     /** What moves, for `mechanism`. */
     nodes?: Record<string, Component[]>;
+    /** One way in which those nodes can shift, along X, Y and Z, scaled so that the greatest shift is 1. */
+    motion?: Record<string, Vector>;
     members?: string[];
     /** For `invalid-joint`. */
     joint?: string;

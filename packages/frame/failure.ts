@@ -1,9 +1,10 @@
 import type { Issue } from "@fixity/joints";
-import type { Component } from "@fixity/model";
+import type { Component, Vector } from "@fixity/model";
 
 export interface FailureDetails {
   factorReached?: number;
   nodes?: Record<string, Component[]>;
+  motion?: Record<string, Vector>;
   members?: string[];
   joint?: string;
   issues?: Issue[];

@@ -2,8 +2,8 @@
  * Whether a frame can move without straining is a matter of geometry alone. So it is settled on a copy whose members
  * are all about equally stiff, where a very soft member cannot be taken for none.
  */
-import { formatList, FREE, isPlainTie, RIGID } from "@fixity/model";
-import type { Model } from "@fixity/model";
+import { formatList, FREE, isPlainTie, norm, RIGID, scale as scaled } from "@fixity/model";
+import type { Model, Vector } from "@fixity/model";
 import { factorise, largestSize, softestMode } from "@fixity/numerics";
 import { AnalysisFailure } from "./failure";
 import { Layout } from "./system/layout";
@@ -19,18 +19,19 @@ function evenedOut(model: Model): Model {
   });
 }
 
-/** The freedoms that take part in any motion whose scaled stiffness is not above `shift`, to `least` of the greatest. */
-function freeMotion(model: Model, layout: Layout, shift: number, least: number): number[] {
+/** How far each freedom moves in a motion whose scaled stiffness is not above `shift`, down to `least` of the greatest. */
+function freeMotion(model: Model, layout: Layout, shift: number, least: number): Map<number, number> {
   const stiffness = new Stiffness(new System(model, layout));
   const scale = stiffness.scale.map((_, equation) => stiffness.nodeScale(equation));
   const matrix = stiffness.nodalMatrix();
   scale.forEach((size, equation) => matrix.add(equation, equation, shift * size));
   // From a random start, inverse iteration ends on a blend of all such motions.
   const softest = softestMode(factorise(matrix), scale, 4);
-  if (softest.stiffness > 2 * shift) return [];
+  if (softest.stiffness > 2 * shift) return new Map();
   const motion = softest.vector.map((value, equation) => Math.abs(value) * Math.sqrt(scale[equation]));
   const greatest = largestSize(motion);
-  return layout.freedomOf.filter((_, equation) => motion[equation] > least * greatest);
+  const moves = layout.freedomOf.map((freedom, equation) => [freedom, softest.vector[equation]] as const);
+  return new Map(moves.filter((_, equation) => motion[equation] > least * greatest));
 }
 
 /** Rotations that can happen with no node moving and no member straining: truss nodes, and spin about an axis. */
@@ -40,7 +41,7 @@ export function idleRotations(model: Model): number[] {
     (id) => [id, even.supports.get(id) ?? [RIGID, RIGID, RIGID, FREE, FREE, FREE]] as const,
   );
   const turning = { ...even, supports: new Map(held) };
-  return freeMotion(turning, new Layout(turning), 1e-8, 1e-9);
+  return [...freeMotion(turning, new Layout(turning), 1e-8, 1e-9).keys()];
 }
 
 export function mechanismAt(layout: Layout, freedoms: Iterable<number>, say: (places: string) => string) {
@@ -49,18 +50,31 @@ export function mechanismAt(layout: Layout, freedoms: Iterable<number>, say: (pl
   return new AnalysisFailure("mechanism", say(places), { nodes: Object.fromEntries(nodes) });
 }
 
+/** The shifts of the nodes, scaled so that the greatest is 1. */
+function shapeOf(layout: Layout, moves: Map<number, number>, nodeIds: string[]): Record<string, Vector> {
+  const shifts = nodeIds.map((id): Vector => {
+    const along = (axis: number) => moves.get(layout.freedomsOf(id) + axis) ?? 0;
+    return [along(0), along(1), along(2)];
+  });
+  const greatest = shifts.reduce((most, shift) => Math.max(most, norm(shift)), 0);
+  return Object.fromEntries(nodeIds.map((id, index) => [id, scaled(shifts[index], 1 / greatest)]));
+}
+
 /** The failure that names what moves, if the frame is a mechanism. */
 export function findMechanism(model: Model, idle: number[]): AnalysisFailure | undefined {
   const even = evenedOut(model);
   const layout = new Layout(even);
   const harmless = new Set(idle);
-  const moving = freeMotion(even, layout, 1e-14, 1e-5).filter((freedom) => !harmless.has(freedom));
+  const moves = freeMotion(even, layout, 1e-14, 1e-5);
+  const moving = [...moves.keys()].filter((freedom) => !harmless.has(freedom));
   if (moving.length === 0) return undefined;
   // Nodes that shift say more than those that only turn with them.
   const shifting = moving.filter((freedom) => freedom % 6 < 3);
-  return mechanismAt(
+  const failure = mechanismAt(
     layout,
     shifting.length ? shifting : moving,
     (places) => `The frame is a mechanism: ${places} can move with no member straining.`,
   );
+  if (shifting.length) failure.details.motion = shapeOf(layout, moves, [...layout.name(shifting).keys()]);
+  return failure;
 }

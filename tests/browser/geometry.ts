@@ -23,6 +23,6 @@ export const labels = (figure: Locator, tone: string) => figure.locator(`text[da
 export async function pointAlong(figure: Locator, pen: string, stroke: number, fraction: number) {
   await figure.scrollIntoViewIfNeeded();
   const [start, end] = (await strokes(figure, pen))[stroke];
-  const { x, y } = await figure.boundingBox();
+  const { x, y } = await figure.evaluate((element) => element.getBoundingClientRect());
   return { x: x + start.x + fraction * (end.x - start.x), y: y + start.y + fraction * (end.y - start.y) };
 }
