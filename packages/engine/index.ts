@@ -1,4 +1,5 @@
 export type * from "./joint-result";
+export type * from "./path-result";
 export type * from "./result";
 export { ENGINE_VERSION, run, runChecked } from "./run";
 export type { RunOptions, RunProgress } from "./run";

@@ -10,7 +10,7 @@ import type {
   JointSuggestResult,
   PlottedCurve,
 } from "./joint-result";
-
+import type { CollapseResult, FireCheckResult, FireProtectionResult, FireResistanceResult } from "./path-result";
 import type { Finished, Verdict } from "./verdict";
 
 export type { Verdict, Warning };
@@ -158,6 +158,10 @@ export type FinishedResult =
   | BucklingResult
   | IsolatedColumnResult
   | FireBucklingResult
+  | CollapseResult
+  | FireResistanceResult
+  | FireCheckResult
+  | FireProtectionResult
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult

@@ -1,3 +1,4 @@
+import { OutsideRange } from "@fixity/fire";
 import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { formatList, parseModel } from "@fixity/model";
@@ -54,6 +55,7 @@ function analyse(context: Context, analysis: Analysis, progress: Progress, signa
       const issues = details.issues?.map((issue) => ({ ...issue, mark: markIn(issue.mark, context.model.units) }));
       return failed(type, { code, message, ...details, ...(issues && { issues }) });
     }
+    if (error instanceof OutsideRange) return failed(type, { code: "outside-range", message: error.message });
     const cause = error instanceof Error ? error.message : String(error);
     return failed(type, { code: "internal", message: `The solver met a fault of its own: ${cause}` });
   }

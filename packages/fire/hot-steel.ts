@@ -26,19 +26,47 @@ const TABLE = [
   [1200, 0, 0, 0],
 ];
 
+// Table D.1: temperature, kb, kw.
+const FASTENERS = [
+  [20, 1, 1],
+  [100, 0.968, 1],
+  [150, 0.952, 1],
+  [200, 0.935, 1],
+  [300, 0.903, 1],
+  [400, 0.775, 0.876],
+  [500, 0.55, 0.627],
+  [600, 0.22, 0.378],
+  [700, 0.1, 0.13],
+  [800, 0.067, 0.074],
+  [900, 0.033, 0.018],
+  [1000, 0, 0],
+  [1200, 0, 0],
+];
+
 function checkRange(temperature: number): void {
   // Negated so that NaN is refused too.
   if (!(temperature >= 20 && temperature <= 1200))
     throw new RangeError(`EN 1993-1-2 covers steel from 20 to 1200 °C, not ${temperature} °C.`);
 }
 
-export function reductionAt(temperature: number): Reduction {
+function rowAt(table: readonly number[][], temperature: number): number[] {
   checkRange(temperature);
-  const index = TABLE.findIndex(([upTo], row) => row > 0 && temperature <= upTo);
-  const [below, above] = [TABLE[index - 1], TABLE[index]];
+  const index = table.findIndex(([upTo], row) => row > 0 && temperature <= upTo);
+  const [below, above] = [table[index - 1], table[index]];
   const along = (temperature - below[0]) / (above[0] - below[0]);
-  const [ky, kp, kE] = [1, 2, 3].map((column) => below[column] * (1 - along) + above[column] * along);
-  return { ky, kp, kE };
+  return below.map((value, column) => value * (1 - along) + above[column] * along);
+}
+
+export function reductionAt(temperature: number): Reduction {
+  const [, ky, kp, kE] = rowAt(TABLE, temperature);
+  // Below 100 °C the two are equal to the last digit, so that the law has its sharp corner.
+  return temperature <= 100 ? { ky: 1, kp: 1, kE: 1 } : { ky, kp, kE };
+}
+
+/** Of the strength of bolts and of fillet welds. */
+export function fastenerReductionAt(temperature: number): { kb: number; kw: number } {
+  const [, kb, kw] = rowAt(FASTENERS, temperature);
+  return { kb, kw };
 }
 
 /** Clause 3.4.1.1; zero at 20 °C. */

@@ -1,4 +1,8 @@
 export { bucklingLengthRule } from "./buckling-length-rule";
 export type { BucklingLengthRule, ColumnEnd } from "./buckling-length-rule";
-export { reductionAt, thermalStrain } from "./hot-steel";
+export { gasOf, OutsideRange } from "./curves";
+export { fastenerReductionAt, reductionAt, thermalStrain } from "./hot-steel";
 export type { Reduction } from "./hot-steel";
+export { heatingOf, HOTTEST } from "./scenario";
+export type { Heating } from "./scenario";
+export { SteelLaw, ULTIMATE_STRAIN } from "./stress-strain";

@@ -1,4 +1,4 @@
-export { jointLaw } from "./joint-law";
+export { carriedOver, jointLaw } from "./joint-law";
 export type { JointLaw, JointState } from "./joint-law";
 export type { Backbone } from "./laws/backbone";
 export { backboneOf } from "./laws/table";
@@ -6,7 +6,7 @@ export { baseBounds, beamJointBounds, stiffnessClass, strengthClass } from "./cl
 export type { StiffnessBounds, StiffnessClass, StrengthClass } from "./classify";
 export { plasticModulus, sectionClass } from "./component/basis";
 export type { Setting } from "./component/basis";
-export { designCurve, InvalidJoint } from "./component/design";
+export { designCurve, InvalidJoint, isBrittle } from "./component/design";
 export type {
   Bending,
   Component as JointComponent,
@@ -21,5 +21,7 @@ export type { FittedCurve } from "./fit";
 export { beamLine } from "./hand/beam-line";
 export { suggestJoints } from "./suggest";
 export type { Suggestion } from "./suggest";
+export { Sheet } from "./working/sheet";
+export type { Step } from "./working/sheet";
 export { printStep } from "./working/print";
 export { predictSpecimen } from "./specimen";

@@ -1,4 +1,5 @@
 import type { Joint } from "@fixity/model";
+import { bisect } from "@fixity/numerics";
 import type { Backbone } from "./laws/backbone";
 import { backboneOf } from "./laws/table";
 
@@ -47,4 +48,14 @@ export function jointLaw(joint: Pick<Joint, "hogging" | "sagging">): JointLaw {
       return { moment: sign * moment, tangent, next };
     },
   };
+}
+
+/** A joint's past, restated for other curves: as it heats or cools, it keeps the rotation that would stay. */
+export function carriedOver(state: JointState, joint: Pick<Joint, "hogging" | "sagging">): JointState {
+  const restated = (side: keyof JointState): Progress => {
+    const [{ set }, { initialStiffness, at }] = [state[side], backboneOf(joint[side])];
+    const isInside = (reach: number) => initialStiffness * (reach - set) < at(reach).moment;
+    return { set, unloading: initialStiffness, reach: set > 0 ? bisect(isInside, set, set + 1, 40) : 0 };
+  };
+  return { hogging: restated("hogging"), sagging: restated("sagging") };
 }

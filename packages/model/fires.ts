@@ -3,6 +3,9 @@
 export const NOMINAL_CURVES = ["iso834", "external", "hydrocarbon"] as const;
 export type NominalCurve = (typeof NOMINAL_CURVES)[number];
 
+/** How long a nominal curve is followed, unless the fire has a duration. */
+export const NOMINAL_MINUTES = 240;
+
 export const FIRE_GROWTHS = ["slow", "medium", "fast"] as const;
 
 /** A compartment of EN 1991-1-2 annex A. */

@@ -52,8 +52,8 @@ export type JointCurve =
   | (Ranged & { law: "lui-chen"; a: number; C: number[]; hardening: number; kinks: [number, number][] })
   | (Ranged & { law: "richard-abbott"; stiffness: number; resistance: number; hardening: number; n: number })
   | (Ranged & { law: "ramberg-osgood"; stiffness: number; resistance: number; rotation: number; n: number })
-  /** Another curve, `by` times as stiff and as strong as before. It cannot be written in a model file. */
-  | { law: "scaled"; curve: JointCurve; by: number };
+  /** Another curve, `by` times as stiff as before, and `strength` times as strong. It cannot be written in a model file. */
+  | { law: "scaled"; curve: JointCurve; by: number; strength?: number };
 
 export const FITTED_LAWS = [
   "power",

@@ -12,6 +12,7 @@ import type {
 import { ACTIONS, DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units, Warning } from "@fixity/model";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
+import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { textTable, threeDecimals } from "./text-table";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
@@ -127,6 +128,14 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return isolatedLines(result, units);
       case "fire-buckling":
         return fireLines(result, units);
+      case "collapse":
+        return collapseLines(result, units);
+      case "fire-resistance":
+        return resistanceLines(result, units);
+      case "fire-check":
+        return fireCheckLines(result, units);
+      case "fire-protection":
+        return protectionLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

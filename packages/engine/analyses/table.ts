@@ -3,7 +3,11 @@ import type { Analysis, ReservedAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runBuckling } from "./buckling";
+import { runCollapse } from "./collapse";
 import { runFireBuckling } from "./fire-buckling";
+import { runFireCheck } from "./fire-check";
+import { runFireProtection } from "./fire-protection";
+import { runFireResistance } from "./fire-resistance";
 import { runIsolatedColumn } from "./isolated-column";
 import { runJoint } from "./joint";
 import { runJointComparison } from "./joint-comparison";
@@ -11,10 +15,7 @@ import { runJointFit } from "./joint-fit";
 import { runJointSuggest } from "./joint-suggest";
 import { runStatic } from "./static";
 
-type Solvable = Exclude<
-  Analysis,
-  ReservedAnalysis | { type: "collapse" | "fire-resistance" | "fire-check" | "fire-protection" }
->;
+type Solvable = Exclude<Analysis, ReservedAnalysis>;
 type ByType = { [Given in Solvable as Given["type"]]: Given };
 
 const RUNNERS: {
@@ -24,6 +25,10 @@ const RUNNERS: {
   buckling: runBuckling,
   "isolated-column": runIsolatedColumn,
   "fire-buckling": runFireBuckling,
+  collapse: runCollapse,
+  "fire-resistance": runFireResistance,
+  "fire-check": runFireCheck,
+  "fire-protection": runFireProtection,
   joint: runJoint,
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,

@@ -1,7 +1,7 @@
 /** Elastic buckling of a frame with some members hot. */
 import { bucklingLengthRule, reductionAt, thermalStrain } from "@fixity/fire";
 import { formatNumber, lookUp } from "@fixity/model";
-import type { FireBucklingAnalysis, JointCurve, Model, Warning } from "@fixity/model";
+import type { FireBucklingAnalysis, JointCurve, Member, Model, Warning } from "@fixity/model";
 import { isColumn, SubFrames } from "../column/sub-frame";
 import { bracingTest } from "../column/sway";
 import { AnalysisFailure, attempt } from "../failure";
@@ -49,15 +49,18 @@ export interface HotStep {
 const RULE_MARGIN = 0.005;
 
 /** `cold` has its joints at initial stiffness, so that a fixity keeps the stiffness that it had at 20 °C. */
-function heatedModel(cold: Model, heated: ReadonlySet<string>, kE: number, heatedJoints: boolean): Model {
+export function heatedModel(cold: Model, temperatures: ReadonlyMap<string, number>, heatedJoints: boolean): Model {
+  const softening = ({ id }: Member) => reductionAt(temperatures.get(id) ?? 20).kE;
   const hot = mapMembers(cold, (member) => {
     const { E = NaN, G = NaN } = member.material;
-    return heated.has(member.id) ? { ...member, material: { ...member.material, E: kE * E, G: kE * G } } : member;
+    const kE = softening(member);
+    return kE === 1 ? member : { ...member, material: { ...member.material, E: kE * E, G: kE * G } };
   });
-  const weakened = (curve: JointCurve) =>
-    curve.law === "linear" ? { ...curve, stiffness: kE * curve.stiffness } : curve;
   return mapRestraints(hot, (restraint, _component, _place, member) => {
-    if (!heatedJoints || !member || !heated.has(member.id)) return restraint;
+    if (!heatedJoints || !member) return restraint;
+    const kE = softening(member);
+    const weakened = (curve: JointCurve) =>
+      curve.law === "linear" ? { ...curve, stiffness: kE * curve.stiffness } : curve;
     if (restraint.kind === "spring") return spring(kE * restraint.stiffness);
     if (restraint.kind !== "joint") return restraint;
     const { id, hogging, sagging } = restraint.joint;
@@ -109,7 +112,9 @@ export function solveFireBuckling(
 
   return temperatures.map((temperature, index) => {
     const tick = () => progress(index / temperatures.length);
-    const structure = prepareStructure(heatedModel(cold, heated, reductionAt(temperature).kE, heatedJoints));
+    const structure = prepareStructure(
+      heatedModel(cold, new Map(heatedIds.map((id) => [id, temperature])), heatedJoints),
+    );
     const loaded = firstOrder(structure, loads, tick);
 
     const buckle = (state: StaticSolution, preload: Preload): HotState => {

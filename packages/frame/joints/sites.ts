@@ -25,8 +25,16 @@ export interface JointSite {
   columnEnds: boolean;
 }
 
+/** Members end to end, each with the end that the run enters it by. */
+export interface Run {
+  parts: MemberEnd[];
+  nodes: [string, string];
+  length: number;
+}
+
 /** Within about 25°, so that the two rafters of a gable count. */
 const IN_LINE = 0.9;
+const STRAIGHT = 0.999;
 
 const nodeOf = ({ member, end }: MemberEnd) => (end === "start" ? member.from : member.to);
 const farEnd = ({ member, end }: MemberEnd): MemberEnd => ({ member, end: end === "start" ? "end" : "start" });
@@ -38,12 +46,14 @@ export const siteKey = (place: JointPlace, component: Component) =>
 
 export class Sites {
   private readonly endsAt = new Map<string, MemberEnd[]>();
+  private readonly tiesAt = new Map<string, number>();
 
   constructor(private readonly model: Model) {
     for (const member of model.members.values())
-      for (const end of member.tensionOnly ? [] : (["start", "end"] as const)) {
+      for (const end of ["start", "end"] as const) {
         const node = nodeOf({ member, end });
-        this.endsAt.set(node, [...(this.endsAt.get(node) ?? []), { member, end }]);
+        if (member.tensionOnly) this.tiesAt.set(node, (this.tiesAt.get(node) ?? 0) + 1);
+        else this.endsAt.set(node, [...(this.endsAt.get(node) ?? []), { member, end }]);
       }
   }
 
@@ -81,11 +91,7 @@ export class Sites {
       beam,
       column: beam ? (below ?? columns[0])?.member : own?.member,
       opposite: given && this.beyond(given),
-      span: own
-        ? beam
-          ? own.member.length + this.lengthBeyond(own) + this.lengthBeyond(farEnd(own))
-          : own.member.length
-        : null,
+      span: beam ? this.spanOf(beam).length : (own?.member.length ?? null),
       columnEnds: beam !== undefined && columns.length === 1 && below !== undefined,
     };
   }
@@ -94,23 +100,49 @@ export class Sites {
     return (this.endsAt.get(node) ?? []).filter(({ member }) => isColumn(member));
   }
 
-  private beyond(from: MemberEnd): MemberEnd | undefined {
-    return this.endsAt.get(nodeOf(from))?.find((other) => dot(awayFromNode(other), awayFromNode(from)) < -IN_LINE);
+  /** A beam may be drawn in several members: all of them, between columns or supports. */
+  spanOf(member: Member): Run {
+    const isPropped = (node: string) =>
+      this.columnsAt(node).length > 0 || (this.model.supports.get(node)?.[2].kind ?? "free") !== "free";
+    return this.runThrough(member, isPropped, IN_LINE);
   }
 
-  /** A beam may be drawn in several members: how far it runs on from this end before a column or a support. */
-  private lengthBeyond(from: MemberEnd): number {
-    const passed = new Set([from.member]);
-    let length = 0;
-    for (let here = from; ;) {
-      const node = nodeOf(here);
-      const next = this.beyond(here);
-      const isPropped =
-        this.columnsAt(node).length > 0 || (this.model.supports.get(node)?.[2].kind ?? "free") !== "free";
-      if (!next || passed.has(next.member) || isPropped) return length;
-      passed.add(next.member);
-      length += next.member.length;
-      here = farEnd(next);
-    }
+  /** The straight piece that the member is part of, between nodes where a support or another member holds it. */
+  pieceOf(member: Member): Run {
+    const isHeld = (node: string) => this.model.supports.has(node) || this.countAt(node) > 2;
+    return this.runThrough(member, isHeld, STRAIGHT);
+  }
+
+  /** Nothing holds the node but the one member that ends there. */
+  isFree(node: string): boolean {
+    return this.countAt(node) === 1 && !this.model.supports.has(node);
+  }
+
+  private countAt(node: string): number {
+    return (this.endsAt.get(node)?.length ?? 0) + (this.tiesAt.get(node) ?? 0);
+  }
+
+  private beyond(from: MemberEnd, inLine = IN_LINE): MemberEnd | undefined {
+    return this.endsAt.get(nodeOf(from))?.find((other) => dot(awayFromNode(other), awayFromNode(from)) < -inLine);
+  }
+
+  private runThrough(member: Member, stopsAt: (node: string) => boolean, inLine: number): Run {
+    const passed = new Set([member]);
+    const onFrom = (here: MemberEnd): MemberEnd[] => {
+      const found: MemberEnd[] = [];
+      for (let next = this.beyond(here, inLine); next && !passed.has(next.member) && !stopsAt(nodeOf(next));) {
+        passed.add(next.member);
+        found.push(next);
+        next = this.beyond(farEnd(next), inLine);
+      }
+      return found;
+    };
+    const before = onFrom({ member, end: "start" }).map(farEnd).reverse();
+    const parts: MemberEnd[] = [...before, { member, end: "start" }, ...onFrom({ member, end: "end" })];
+    return {
+      parts,
+      nodes: [nodeOf(parts[0]), nodeOf(farEnd(parts[parts.length - 1]))],
+      length: parts.reduce((sum, part) => sum + part.member.length, 0),
+    };
   }
 }

@@ -3,7 +3,7 @@ import type { Load, Member, Model, StaticAnalysis, Vector } from "@fixity/model"
 
 type Imperfections = NonNullable<StaticAnalysis["imperfections"]>;
 
-const DIRECTIONS: Record<Imperfections["direction"], Vector> = {
+export const DIRECTIONS: Record<Imperfections["direction"], Vector> = {
   x: [1, 0, 0],
   "-x": [-1, 0, 0],
   y: [0, 1, 0],
@@ -11,7 +11,7 @@ const DIRECTIONS: Record<Imperfections["direction"], Vector> = {
 };
 
 /** EN 1993-1-1:2005 5.3.2(3) (5.5), with αm = 1: no credit is taken for the number of columns. */
-export function swayAngle(model: Model, { sway }: Imperfections): number {
+export function swayAngle(model: Model, { sway }: { sway?: number }): number {
   if (sway !== undefined) return sway;
   const levels = [...model.members.values()].flatMap(({ from, to }) =>
     [from, to].map((id) => lookUp(model.nodes, id)[2]),

@@ -139,12 +139,12 @@ function shear(parent: Sheet, { plate, anchors, welds }: BaseJoint, column: Roll
 export function baseDesign(joint: BaseJoint, setting: Setting): JointDesign {
   const { plate, anchors } = joint;
   const N = setting.axialForce;
-  const rules = new Rules();
+  const rules = new Rules(setting.heat !== undefined);
   const column = rules.member("column", setting);
   check(rules, joint, column);
   rules.enforce();
 
-  const sheet = giveMember(newSheet(setting.factors), "c", column)
+  const sheet = giveMember(newSheet(setting), "c", column)
     .given("length", { tp: plate.thickness, bp: plate.width, lp: plate.length, w: anchors.gauge, x: anchors.offset })
     .given("stress", { fyp: plate.steel.fy })
     .given("force", { N });

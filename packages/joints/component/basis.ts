@@ -13,12 +13,27 @@ export interface Setting {
   beta: number;
   /** In a base, compression positive. */
   axialForce: number;
+  /** In fire: what is left of the steel's strength and modulus, and of the bolts' and welds' strength. */
+  heat?: Record<"ky" | "kE" | "kb" | "kw", number>;
 }
 
 export const epsilon = ({ fy }: Steel) => Math.sqrt(235e6 / fy);
 
-export function newSheet(factors: PartialFactors): Sheet {
-  return new Sheet().given("ratio", { ...factors });
+/**
+ * EN 1993-1-2 annex D replaces a partial factor by γM,fi/k, with γM,fi = 1, so the cold formulas serve in fire too.
+ * `gammaWeld` stands for γM2 in welds, and `softening` scales the modulus where it is set against the strength.
+ */
+export function newSheet({ factors, heat }: Setting): Sheet {
+  const sheet = new Sheet().given("ratio", { ...factors, gammaWeld: factors.gammaM2, softening: 1 });
+  if (!heat) return sheet;
+  const { ky, kE, kb, kw } = heat;
+  return sheet.given("ratio", {
+    gammaM0: 1 / ky,
+    gammaM1: 1 / ky,
+    gammaM2: 1 / kb,
+    gammaWeld: 1 / kw,
+    softening: kE / ky,
+  });
 }
 
 export function giveMember(sheet: Sheet, suffix: "b" | "c", { h, b, tw, tf, r, A, Iy, steel }: Rolled): Sheet {

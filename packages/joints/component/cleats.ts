@@ -185,7 +185,7 @@ export function cleatDesign(joint: CleatJoint, setting: Setting): JointDesign {
   check(rules, joint, beam, member);
   rules.enforce();
 
-  const sheet = giveMember(newSheet(setting.factors), "b", beam)
+  const sheet = giveMember(newSheet(setting), "b", beam)
     .given("length", {
       w: bolts.gauge,
       ga: bolts.columnRow,

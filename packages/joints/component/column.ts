@@ -70,6 +70,7 @@ export class Column {
     const sheet = parent.section("Column web in compression", `${EN} 6.2.6.2`);
     const width = this.spread(sheet, "beff_c", bearing, side.compression);
     this.omega(sheet, "beff_c", "tw_c");
+    sheet.given("stress", { E: sheet.read("stress", "E") * sheet.read("ratio", "softening") });
     const slenderness = sheet.find("ratio", "lambdap = 0.932*sqrt(beff_c*dc*fyc/(E*tw_c^2))");
     if (slenderness > 0.72) sheet.find("ratio", "rho = (lambdap - 0.2)/lambdap^2");
     else sheet.state("ratio", "rho", 1, "the web does not buckle");

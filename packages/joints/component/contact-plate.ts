@@ -26,7 +26,7 @@ export function contactPlateDesign(joint: ContactPlateJoint, setting: Setting): 
   );
   rules.enforce();
 
-  const top = giveMember(newSheet(setting.factors), "b", beam).given("length", {
+  const top = giveMember(newSheet(setting), "b", beam).given("length", {
     tp: plate.thickness,
     hp: plate.height,
   });

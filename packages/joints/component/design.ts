@@ -93,6 +93,12 @@ export interface JointDesign {
   working: Step[];
 }
 
+/** Bolts in tension or a weld give way first, so the joint breaks at its resistance rather than turn. */
+export const isBrittle = ({ components }: Bending) =>
+  components.some(
+    ({ mode, mark, force, resistance }) => (mode === 3 || mark.part.endsWith("weld")) && force > 0.999 * resistance,
+  );
+
 export const designCurve = ({ stiffness, resistance, psi }: Bending): JointCurve => ({
   law: "ec3",
   stiffness,

@@ -91,7 +91,7 @@ function bend(parent: Sheet, joint: Joint, beam: Rolled, column: Column | undefi
 
 function start(joint: Joint, setting: Setting, beam: Rolled) {
   const { plate, bolts, welds } = joint;
-  const sheet = giveMember(newSheet(setting.factors), "b", beam);
+  const sheet = giveMember(newSheet(setting), "b", beam);
   giveBolt(sheet.given("length", { w: bolts.gauge, bp: plate.width, tp: plate.thickness, aw: welds.web }), bolts);
   const column =
     joint.type === "end-plate" && setting.column ? new Column(sheet, joint, setting.column, setting.beta) : undefined;
@@ -105,7 +105,7 @@ export function uncheckedHogging(joint: Joint, setting: Setting, beam: Rolled): 
 }
 
 export function endPlateDesign(joint: Joint, setting: Setting): JointDesign {
-  const rules = new Rules();
+  const rules = new Rules(setting.heat !== undefined);
   const { plate, bolts, welds } = joint;
   const beam = rules.member("beam", setting);
   const rows = allRows(joint);

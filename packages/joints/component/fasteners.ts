@@ -41,7 +41,10 @@ export const leastPitch = (rows: readonly number[]) =>
 export function weldSection(parent: Sheet, title: string, ...steels: Steel[]): Sheet {
   const { fy, fu } = steels.reduce((a, b) => (b.fu < a.fu || (b.fu === a.fu && b.fy > a.fy) ? b : a));
   const betaw = fy <= 235.5e6 ? 0.8 : fy <= 275.5e6 ? 0.85 : fy <= 355.5e6 ? 0.9 : 1;
-  return parent.section(title, `${EN} 4.5.3`).given("stress", { fu }).given("ratio", { betaw });
+  return parent
+    .section(title, `${EN} 4.5.3`)
+    .given("stress", { fu })
+    .given("ratio", { betaw, gammaM2: parent.read("ratio", "gammaWeld") });
 }
 
 /** Per unit length of one fillet of throat `a`. */

@@ -14,6 +14,9 @@ const SLACK = 1e-7;
 export class Rules {
   private readonly issues: Issue[] = [];
 
+  /** In fire a weld may come to govern a joint that was sound when cold. */
+  constructor(private readonly isHot = false) {}
+
   breaks(rule: string, message: string, path: string, mark: Mark): void {
     this.issues.push({ rule, message, path: path ? path.split(".") : [], mark });
   }
@@ -191,6 +194,7 @@ export class Rules {
 
   /** EN 1993-1-8 6.2.3(4): the moment resistance may not be limited by a weld. */
   weldGoverns(name: string, resistance: number, mark: Mark): void {
+    if (this.isHot) return;
     const message = `The ${name} would limit the joint, at ${formatNumber(resistance / 1000, 3)} kN. A weld may not govern (EN 1993-1-8 6.2.3): enlarge its throat.`;
     this.breaks("weld-governs", message, mark.part === "web-weld" ? "welds.web" : "welds.flange", mark);
   }

@@ -105,7 +105,7 @@ function bend(parent: Sheet, joint: WeldedJoint, beam: Rolled, column: Column, s
 }
 
 export function weldedDesign(joint: WeldedJoint, setting: Setting): JointDesign {
-  const rules = new Rules();
+  const rules = new Rules(setting.heat !== undefined);
   const [beam, member] = [rules.member("beam", setting), rules.member("column", setting)];
   rules.welds(joint.welds);
   rules.column(joint, member, setting.beta);
@@ -115,7 +115,7 @@ export function weldedDesign(joint: WeldedJoint, setting: Setting): JointDesign 
   });
   rules.enforce();
 
-  const sheet = giveMember(newSheet(setting.factors), "b", beam);
+  const sheet = giveMember(newSheet(setting), "b", beam);
   const column = new Column(sheet, joint, member, setting.beta);
   const [hogging, sagging] = sidesOf(beam.h).map((side) => bend(sheet, joint, beam, column, side, rules));
   const warnings = checkWelds(rules, hogging, sagging);

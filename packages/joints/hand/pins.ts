@@ -46,7 +46,7 @@ function check(rules: Rules, cover: Cover, bolts: WebBolts, beam: Rolled): void 
 }
 
 function start(setting: Setting, cover: Cover, bolts: WebBolts, beam: Rolled): Sheet {
-  const sheet = giveMember(newSheet(setting.factors), "b", beam)
+  const sheet = giveMember(newSheet(setting), "b", beam)
     .given("length", { p: bolts.pitch, e: bolts.eccentricity, t: cover.thickness, L: cover.length })
     .given("ratio", { n: bolts.count, plies: cover.plies })
     .given("stress", { fy: cover.steel.fy, fu: cover.steel.fu });

@@ -15,15 +15,15 @@ import { yeeMelchers } from "./yee-melchers";
 
 type Curves = { [Curve in JointCurve as Curve["law"]]: Curve };
 
-function scaled({ curve, by }: Curves["scaled"]): Backbone {
+function scaled({ curve, by, strength = 1 }: Curves["scaled"]): Backbone {
   const { initialStiffness, resistance, range, at } = backboneOf(curve);
   return {
     initialStiffness: by * initialStiffness,
-    resistance,
-    range: range && range / by,
+    resistance: resistance && strength * resistance,
+    range: range && (range * strength) / by,
     at(rotation) {
-      const { moment, tangent } = at(by * rotation);
-      return { moment, tangent: by * tangent };
+      const { moment, tangent } = at((by * rotation) / strength);
+      return { moment: strength * moment, tangent: by * tangent };
     },
   };
 }

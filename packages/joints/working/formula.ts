@@ -16,6 +16,7 @@ const FUNCTIONS: Record<string, (...values: number[]) => number> = {
   max: Math.max,
   sqrt: Math.sqrt,
   abs: Math.abs,
+  ln: Math.log,
 };
 const OPERATORS: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,

@@ -5,6 +5,7 @@ import { formula } from "./formula";
 const KINDS = {
   ratio: [1, "", 1],
   angle: [1, "rad", 1],
+  temperature: [1, "°C", 1],
   length: [1e3, "mm", 1],
   area: [1e6, "mm²", 1],
   modulus: [1e9, "cm³", 1e3],

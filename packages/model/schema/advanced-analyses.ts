@@ -2,6 +2,7 @@
 import type * as z from "zod";
 import { fireCombination } from "../categories";
 import type { LoadCategory } from "../categories";
+import { NOMINAL_MINUTES } from "../fires";
 import type { Fire } from "../fires";
 import { formatList, isRecord } from "../format";
 import type { Analysis, Imperfections, LoadCase } from "../model";
@@ -96,15 +97,26 @@ export function advancedAnalyses(
   const timeNeedsCurve = ({ fire, required }: { fire: Fire; required?: number }) =>
     required === undefined || !!fire.curve;
   const NEEDS_CURVE = { path: ["required"], error: 'a time needs a fire with a "curve"' };
+  const lastsLongEnough = ({ fire: { curve, duration }, required = 0 }: { fire: Fire; required?: number }) =>
+    required <=
+    (duration ??
+      (curve?.kind === "table"
+        ? curve.points[curve.points.length - 1][0]
+        : curve?.kind === "parametric"
+          ? Infinity
+          : NOMINAL_MINUTES));
+  const TOO_SHORT = {
+    path: ["required"],
+    error: `is longer than the fire, which by default lasts ${NOMINAL_MINUTES} minutes: give it a "duration" or more points`,
+  };
   const heating = () => ({ ...method("none"), heatedJoints: flag.default(false) });
 
   return {
     collapse: () => object({ type: oneOf(["collapse"]), load, ...method("eccs") }),
     "fire-resistance": () =>
-      inFire({ type: oneOf(["fire-resistance"]), required: minutes.optional(), ...heating() }).refine(
-        timeNeedsCurve,
-        NEEDS_CURVE,
-      ),
+      inFire({ type: oneOf(["fire-resistance"]), required: minutes.optional(), ...heating() })
+        .refine(timeNeedsCurve, NEEDS_CURVE)
+        .refine(lastsLongEnough, TOO_SHORT),
     "fire-check": () =>
       inFire({
         type: oneOf(["fire-check"]),
@@ -113,6 +125,7 @@ export function advancedAnalyses(
         bucklingLength: oneOf(["rule", "sub-frame", "frame"]).default("sub-frame"),
       })
         .refine(timeNeedsCurve, NEEDS_CURVE)
+        .refine(lastsLongEnough, TOO_SHORT)
         .refine(({ required, temperature: given }) => (required === undefined) !== (given === undefined), {
           error: 'give either "required", in minutes, or a steel "temperature"',
         }),
@@ -122,6 +135,8 @@ export function advancedAnalyses(
         required: minutes,
         material: insulationSchema(),
         ...heating(),
-      }).refine(timeNeedsCurve, NEEDS_CURVE),
+      })
+        .refine(timeNeedsCurve, NEEDS_CURVE)
+        .refine(lastsLongEnough, TOO_SHORT),
   };
 }

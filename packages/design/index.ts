@@ -1,0 +1,4 @@
+export { classOf } from "./classify";
+export { FireChecks } from "./fire/checks";
+export type { CheckedMember, Limit } from "./fire/checks";
+export type { FireCheckName } from "./fire/member-check";

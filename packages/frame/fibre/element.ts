@@ -1,0 +1,196 @@
+/**
+ * A corotational beam with two fibre sections at its Gauss points. It bends as a cubic about its chord, and its mean
+ * strain holds the shortening of that bow. One more unknown lets the two sections stretch differently, so that both
+ * carry the same axial force however they have yielded.
+ */
+import type { Vector } from "@fixity/model";
+import type { Skyline } from "@fixity/numerics";
+import { Chord } from "./chord";
+import { FibreSection } from "./section";
+import type { Steel } from "./section";
+
+/** The places of an element's unknowns: each end's three shifts, then for each plane both ends' turns and the shear. */
+export const SHIFT = [0, 3];
+export const TURN = [6, 9];
+export const STRETCH = 12;
+export const UNKNOWNS = 13;
+/** The slope towards y is rz, and that towards z is -ry. */
+export const SLOPE_SIGN = [1, -1];
+
+const ROOT3 = Math.sqrt(3);
+/** The curvature at each Gauss point, times the length, for a unit turn of each end. */
+const BEND = [
+  [-1 - ROOT3, 1 - ROOT3],
+  [ROOT3 - 1, ROOT3 + 1],
+];
+
+/** Elastic, and with the member's temperature. */
+export interface Body extends Steel {
+  freeStrain: number;
+  /** About local y. */
+  freeCurvature: number;
+  /** G·Av along y and z, where shear deformation counts. */
+  shear: [number, number];
+}
+
+// Work space. Each call fills what it reads, and nothing is kept from one to the next.
+const values = new Float64Array(UNKNOWNS);
+const slopeRows = new Float64Array(4 * UNKNOWNS);
+const strainRows = new Float64Array(6 * UNKNOWNS);
+const stiffRows = new Float64Array(10 * UNKNOWNS);
+const turning = new Float64Array(9);
+
+export class Element {
+  readonly sections: [FibreSection, FibreSection];
+  readonly chord: Chord;
+  readonly length: number;
+  private readonly firstTurn: Float64Array;
+  /** For each plane, each end's slope from the chord, and the moment that goes with it. */
+  private readonly slopes = new Float64Array(4);
+  private readonly moments = new Float64Array(4);
+  private readonly active: number[];
+
+  /** `unknowns` holds the number of each in the member, or -1 for one that it lacks. */
+  constructor(
+    readonly unknowns: Int32Array,
+    private readonly span: Vector,
+    private readonly body: Body,
+    tears: boolean,
+  ) {
+    this.chord = new Chord(span);
+    this.length = this.chord.length;
+    this.firstTurn = this.chord.turn.slice();
+    // A hinge is about as long as its section is deep, however short the element that it forms in.
+    const spread = tears ? Math.min(1, this.length / 2 / body.fibres.depth) : 0;
+    this.sections = [new FibreSection(body, spread), new FibreSection(body, spread)];
+    this.active = [...unknowns.keys()].filter((place) => unknowns[place] >= 0);
+  }
+
+  get axialForce(): number {
+    return (this.sections[0].forces[0] + this.sections[1].forces[0]) / 2;
+  }
+
+  /** Along y (plane 0) or z (plane 1). */
+  shearForce(plane: number): number {
+    return ((this.sections[1].forces[1 + plane] - this.sections[0].forces[1 + plane]) * ROOT3) / this.length;
+  }
+
+  /** Adds the element's resistance at the member's unknowns `v` to `forces`. */
+  respond(v: Float64Array, damping: number, forces: Float64Array): void {
+    const { unknowns, span, chord, length, slopes, moments, sections, body } = this;
+    for (let k = 0; k < UNKNOWNS; k++) values[k] = unknowns[k] < 0 ? 0 : v[unknowns[k]];
+    const dx = values[3] - values[0];
+    const dy = values[4] - values[1];
+    const dz = values[5] - values[2];
+    chord.moveTo(span[0] + dx, span[1] + dy, span[2] + dz);
+    // The difference of the lengths themselves would lose the digits that matter.
+    const gain = dx * (2 * span[0] + dx) + dy * (2 * span[1] + dy) + dz * (2 * span[2] + dz);
+    let strain = gain / (chord.length + length) / length - body.freeStrain;
+    for (let plane = 0; plane < 2; plane++) {
+      const at = TURN[plane];
+      const offset = unknowns[at] < 0 ? 0 : values[at + 2] - chord.turn[plane] + this.firstTurn[plane];
+      const a = (slopes[2 * plane] = SLOPE_SIGN[plane] * values[at] + offset);
+      const b = (slopes[2 * plane + 1] = SLOPE_SIGN[plane] * values[at + 1] + offset);
+      strain += (2 * a * a - a * b + 2 * b * b) / 30;
+    }
+    for (let point = 0; point < 2; point++) {
+      const { strains } = sections[point];
+      strains[0] = strain + (2 * point - 1) * values[STRETCH];
+      strains[1] = (BEND[point][0] * slopes[0] + BEND[point][1] * slopes[1]) / length;
+      strains[2] = (BEND[point][0] * slopes[2] + BEND[point][1] * slopes[3]) / length - body.freeCurvature;
+      sections[point].respond(damping);
+    }
+
+    const [first, second, N] = [sections[0].forces, sections[1].forces, this.axialForce];
+    for (let plane = 0; plane < 2; plane++) {
+      const at = TURN[plane];
+      if (unknowns[at] < 0) continue;
+      for (let end = 0; end < 2; end++) {
+        const bow = (N * length * (4 * slopes[2 * plane + end] - slopes[2 * plane + 1 - end])) / 30;
+        moments[2 * plane + end] = bow + (BEND[0][end] * first[1 + plane] + BEND[1][end] * second[1 + plane]) / 2;
+        forces[unknowns[at + end]] += SLOPE_SIGN[plane] * moments[2 * plane + end];
+      }
+      if (unknowns[at + 2] >= 0)
+        forces[unknowns[at + 2]] +=
+          moments[2 * plane] + moments[2 * plane + 1] + body.shear[plane] * length * values[at + 2];
+    }
+    if (unknowns[STRETCH] >= 0) forces[unknowns[STRETCH]] += (length * (second[0] - first[0])) / 2;
+    const { gradient } = chord;
+    for (let k = 0; k < 3; k++) {
+      if (unknowns[k] < 0) continue;
+      const force =
+        N * gradient[k] - (moments[0] + moments[1]) * gradient[3 + k] - (moments[2] + moments[3]) * gradient[6 + k];
+      forces[unknowns[k]] -= force;
+      forces[unknowns[3 + k]] += force;
+    }
+  }
+
+  /** Adds the tangent of the last trial, with `shift` times the elastic stiffness. */
+  addStiffness(matrix: Skyline, shift: number): void {
+    const { unknowns, active, length, sections, moments, body } = this;
+    this.fillRows();
+    const n = UNKNOWNS;
+    const elastic = shift * body.law.modulus;
+    for (let point = 0; point < 2; point++) {
+      const D = sections[point].tangent;
+      const at = 3 * point * n;
+      const axial = D[0] + elastic * body.fibres.A;
+      const aboutZ = D[2] + elastic * body.fibres.Iz;
+      const aboutY = D[5] + elastic * body.fibres.Iy;
+      for (const k of active) {
+        const e = (strainRows[at + k] * length) / 2;
+        const kz = (strainRows[at + n + k] * length) / 2;
+        const ky = (strainRows[at + 2 * n + k] * length) / 2;
+        stiffRows[at + k] = axial * e + D[1] * kz + D[3] * ky;
+        stiffRows[at + n + k] = D[1] * e + aboutZ * kz + D[4] * ky;
+        stiffRows[at + 2 * n + k] = D[3] * e + D[4] * kz + aboutY * ky;
+      }
+    }
+    const N = this.axialForce;
+    for (let row = 0; row < 4; row++)
+      for (const k of active)
+        stiffRows[(6 + row) * n + k] = (N * length * (4 * slopeRows[row * n + k] - slopeRows[(row ^ 1) * n + k])) / 30;
+    this.chord.curvature(N, -moments[0] - moments[1], -moments[2] - moments[3], turning);
+
+    for (let a = 0; a < active.length; a++) {
+      const i = active[a];
+      for (let b = 0; b <= a; b++) {
+        const j = active[b];
+        let sum = i < 6 ? (i < 3 === j < 3 ? 1 : -1) * turning[3 * (i % 3) + (j % 3)] : 0;
+        for (let row = 0; row < 6 * n; row += n) sum += strainRows[row + i] * stiffRows[row + j];
+        for (let row = 0; row < 4 * n; row += n) sum += slopeRows[row + i] * stiffRows[6 * n + row + j];
+        matrix.add(unknowns[i], unknowns[j], sum);
+      }
+    }
+    for (let plane = 0; plane < 2; plane++) {
+      const shear = unknowns[TURN[plane] + 2];
+      if (shear >= 0) matrix.add(shear, shear, body.shear[plane] * length);
+    }
+  }
+
+  /** The derivatives, by each unknown, of the four slopes and of both sections' strains. */
+  private fillRows(): void {
+    const { unknowns, active, length, slopes } = this;
+    const { gradient } = this.chord;
+    const n = UNKNOWNS;
+    slopeRows.fill(0);
+    for (let row = 0; row < 4; row++) {
+      const plane = row >> 1;
+      if (unknowns[TURN[plane]] < 0) continue;
+      for (let k = 0; k < 3; k++) slopeRows[row * n + 3 + k] = -(slopeRows[row * n + k] = gradient[3 + 3 * plane + k]);
+      slopeRows[row * n + TURN[plane] + (row & 1)] = SLOPE_SIGN[plane];
+      slopeRows[row * n + TURN[plane] + 2] = 1;
+    }
+    for (const k of active) {
+      let strain = k < 3 ? -gradient[k] / length : k < 6 ? gradient[k - 3] / length : 0;
+      for (let row = 0; row < 4; row++) strain += ((4 * slopes[row] - slopes[row ^ 1]) / 30) * slopeRows[row * n + k];
+      for (let point = 0; point < 2; point++) {
+        const at = 3 * point * n + k;
+        const bend = BEND[point];
+        strainRows[at] = k === STRETCH ? 2 * point - 1 : strain;
+        strainRows[at + n] = (bend[0] * slopeRows[k] + bend[1] * slopeRows[n + k]) / length;
+        strainRows[at + 2 * n] = (bend[0] * slopeRows[2 * n + k] + bend[1] * slopeRows[3 * n + k]) / length;
+      }
+    }
+  }
+}
