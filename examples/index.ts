@@ -1,5 +1,7 @@
 import bracedFrameFire from "./braced-frame-fire.json";
+import collapseFrame from "./collapse-frame.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
+import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
 import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
@@ -21,4 +23,6 @@ export const EXAMPLES: Example[] = Object.entries({
   "space-frame": spaceFrame,
   "frame-with-end-plates": frameWithEndPlates,
   "joint-types": jointTypes,
+  "collapse-frame": collapseFrame,
+  "hot-joints": hotJoints,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -11,6 +11,13 @@ import { StaticView } from "./static/static-view";
 // The charting library is large, and only these views need it.
 const loading = () => <Loading what="the charts" />;
 const FireView = dynamic(() => import("./fire/fire-view").then((module) => module.FireView), { loading });
+const CollapseView = dynamic(() => import("../_advanced/collapse-view").then((module) => module.CollapseView), {
+  loading,
+});
+const ResistanceView = dynamic(() => import("../_advanced/resistance-view").then((module) => module.ResistanceView), {
+  loading,
+});
+const CheckView = dynamic(() => import("../_advanced/check-view").then((module) => module.CheckView), { loading });
 const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
 const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
 const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
@@ -28,6 +35,13 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <IsolatedView result={result} {...rest} />;
     case "fire-buckling":
       return <FireView result={result} {...rest} />;
+    case "collapse":
+      return <CollapseView result={result} {...rest} />;
+    case "fire-resistance":
+    case "fire-protection":
+      return <ResistanceView result={result} {...rest} />;
+    case "fire-check":
+      return <CheckView result={result} {...rest} />;
     case "joint":
       return <JointView result={result} {...rest} />;
     case "joint-suggest":

@@ -25,7 +25,7 @@ export interface PathPoint extends PathMoment {
 }
 
 export interface PathEvent extends PathMoment, Origin {
-  kind: "yield" | "hinge" | "buckle" | "joint-yield" | "joint-mode" | "joint-break" | "joint-shear";
+  kind: "yield" | "hinge" | "buckle" | "snap" | "joint-yield" | "joint-mode" | "joint-break" | "joint-shear";
   /** From the member's start. */
   x?: number;
   governing?: string;

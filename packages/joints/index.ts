@@ -6,7 +6,7 @@ export { baseBounds, beamJointBounds, stiffnessClass, strengthClass } from "./cl
 export type { StiffnessBounds, StiffnessClass, StrengthClass } from "./classify";
 export { plasticModulus, sectionClass } from "./component/basis";
 export type { Setting } from "./component/basis";
-export { designCurve, InvalidJoint, isBrittle } from "./component/design";
+export { brittlePart, designCurve, InvalidJoint } from "./component/design";
 export type {
   Bending,
   Component as JointComponent,

@@ -16,6 +16,7 @@ test.each(readdirSync(folder))("%s", async (name) => {
       expect(Math.abs(got - value), path).toBeLessThanOrEqual(within ?? tolerance * Math.abs(value));
     }
   }
+  // Analyses past yield iterate every one of their steps to 1e-6.
   for (const result of Object.values(analyses))
-    if ("equilibrium" in result) expect(result.equilibrium.residual).toBeLessThan(1e-8);
+    if ("equilibrium" in result) expect(result.equilibrium.residual).toBeLessThan("path" in result ? 1e-6 : 1e-8);
 });

@@ -1,4 +1,3 @@
-import type { FireChecks } from "@fixity/design";
 import { heatingOf } from "@fixity/fire";
 import type { Heating } from "@fixity/fire";
 import { AnalysisFailure, attempt, isColumn, solveFireResistance } from "@fixity/frame";
@@ -55,7 +54,7 @@ export function runFireResistance(
   const starter = origin?.member !== undefined && fire.heated.has(origin.member) ? [origin.member] : heated;
   const moment = momentOf({ factor: 1, clock }, starter, heating);
 
-  const checks: FireChecks = checksOf(context, load, fire, progress, true);
+  const checks = checksOf(context, load, fire, progress, true);
   const [sideways] = checks.sidewaysLimits(heating);
   const simple = attempt(() => checks.limits(heating, "sub-frame")[0]);
   const isSooner = sideways.clock !== null && sideways.clock < clock;
@@ -72,6 +71,7 @@ export function runFireResistance(
     fireClass: fireClassOf(fire, resistanceTime ?? 0),
     meetsRequired: required === undefined ? null : outlasts || (resistanceTime ?? 0) >= required - 1e-9,
     deflectionLimits: deflectionLimits(context, trial, limit, heated, heating),
+    ...pathOf(context, { trial, limit, last: limit, follows: origin?.member, heating, heated }),
   };
   return {
     type: "fire-resistance",
@@ -88,6 +88,5 @@ export function runFireResistance(
     cause: failure?.cause ?? null,
     origin: origin ?? null,
     simple: simple instanceof AnalysisFailure ? null : simpleLimit(simple, heating),
-    ...pathOf(context, { trial, limit, last: limit, follows: origin?.member, heating, heated }),
   };
 }

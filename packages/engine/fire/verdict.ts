@@ -1,7 +1,7 @@
 import { sayCulprit } from "../path/path";
 import type { FireSolution } from "@fixity/frame";
 import type { Fire } from "@fixity/model";
-import type { FireResistanceResult } from "../path-result";
+import type { FireResistanceResult, PathMoment } from "../path-result";
 import type { Verdict } from "../verdict";
 import { sayDegrees, sayMinutes, sayRequired } from "./scenario";
 
@@ -16,6 +16,7 @@ type Figures = Pick<
   | "meetsRequired"
   | "required"
   | "deflectionLimits"
+  | "events"
 >;
 
 const HOW = {
@@ -25,6 +26,7 @@ const HOW = {
   "joint-shear": "in shear, in",
 };
 
+const sayClock = ({ time, temperature }: PathMoment) => (time === null ? sayDegrees(temperature) : sayMinutes(time));
 const when = (time: number | null, temperature: number) =>
   time === null ? sayDegrees(temperature) : `${sayMinutes(time)} (${sayDegrees(temperature)})`;
 
@@ -49,7 +51,7 @@ export function resistanceVerdict(
   figures: Figures,
   isSooner: boolean,
 ): Verdict {
-  const { inPlaneOnly, weakAxis, fireClass, meetsRequired, required, deflectionLimits } = figures;
+  const { inPlaneOnly, weakAxis, fireClass, meetsRequired, required, deflectionLimits, events } = figures;
   const sentences = [`${inPlaneOnly ? "In plane only, the" : "The"} frame ${outcomeOf(fire, failure, figures)}`];
   if (weakAxis?.criticalTemperature) {
     const how = weakAxis.check === "buckling" ? "buckles out of the plane" : "buckles sideways";
@@ -60,15 +62,14 @@ export function resistanceVerdict(
   if (required !== null) sentences.push(`${sayRequired(fire, required)} is ${meetsRequired ? "met" : "not met"}`);
   if (fire.curve?.kind === "iso834" && (required === null || (fireClass && fireClass !== `R${required}`)))
     sentences.push(fireClass ? `It reaches ${fireClass}` : "It reaches no R class");
+  const broken = events.find(({ kind }) => kind === "joint-break");
+  if (broken) sentences.push(`Joint ${broken.joint} breaks at ${sayClock(broken)}, and is a pin from then on`);
   const [limit] = deflectionLimits;
-  if (limit)
-    sentences.push(
-      `${limit.member} passes its ${limit.kind} limit at ${limit.time === null ? sayDegrees(limit.temperature) : sayMinutes(limit.time)}`,
-    );
+  if (limit) sentences.push(`${limit.member} passes its ${limit.kind} limit at ${sayClock(limit)}`);
 
   const isGood = meetsRequired ?? (!failure && !isSooner);
-  const isDeflected = limit !== undefined && (limit.time ?? 0) < (required ?? Infinity);
+  const isDamaged = [limit, broken].some((own) => own && (own.time ?? 0) < (required ?? Infinity));
   const level =
-    meetsRequired === false ? "danger" : isGood ? (isDeflected ? "caution" : "good") : isSooner ? "caution" : "neutral";
+    meetsRequired === false ? "danger" : isGood ? (isDamaged ? "caution" : "good") : isSooner ? "caution" : "neutral";
   return { level, text: `${sentences.join(". ")}.` };
 }

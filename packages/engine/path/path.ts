@@ -38,6 +38,7 @@ function sayEvent(event: Happening, { frame }: FibreTrial): string {
   }
   const along = (event.x ?? 0) / lookUp(frame.model.members, event.member).length;
   const where = along < 0.15 ? "at its start" : along > 0.85 ? "at its end" : "in its span";
+  if (event.kind === "snap") return `${event.member} gives way suddenly, and the frame comes to rest again`;
   if (event.kind === "buckle") return `${event.member} buckles`;
   return `${event.member} ${event.kind === "yield" ? "starts to yield" : "yields through"} ${where}`;
 }

@@ -1,6 +1,6 @@
 /** What is left of a joint at a temperature. */
 import { fastenerReductionAt, HOTTEST, reductionAt } from "@fixity/fire";
-import { designJoint, isBrittle } from "@fixity/joints";
+import { brittlePart, designJoint } from "@fixity/joints";
 import type { Bending, JointDesign } from "@fixity/joints";
 import type { JointCurve } from "@fixity/model";
 import type { Curves } from "../fibre/spring";
@@ -28,10 +28,10 @@ export function scaledCurves({ hogging, sagging }: Curves, temperature: number):
 
 function conditionOf(id: string, design: JointDesign): JointCondition {
   const side = (bending?: Bending) => {
-    const mode = bending?.governing.mode;
-    return (
-      bending && { governing: bending.governing.name + (mode ? `, mode ${mode}` : ""), isBrittle: isBrittle(bending) }
-    );
+    if (!bending) return undefined;
+    const brittle = brittlePart(bending);
+    const { name, mode } = brittle ?? bending.governing;
+    return { governing: mode === 3 ? `bolts of ${name}` : mode ? `${name}, mode ${mode}` : name, isBrittle: !!brittle };
   };
   return {
     curves: curvesOf(id, design),

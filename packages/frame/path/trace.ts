@@ -41,7 +41,7 @@ export interface Snapshot extends Moment {
 
 export type Happening = Moment & Occurrence & { /** The snapshot by which it had happened. */ step: number };
 type Occurrence =
-  | { kind: "yield" | "hinge" | "buckle"; member: string; x?: number }
+  | { kind: "yield" | "hinge" | "buckle" | "snap"; member: string; x?: number }
   | {
       kind: "joint-yield" | "joint-break" | "joint-shear" | "joint-mode";
       joint: string;

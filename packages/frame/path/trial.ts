@@ -182,8 +182,9 @@ export class Trial {
     const buckled = mode && this.noteBifurcation(mode);
     const member =
       buckled ?? (movement > NOTABLE_JUMP && this.fallen && "member" in this.fallen ? this.fallen.member : undefined);
-    const isKnown = this.trace.happenings.some((own) => own.kind === "buckle" && own.member === member);
-    if (member !== undefined && !isKnown) this.trace.note({ kind: "buckle", member });
+    const kind = buckled === undefined ? "snap" : "buckle";
+    const isKnown = this.trace.happenings.some((own) => own.kind === kind && own.member === member);
+    if (member !== undefined && !isKnown) this.trace.note({ kind, member });
   }
 
   private noteBifurcation(mode: Float64Array): string | undefined {

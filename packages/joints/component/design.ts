@@ -93,9 +93,9 @@ export interface JointDesign {
   working: Step[];
 }
 
-/** Bolts in tension or a weld give way first, so the joint breaks at its resistance rather than turn. */
-export const isBrittle = ({ components }: Bending) =>
-  components.some(
+/** The bolts in tension or the weld, if any, that make the joint break at its resistance rather than turn. */
+export const brittlePart = ({ components }: Bending) =>
+  components.find(
     ({ mode, mark, force, resistance }) => (mode === 3 || mark.part.endsWith("weld")) && force > 0.999 * resistance,
   );
 

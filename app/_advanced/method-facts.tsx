@@ -1,0 +1,30 @@
+import { formatNumber, type FibreMethod } from "@fixity/model";
+import type { ReactNode } from "react";
+import { Facts } from "../_ui/facts";
+
+export const sayCombination = (factors: Record<string, number>) =>
+  Object.entries(factors)
+    .map(([id, factor]) => (factor === 1 ? id : `${formatNumber(factor)} ${id}`))
+    .join(" + ");
+
+function sayImperfections({ imperfections: given }: FibreMethod): string {
+  const parts = [
+    given?.direction && `sway towards ${given.direction}`,
+    given?.bow && (given.bow === true ? "the code's bows" : `bows of L/${formatNumber(1 / given.bow)}`),
+    given?.mode && `mode ${given.mode}`,
+  ];
+  return parts.filter(Boolean).join(", ") || "none";
+}
+
+export function MethodFacts({ method, more = [] }: { method: FibreMethod; more?: [string, ReactNode][] }) {
+  return (
+    <Facts
+      title="Method"
+      facts={[
+        ...more,
+        ["Imperfections", sayImperfections(method)],
+        ["Residual stresses", method.residualStresses === "eccs" ? "ECCS" : "none"],
+      ]}
+    />
+  );
+}

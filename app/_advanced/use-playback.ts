@@ -1,0 +1,35 @@
+import type { Path } from "@fixity/engine";
+import { useEffect, useState } from "react";
+import { amend, useAddress } from "../_project/address";
+
+const SECONDS_TO_PLAY = 5;
+
+/** Which frame is on show. It opens at the limit, and the address holds it whenever it is at rest. */
+export function usePlayback({ frames, limitStep }: Path) {
+  const asked = Number(useAddress().address.mode ?? NaN);
+  const atLimit = frames.findIndex(({ step }) => step === limitStep);
+  const [index, setIndex] = useState(Number.isInteger(asked) && frames[asked] ? asked : atLimit);
+  const [wantsPlay, setWantsPlay] = useState(false);
+  const last = frames.length - 1;
+  const isPlaying = wantsPlay && index < last;
+
+  useEffect(() => {
+    const timer = isPlaying
+      ? setTimeout(() => setIndex(index + 1), (1000 * SECONDS_TO_PLAY) / frames.length)
+      : setTimeout(() => asked !== index && (index !== atLimit || asked >= 0) && amend({ mode: String(index) }), 300);
+    return () => clearTimeout(timer);
+  }, [isPlaying, index, asked, atLimit, frames.length]);
+
+  return {
+    ...{ index, last, isPlaying, frame: frames[index] },
+    seek(to: number) {
+      setWantsPlay(false);
+      setIndex(to);
+    },
+    toggle() {
+      if (!isPlaying && index >= atLimit) setIndex(0);
+      setWantsPlay(!isPlaying);
+    },
+  };
+}
+export type Playback = ReturnType<typeof usePlayback>;
