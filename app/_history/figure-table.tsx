@@ -38,7 +38,7 @@ export function FigureTable({ before, after }: { before: Side; after: Side }) {
             <Value figure={pair.before} />
             <Value figure={pair.after} />
             <td className="font-medium whitespace-nowrap">
-              {pair.before && pair.after && formatChange(pair.before.value, pair.after.value)}
+              {pair.before && pair.after && formatChange(pair.before, pair.after)}
             </td>
           </tr>
         ))}

@@ -11,9 +11,9 @@ export const FIGURES: Record<FigureKind, { name: string; unit: string; scale: nu
   fireTime: { name: "Fire time", unit: "min", scale: 1 },
 };
 
-export function formatFigure({ kind, value }: Pick<KeyFigure, "kind" | "value">): string {
+export function formatFigure({ kind, value, atLeast }: KeyFigure): string {
   const { unit, scale } = FIGURES[kind];
-  return `${formatNumber(value * scale)} ${unit}`.trim();
+  return `${atLeast ? "≥ " : ""}${formatNumber(value * scale)} ${unit}`.trim();
 }
 
 /** Where it governs, and a drift as engineers state its limit. */
@@ -22,7 +22,9 @@ export function figureNote({ kind, value, where }: KeyFigure): string {
   return [ratio, where && `in ${where}`].filter(Boolean).join(" ");
 }
 
-export function formatChange(before: number, after: number): string {
+export function formatChange(from: KeyFigure, to: KeyFigure): string {
+  if (from.atLeast || to.atLeast) return "";
+  const [before, after] = [from.value, to.value];
   if (before === after) return "same";
   if (before === 0) return "from 0";
   const percent = (100 * (after - before)) / before;

@@ -1,5 +1,4 @@
 import { FIGURE_KINDS, type FigureKind } from "@fixity/history";
-import { formatNumber } from "@fixity/model";
 import { ChartLine } from "lucide-react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../_lib/chart-axes";
@@ -7,7 +6,7 @@ import { greatest } from "../_lib/numbers";
 import { trpc, type Project, type Run } from "../_lib/trpc";
 import { CARD_CLASS, PageBody, Section } from "../_ui/section";
 import { Pending, Placeholder } from "../_ui/states";
-import { FIGURES } from "./figure-words";
+import { FIGURES, formatFigure } from "./figure-words";
 
 const COLOURS = ["blue", "orange", "green", "purple"];
 const DASHES = [undefined, "6 3", "2 3"];
@@ -19,18 +18,18 @@ const penOf = (index: number) => ({
 
 function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
   const { name, unit, scale } = FIGURES[kind];
-  const own = runs.map((run) => (run.figures ?? []).filter((figure) => figure.kind === kind));
+  const own = runs.map((run) => run.figures.filter((figure) => figure.kind === kind));
   const analyses = [...new Set(own.flat().map(({ analysis }) => analysis))];
   if (analyses.length === 0) return null;
-  const data = runs.map(({ revision }, index) => ({
-    revision,
-    values: analyses.map((id) => {
-      const figure = own[index].find(({ analysis }) => analysis === id);
-      return figure ? figure.value * scale : null;
-    }),
-  }));
+  const data = runs.map(({ revision }, index) => {
+    const figures = analyses.map((id) => own[index].find(({ analysis }) => analysis === id));
+    return { revision, figures, values: figures.map((figure) => (figure ? figure.value * scale : null)) };
+  });
+  function wordsAt(revision: number | undefined, index: number) {
+    const figure = data.find((point) => point.revision === revision)?.figures[index];
+    return figure && formatFigure(figure);
+  }
   const ticks = ticksOver([0, greatest(own.flat().map(({ value }) => value * scale))], 4);
-  const format = (value: number) => `${formatNumber(value)} ${unit}`.trim();
   return (
     <figure aria-label={name} className={`${CARD_CLASS} p-4`}>
       <h3 className="mb-2 font-semibold">
@@ -51,7 +50,9 @@ function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
             isAnimationActive={false}
             cursor={{ stroke: "var(--color-ghost)" }}
             labelFormatter={(revision) => `Revision ${revision}`}
-            formatter={(value) => format(Number(value))}
+            formatter={(_, __, { payload, dataKey }) =>
+              wordsAt(payload.revision, Number(String(dataKey).split(".")[1]))
+            }
             contentStyle={{ background: "var(--color-panel)", borderColor: "var(--color-edge)", borderRadius: 6 }}
           />
           {analyses.map((id, index) => (
@@ -74,7 +75,7 @@ function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
               <svg width="22" height="8" aria-hidden className="shrink-0">
                 <path d="M0 4h22" {...penOf(index)} />
               </svg>
-              {id ?? "Members"}: {format(Number(last?.values[index]))} in revision {last?.revision}
+              {id ?? "Members"}: {wordsAt(last?.revision, index)} in revision {last?.revision}
             </span>
           );
         })}
@@ -90,7 +91,7 @@ export function TrendsView({ project }: { project: Project }) {
   const runs = [...new Map(oldestFirst.map((run) => [run.revision, run])).values()].sort(
     (a, b) => a.revision - b.revision,
   );
-  if (!runs.some(({ figures }) => figures?.length)) {
+  if (!runs.some(({ figures }) => figures.length)) {
     return (
       <Placeholder icon={ChartLine} title="No figures yet">
         Each revision that is run adds a point to the charts of critical factor, drift, utilisation, weight and fire

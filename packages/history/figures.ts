@@ -14,6 +14,8 @@ export interface KeyFigure {
   value: number;
   /** The member that governs. */
   where?: string;
+  /** The frame outlasted the fire, whose duration this is. */
+  atLeast?: boolean;
 }
 
 type Found = Omit<KeyFigure, "analysis">;
@@ -51,15 +53,16 @@ function utilisation(result: AnalysisResult): Found[] {
   return each.length === members.length ? greatest(each) : [];
 }
 
+function fireTime(result: AnalysisResult): Found[] {
+  const [time, duration] = [valueAt(result, "resistanceTime"), valueAt(result, "duration")];
+  return found("fireTime", time).map((figure) => (time === duration ? { ...figure, atLeast: true } : figure));
+}
+
 function figuresOf(model: Model, result: AnalysisResult): Found[] {
   if (result.status !== "ok") return [];
   if (result.type === "buckling") return found("criticalFactor", result.factors[0]);
   if (result.type === "static") return drift(model, result);
-  return [
-    ...found("limitFactor", valueAt(result, "limitFactor")),
-    ...found("fireTime", valueAt(result, "failureTime")),
-    ...utilisation(result),
-  ];
+  return [...found("limitFactor", valueAt(result, "limitFactor")), ...fireTime(result), ...utilisation(result)];
 }
 
 /** Of the members alone, and only if every one has an area and a unit weight. */
