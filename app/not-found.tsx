@@ -13,6 +13,7 @@ export default function NotFound() {
   );
   return (
     <main className="flex h-dvh dotted-paper">
+      <h1 className="sr-only">Fixity</h1>
       <Placeholder icon={SearchX} title="Not found" actions={back}>
         Nothing is at this address, or it belongs to a team that you are not in. If a colleague sent you the link, ask
         them for an invitation.

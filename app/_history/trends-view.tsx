@@ -45,7 +45,7 @@ function Trend({ kind, runs }: { kind: FigureKind; runs: Run[] }) {
             padding={{ left: 24, right: 24 }}
             tickFormatter={(n) => `Rev. ${n}`}
           />
-          <YAxis {...AXIS} width="auto" ticks={ticks} domain={[0, ticks[ticks.length - 1]]} />
+          <YAxis {...AXIS} width="auto" interval={0} ticks={ticks} domain={[0, ticks[ticks.length - 1]]} />
           <Tooltip
             isAnimationActive={false}
             cursor={{ stroke: "var(--color-ghost)" }}

@@ -3,6 +3,7 @@ import { LoaderCircle, MessageSquare, Play, UserPlus } from "lucide-react";
 import { useState } from "react";
 import { isActive, trpc, type Account, type Project } from "../_lib/trpc";
 import { ApprovalBadge } from "../_review/approval-badge";
+import { roleName } from "../_sharing/roles";
 import { ShareDialog } from "../_sharing/share-dialog";
 import { NAV_CLASS, TopBar } from "../_shell/top-bar";
 import { Avatar } from "../_ui/avatar";
@@ -85,7 +86,9 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
           <a {...linkTo({ tab: "review", revision: undefined })} className="flex shrink-0 max-lg:hidden">
             <ApprovalBadge approval={project.approval} revision={project.revision} />
           </a>
-          {!project.can.includes("edit") && <Badge>{project.archivedAt ? "Archived" : "Read-only"}</Badge>}
+          {project.role && !project.can.includes("edit") && (
+            <Badge>{project.archivedAt ? "Archived" : roleName(project.role)}</Badge>
+          )}
         </div>
         <nav aria-label="Project" className="flex overflow-x-auto max-md:order-last max-md:w-full">
           {tabsOf(project).map(({ id, text }) => (

@@ -16,15 +16,17 @@ interface Props {
 function Threads({ project, hasDraft, shelf }: Props & { shelf: string }) {
   const { address } = useAddress();
   const query = trpc.comment.threads.useQuery({ projectId: project.id });
-  const people = trpc.sharing.people.useQuery({ projectId: project.id }).data ?? [];
-  const shown = query.data?.filter(({ id, resolvedAt }) => id === address.thread || !resolvedAt === (shelf === "open"));
+  const everyone = trpc.sharing.people.useQuery({ projectId: project.id });
+  // Without the people, a mention would reach nobody.
+  const people = everyone.data;
+  if (!query.data || !people) return <Pending what="the comments" query={people ? query : everyone} />;
+  const shown = query.data.filter(({ id, resolvedAt }) => id === address.thread || !resolvedAt === (shelf === "open"));
   return (
     <div tabIndex={0} className="flex-1 overflow-y-auto">
       {project.can.includes("comment") && <NewThread {...{ project, people, hasDraft }} />}
-      {!shown && <Pending what="the comments" query={query} />}
-      {shown?.length === 0 && <p className="px-4 py-8 text-center text-muted">No thread is {shelf}.</p>}
+      {shown.length === 0 && <p className="px-4 py-8 text-center text-muted">No thread is {shelf}.</p>}
       <ul aria-label="Threads">
-        {shown?.map((thread) => (
+        {shown.map((thread) => (
           <ThreadCard key={thread.id} {...{ project, thread, people }} isCurrent={thread.id === address.thread} />
         ))}
       </ul>

@@ -33,6 +33,7 @@ export default async function ProjectsPage() {
     <>
       <HomeBar account={account} current="/projects" />
       <main>
+        <h1 className="sr-only">Your projects</h1>
         <PageBody>
           <Section title="Projects" about="Yours and your teams’, the latest change first." actions={create}>
             <ProjectList showTeams={account.teams.length > 1} mayCreate={mayCreate} />

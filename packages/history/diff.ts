@@ -1,4 +1,4 @@
-import { isRecord } from "@fixity/model";
+import { formatList, isRecord } from "@fixity/model";
 import { loadsByTarget } from "./loads";
 import { touchedBy } from "./touched";
 import type { Touched } from "./touched";
@@ -29,6 +29,20 @@ const change = (kind: Change["kind"], path: string[], text: string): Change => (
   group: groupOf(path[0]),
 });
 
+const isIdList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === "string");
+
+/** Two long lists of ids are told apart by what came and went. */
+function listWords([before, after]: Pair): string {
+  if (!isIdList(before) || !isIdList(after)) return "";
+  const onlyIn = (own: string[], other: string[], verb: string) => {
+    const others = new Set(other);
+    const ids = own.filter((id) => !others.has(id));
+    return ids.length ? [`${formatList(ids, Infinity)} ${verb}`] : [];
+  };
+  return [...onlyIn(after, before, "added"), ...onlyIn(before, after, "removed")].join("; ");
+}
+
 /** The innermost values that differ under `path`. */
 function fieldChanges(documents: Pair, path: string[]): Change[] {
   const values = inside(documents, ...path);
@@ -38,9 +52,8 @@ function fieldChanges(documents: Pair, path: string[]): Change[] {
   const isMember = table === "members";
   const field = isMember && keys[0] === "section" ? [] : table === "combinations" ? keys : keys.map(spaced);
   const [before, after] = values.map((value, index) => valueWords(value, documents[index], path));
-  return [
-    change("changed", path, `${[isMember ? id : entryName(table, id), ...field].join(" ")}: ${before} → ${after}`),
-  ];
+  const words = (/^(heated|members)$/.test(keys.at(-1) ?? "") && listWords(values)) || `${before} → ${after}`;
+  return [change("changed", path, `${[isMember ? id : entryName(table, id), ...field].join(" ")}: ${words}`)];
 }
 
 function loadChanges(documents: Pair, id: string): Change[] {

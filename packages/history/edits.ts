@@ -2,7 +2,7 @@
 import { isRecord } from "@fixity/model";
 import { loadsByTarget, loadsOf, replaceLoads, targetKey } from "./loads";
 import type { Target } from "./loads";
-import { asEntries, isEqual, isRecordOrAbsent, keysOf, valueAt } from "./values";
+import { asEntries, isEqual, isRecordOrAbsent, keysOf, leavesOf, valueAt } from "./values";
 import type { Entries } from "./values";
 import { capitalised, entryName, entryWords, loadWords, spaced, valueWords } from "./words";
 
@@ -61,27 +61,23 @@ function entryEdits(documents: Versions, table: string, id: string): Edit[] {
   return editAt(documents, table, id);
 }
 
-/** A load that was written for a member means something else once that member has other ends. */
+/** The ids of members that one side's edit may be about. */
+function membersNamed(edit: Edit, side: Side): unknown[] {
+  if (!changedBy(edit, side) || edit.path[0] === "members") return [];
+  if (edit.target) return edit.target.kind === "member" ? [edit.target.id] : [];
+  return leavesOf(edit[side]);
+}
+
+/** A load or a fire that was written for a member means something else once that member has other ends. */
 function withDoubt(documents: Versions, edit: Edit): Edit {
-  if (edit.path[0] !== "loadCases" || (!edit.target && edit.path.length > 2)) return edit;
-  const loadedBy = (side: Side) =>
-    edit.target
-      ? changedBy(edit, side)
-        ? [edit.target]
-        : []
-      : loadsByTarget(edit.base, edit[side]).flatMap(({ target, loads }) =>
-          isEqual(loads[0], loads[1]) ? [] : target,
-        );
-  const moved = (["mine", "theirs"] as const).flatMap((side) =>
-    loadedBy(side).filter(
-      ({ kind, id }) =>
-        kind === "member" &&
-        reconnects(documents, id, side === "mine" ? "theirs" : "mine") &&
-        ["from", "to"].some((end) => editAt(documents, "members", id, end).length),
-    ),
-  );
-  if (moved.length === 0) return edit;
-  return { ...edit, doubt: `One side changed the loads on ${moved[0].id}, and the other gave that member other ends.` };
+  const movedBy = (side: Side) => (id: unknown) =>
+    typeof id === "string" &&
+    reconnects(documents, id, side) &&
+    ["from", "to"].some((end) => editAt(documents, "members", id, end).length);
+  const moved =
+    membersNamed(edit, "mine").find(movedBy("theirs")) ?? membersNamed(edit, "theirs").find(movedBy("mine"));
+  if (moved === undefined) return edit;
+  return { ...edit, doubt: `One side wrote this for ${moved}, and the other gave that member other ends.` };
 }
 
 export function editsOf(documents: Versions): Edit[] {

@@ -55,6 +55,11 @@ describe("a diff", () => {
     expect(members.changed).toEqual(Object.keys(base.members));
   });
 
+  test("names what came and went in a list of members", () => {
+    const heating = (heated) => edited((m) => (m.fires = { F: { heated } }));
+    expect(texts(heating(["C1", "B2"]), heating(["C1", "C2"]))).toEqual(["Fire F heated: C2 added; B2 removed"]);
+  });
+
   test("takes any text as an id", () => {
     const added = edited((m) => (m.nodes.constructor = [1, 0, 1]));
     expect(texts(base, added)).toEqual(["Node constructor added: (1, 0, 1) m"]);
@@ -98,7 +103,8 @@ describe("a merge", () => {
       m.members.B2.to = "F";
     };
     const snow = (m) => (m.loadCases.S = { loads: [{ member: "B2", direction: "z", q: -1 }] });
-    for (const load of [loadOverhang, snow])
+    const fire = (m) => (m.fires = { F: { heated: ["B2"], curve: "iso834" } });
+    for (const load of [loadOverhang, snow, fire])
       for (const { clashes } of [merge(load, split), merge(split, load)])
         expect(clashes.map(({ reason }) => reason)).toEqual([expect.stringContaining("other ends")]);
   });

@@ -47,6 +47,14 @@ function oneOrTheOther(documents: Versions, choices: Choices, reason: string): M
   return { ok: false, clashes: [{ id: WHOLE, subject: "The whole model", reason, paths: [[]], ...versions }] };
 }
 
+function reasonToAsk(edit: Edit): string | undefined {
+  if (!changedBy(edit, "mine") || !changedBy(edit, "theirs")) return edit.doubt;
+  const isNewId = edit.base === undefined && edit.path.length === 2;
+  return isNewId
+    ? "Both sides added one with this id. To keep both, give yours another id first."
+    : "Both sides changed it.";
+}
+
 /** Whether one side wrote bare numbers in units that the other has changed. */
 function mixesUnits({ base, mine, theirs }: Versions, edits: Edit[]): boolean {
   const hasNewUnits = (document: unknown) => !isEqual(valueAt(document, "units"), valueAt(base, "units"));
@@ -78,7 +86,7 @@ export function mergeModels(documents: Versions, choices: Choices = {}): Merge {
   }
 
   for (const edit of edits) {
-    const reason = changedBy(edit, "mine") && changedBy(edit, "theirs") ? "Both sides changed it." : edit.doubt;
+    const reason = reasonToAsk(edit);
     if (reason) ask(JSON.stringify(placeOf(edit)), [edit], reason);
     else sides.set(edit, changedBy(edit, "mine") ? "mine" : "theirs");
   }

@@ -11,6 +11,7 @@ const TABLES = new Map([
   ["materials", { group: "Materials", noun: "Material" }],
   ["loadCases", { group: "Loads", noun: "Load case" }],
   ["combinations", { group: "Combinations", noun: "Combination" }],
+  ["fires", { group: "Fires", noun: "Fire" }],
   ["analyses", { group: "Analyses", noun: "Analysis" }],
   ["walls", { group: "Walls", noun: "Wall" }],
 ]);

@@ -20,6 +20,7 @@ export default async function SharePage({ params }: { params: Promise<{ token: s
         <>
           <VisitorBar />
           <main className="flex flex-1 dotted-paper">
+            <h1 className="sr-only">Fixity</h1>
             <Placeholder icon={Link2Off} title="This link does not work">
               It is wrong, or has been revoked. Ask whoever sent it for a new one.
             </Placeholder>
