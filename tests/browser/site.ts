@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { Browser, BrowserContextOptions } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { Install } from "../support/install";
+import { Install, type InstallOptions } from "../support/install";
 import { launchBrowser } from "./browser";
 import { Visitor } from "./visitor";
 
 /** Gives a test file a real install and a real browser. Any console error that a test does not take fails it. */
-export function useSite() {
-  const install = new Install();
+export function useSite(options?: InstallOptions) {
+  const install = new Install(options);
   const visitors: Visitor[] = [];
   let browser: Browser;
 
