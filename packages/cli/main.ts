@@ -1,6 +1,8 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { version } from "@/package.json";
 import { EXIT } from "./exit-status";
+import type { PullOptions } from "./sync/pull";
+import type { PushOptions } from "./sync/push";
 
 // Each command is loaded only when it is asked for, so that `run` starts without the web stack.
 const program = new Command("fixity")
@@ -29,6 +31,33 @@ program
   .action(async (folder: string, options: { json?: boolean }) => {
     const { compareTests } = await import("./compare-tests");
     process.exitCode = compareTests(folder, options);
+  });
+
+const syncing = (name: string) =>
+  program
+    .command(name)
+    .argument("<model>", "the model, a JSON file")
+    .option("--project <id>", "the project, if the file does not belong to it yet")
+    .option("--server <address>", "where Fixity runs (FIXITY_URL); this machine by default")
+    .addHelpText("after", "\nFIXITY_TOKEN must hold an API token.");
+
+syncing("push")
+  .description("save a model file as a revision of its project, or as a new project")
+  .option("-m, --message <text>", "what has changed")
+  .option("--base <revision>", "the revision that the file was made from, if it was not pulled")
+  .option("--name <name>", "the name of a new project")
+  .option("--team <id>", "the team of a new project")
+  .action(async (model: string, options: PushOptions) => {
+    const { push, report } = await import("./sync");
+    process.exitCode = await report(model, push(model, options));
+  });
+
+syncing("pull")
+  .description("bring a model file up to its project's latest revision, keeping your edits")
+  .addOption(new Option("--keep <side>", "settle every clash this way").choices(["mine", "theirs"]))
+  .action(async (model: string, options: PullOptions) => {
+    const { pull, report } = await import("./sync");
+    process.exitCode = await report(model, pull(model, options));
   });
 
 program

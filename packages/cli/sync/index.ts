@@ -1,0 +1,3 @@
+export { pull } from "./pull";
+export { push } from "./push";
+export { report } from "./report";
