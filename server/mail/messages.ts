@@ -23,4 +23,4 @@ export const invitationMail = (from: string, offer: string, path: string) =>
 
 /** The quoting keeps a user's words apart from Fixity's. */
 export const notificationMail = (headline: string, words: string, path: string) =>
-  mail(headline, `${headline}.`, ...(words ? [words.replace(/^/gm, "> ")] : []), link(path));
+  mail(headline, `${headline}.`, ...(words ? [`> ${words.replace(/\r\n?|\n/g, "\n> ")}`] : []), link(path));

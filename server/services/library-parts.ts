@@ -26,17 +26,23 @@ function* slots(holder: unknown): Generator<[holder: Entries, key: string]> {
   }
 }
 
+/** Each section and material that is named anywhere in `holder`. */
+function namedIn(holder: unknown): { kind: LibraryKind; id: string }[] {
+  return [...slots(holder)].flatMap(([parent, key]) => {
+    const kind = /section$/i.test(key) ? "section" : /material$/i.test(key) ? "material" : undefined;
+    const id = parent[key];
+    return kind && typeof id === "string" ? { kind, id } : [];
+  });
+}
+
 /** The entry, with those of the model's own sections and materials that it names. */
 function cutOut(document: unknown, kind: LibraryKind, id: string, name: string): Parts {
   const entry = entryOf(document, kind, id);
   if (entry === undefined) throw invalidField("id", `The model has no ${kind} ${JSON.stringify(id)} of its own.`);
   const parts: Parts = { [TABLE[kind]]: { [name]: entry } };
-  for (const [holder, key] of slots(entry)) {
-    const named = holder[key];
-    if (typeof named !== "string") continue;
-    const needed = /section$/i.test(key) ? "section" : /material$/i.test(key) ? "material" : undefined;
-    const own = needed && entryOf(document, needed, named);
-    if (own) parts[TABLE[needed]] = { ...parts[TABLE[needed]], [named]: own };
+  for (const needed of namedIn(entry)) {
+    const [table, own] = [TABLE[needed.kind], entryOf(document, needed.kind, needed.id)];
+    if (own) parts[table] = { ...parts[table], [needed.id]: own };
   }
   return structuredClone(parts);
 }
@@ -78,11 +84,18 @@ export function withParts(
   entry: { kind: LibraryKind; name: string; id: string },
 ): Entries {
   const changed = { ...entriesOf(document) };
+  const inUse = namedIn(document);
   for (const kind of Object.keys(TABLE) as LibraryKind[]) {
     for (const [name, value] of Object.entries(parts[TABLE[kind]] ?? {})) {
       const isEntry = kind === entry.kind && name === entry.name;
       const id = isEntry ? entry.id : name;
       if (entryOf(document, kind, id) === undefined) {
+        if (inUse.some((used) => used.kind === kind && used.id === id)) {
+          throw new Refusal(
+            "conflict",
+            `The model uses the catalogue's ${kind} “${id}”, which the library's would replace.`,
+          );
+        }
         changed[TABLE[kind]] = { ...entriesOf(changed[TABLE[kind]]), [id]: value };
       } else if (isEntry) {
         throw new Refusal("conflict", `The model already has a ${kind} “${id}”. Give the copy another id.`);

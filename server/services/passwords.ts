@@ -4,6 +4,7 @@ import { hashPassword } from "../auth/passwords";
 import { countAttempt } from "../auth/rate-limits";
 import { daysFromNow, hashToken, newToken } from "../auth/tokens";
 import { db, type Transaction } from "../db/client";
+import type { Identity, User } from "../db/generated/client";
 import { logError } from "../log";
 import { resetMail, securityMail } from "../mail/messages";
 import { canMail, sendMail } from "../mail/send";
@@ -36,16 +37,22 @@ const replacing = (passwordHash: string, keptSignIn?: string) => ({
   addressLinks: { deleteMany: {} },
 });
 
+/** Whoever used the account before its address was ever confirmed may have been someone else. */
+function shuttingOutOthers({ verifiedAt, passwordHash, identities }: User & { identities: Identity[] }) {
+  const wasUsed = passwordHash !== null || identities.length > 0;
+  return wasUsed && !verifiedAt ? { apiTokens: { deleteMany: {} }, identities: { deleteMany: {} } } : {};
+}
+
 export async function setPassword(input: { token: string; password: string }): Promise<{ email: string }> {
   const where = { tokenHash: hashToken(input.token), expiresAt: { gt: new Date() } };
-  const link = await db().passwordLink.findFirst({ where });
+  const link = await db().passwordLink.findFirst({ where, include: { user: { include: { identities: true } } } });
   if (!link) throw closedLink();
   const passwordHash = await hashPassword(input.password);
   return db().$transaction(async (transaction) => {
     // Of two uses at once, only one deletes the row.
     if ((await transaction.passwordLink.deleteMany({ where })).count === 0) throw closedLink();
     // The link came by mail or from the operator, so it also shows whose the address is.
-    const data = { ...replacing(passwordHash), verifiedAt: new Date() };
+    const data = { ...replacing(passwordHash), ...shuttingOutOthers(link.user), verifiedAt: new Date() };
     return transaction.user.update({ where: { id: link.userId }, data, select: { email: true } });
   });
 }

@@ -33,7 +33,7 @@ const handle = app.getRequestHandler();
 server.on("request", (request, response) => {
   const policy = contentSecurityPolicy({ development });
   request.headers["content-security-policy"] = policy;
-  request.headers[CLIENT_HEADER] = clientAddress(request, environment("FIXITY_URL") !== "");
+  request.headers[CLIENT_HEADER] = clientAddress(request, environment("FIXITY_URL"));
   response.setHeader("content-security-policy", policy);
   void handle(request, response);
 });
