@@ -5,9 +5,10 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { freePort } from "@/packages/cli/launcher/ports";
 import { withConnection } from "@/server/db/connection";
 import { migrate } from "@/server/db/migrate";
-import { apiUser } from "../support/api-client";
+import { ApiClient, apiUser } from "../support/api-client";
 import { BrowserClient, PASSWORD, refusedAs, signedUp } from "../support/browser-client";
 import { ROOT, startFixity, temporaryFolder } from "../support/command";
+import { firstReleaseData } from "../support/first-release";
 import { Install, query, startInstall } from "../support/install";
 import { beam } from "../support/models";
 import { childrenOf } from "../support/processes";
@@ -135,4 +136,41 @@ test("migrations that start at once are each applied once, and a failing one cha
   add("9002_bad", "SELECT 1 / 0");
   await expect(migrate(url, folder)).rejects.toThrow(/9002_bad failed.*division by zero/);
   expect(await query(url, "SELECT * FROM counted")).toEqual([{ times: 1 }]);
+});
+
+test("a database of the first release opens whole, and everything new works on its data", async () => {
+  const [DATABASE_URL, first] = [await newDatabase(), "0001_teams_projects_runs"];
+  cpSync(join(MIGRATIONS, first), join(scratch, "first", first), { recursive: true });
+  await migrate(DATABASE_URL, join(scratch, "first"));
+  const { rows, ids, result } = await firstReleaseData();
+  const insert = (table, row) =>
+    query(
+      DATABASE_URL,
+      `INSERT INTO "${table}" ("${Object.keys(row).join('", "')}") VALUES (${Object.keys(row).map((_, index) => `$${index + 1}`)})`,
+      Object.values(row),
+    );
+  for (const [table, row] of rows) await insert(table, row);
+  const contents = () =>
+    Promise.all(rows.map(([table]) => query(DATABASE_URL, `SELECT * FROM "${table}" ORDER BY 1, 2`)));
+  const before = await contents();
+
+  const install = await startInstall({ env: { DATABASE_URL } });
+  onTestFinished(() => install.stop());
+  expect(await contents()).toMatchObject(before);
+
+  const script = new ApiClient(install.url, "fixity_first");
+  expect((await script.get(`/projects/${ids.project}`)).body).toMatchObject({
+    name: "Beam",
+    revision: 1,
+    model: beam(),
+  });
+  expect(await script.run(ids.run)).toMatchObject({ result, engine: "0.1.0", figures: [{ kind: "weight" }] });
+  const owner = new BrowserClient(install.url);
+  await owner.signIn("owner@example.com");
+  expect(await owner.trpc.device.list.query()).toHaveLength(2);
+  const joined = await signedUp(install.url, "engineer", "first-invitation");
+  const { id: reviewId } = await owner.trpc.review.request.mutate({ projectId: ids.project, revision: 1 });
+  await joined.trpc.review.decide.mutate({ projectId: ids.project, reviewId, verdict: "approved" });
+  await owner.trpc.team.setRole.mutate({ teamId: ids.team, userId: joined.id, role: "viewer" });
+  expect((await script.post(`/projects/${ids.project}/revisions`, { base: 1, model: beam(5) })).body.revision).toBe(2);
 });

@@ -30,14 +30,16 @@ test("a revision keeps its author's text, and its hash follows only the content"
   expect(third.hash).not.toBe(first.hash);
 });
 
-test("of twenty saves from one base, one is kept and the others are told", async () => {
+test("of twenty saves of one load from one base, one is kept and the others are told", async () => {
   const projectId = await create();
-  const outcomes = await Promise.allSettled(Array.from({ length: 20 }, (_, index) => save(projectId, 1, index + 1)));
+  const outcomes = await Promise.allSettled(Array.from({ length: 20 }, (_, index) => save(projectId, 1, index + 21)));
   const refusals = outcomes.filter(({ status }) => status === "rejected").map(({ reason }) => reason);
   expect(refusals).toHaveLength(19);
   for (const refusal of refusals) expect(refusal).toMatchObject(refusedAs("CONFLICT", /the latest is 2/));
+  for (const { data } of refusals)
+    expect(data.overtaken).toMatchObject({ latest: 2, clashes: [{ reason: expect.any(String) }] });
 
-  const winner = outcomes.findIndex(({ status }) => status === "fulfilled") + 1;
+  const winner = outcomes.findIndex(({ status }) => status === "fulfilled") + 21;
   expect(await trpc.revision.list.query({ projectId })).toHaveLength(2);
   expect(JSON.parse((await trpc.revision.get.query({ projectId, revision: 2 })).text)).toEqual(beam(winner));
 });

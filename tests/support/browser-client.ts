@@ -11,6 +11,8 @@ export const newAddress = (role: string) => `${role}-${randomUUID().slice(0, 8)}
 export class BrowserClient {
   readonly trpc;
   cookies = new Map<string, string>();
+  /** Sent with every request. */
+  headers: Record<string, string> = {};
 
   constructor(
     readonly url: string,
@@ -28,7 +30,7 @@ export class BrowserClient {
   }
 
   async fetch(path: string, init: RequestInit = {}): Promise<Response> {
-    const headers = { cookie: this.cookie, origin: this.origin, ...init.headers };
+    const headers = { cookie: this.cookie, origin: this.origin, ...this.headers, ...init.headers };
     const response = await fetch(new URL(path, this.url), { ...init, headers, redirect: "manual" });
     for (const line of response.headers.getSetCookie()) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
@@ -37,7 +39,7 @@ export class BrowserClient {
     return response;
   }
 
-  private async submit(action: string, fields: Record<string, string>): Promise<Response> {
+  async submit(action: string, fields: Record<string, string>): Promise<Response> {
     const { csrfToken } = await (await this.fetch("/api/auth/csrf")).json();
     return this.fetch(`/api/auth/${action}`, {
       method: "POST",
@@ -45,8 +47,8 @@ export class BrowserClient {
     });
   }
 
-  signIn = (email: string, password = PASSWORD) =>
-    this.submit("callback/credentials", { email, password, callbackUrl: "/projects" });
+  signIn = (email: string, password = PASSWORD, code = "") =>
+    this.submit("callback/credentials", { email, password, code, callbackUrl: "/projects" });
 
   signOut = () => this.submit("signout", {});
 }
@@ -59,6 +61,10 @@ export async function signedUp(url: string, role: string, invitation?: string) {
   const { id, teams } = await browser.trpc.account.me.query();
   return Object.assign(browser, { id, email, teamId: teams[0].id });
 }
+
+/** Why a sign-in failed, by the name that the page gets; null if it worked. */
+export const problemOf = async (answer: Promise<Response>) =>
+  new URL((await (await answer).json()).url).searchParams.get("error");
 
 export const tokenIn = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 

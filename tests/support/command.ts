@@ -13,7 +13,9 @@ export const temporaryFolder = () => mkdtempSync(join(tmpdir(), "fixity-test-"))
 /** A developer's own settings must never point a test at their data. */
 const inherited = () =>
   Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(FIXITY_.*|DATABASE_URL|REDIS_URL|PORT)$/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(FIXITY_.*|OIDC_.*|SMTP_URL|MAIL_FROM|DATABASE_URL|REDIS_URL|PORT)$/.test(name),
+    ),
   );
 
 export function startCommand(program: string, args: string[], env: Environment = {}, options: SpawnOptions = {}) {

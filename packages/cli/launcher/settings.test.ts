@@ -20,10 +20,20 @@ test.each([
   ["FIXITY_CONCURRENT_RUNS", "0"],
   ["DATABASE_URL", "mysql://example.com/fixity"],
   ["REDIS_URL", "example.com:6379"],
+  ["FIXITY_SIGN_UP", "closed"],
+  ["SMTP_URL", "mail.example.com:25"],
+  ["MAIL_FROM", "Fixity"],
+  ["OIDC_ISSUER", "id.example.com"],
   ["FIXITY_URL", "fixity.example.com"],
   ["FIXITY_URL", "https://example.com/fixity"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => readSettings({}, { [name]: value })).toThrow(`${name} must be`);
+});
+
+test("half a single sign-on is refused by what it lacks", () => {
+  expect(() => readSettings({}, { OIDC_CLIENT_ID: "fixity" })).toThrow(
+    "OIDC_ISSUER and OIDC_CLIENT_SECRET must be set",
+  );
 });
 
 test("the printed address can be opened", () => {
