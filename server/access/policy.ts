@@ -5,7 +5,7 @@ import { db, type Transaction } from "../db/client";
 import type { Prisma, Role } from "../db/generated/client";
 import { isId } from "../inputs";
 import { notFound, Refusal } from "../refusal";
-import { MANAGERS, PROJECT_ACTION_NAMES, PROJECT_ACTIONS, TEAM_ACTIONS } from "./roles";
+import { grantableBy, MANAGERS, PROJECT_ACTION_NAMES, PROJECT_ACTIONS, TEAM_ACTIONS } from "./roles";
 import type { Permission, ProjectAction, TeamAction } from "./roles";
 
 declare const granted: unique symbol;
@@ -62,9 +62,9 @@ export async function authoriseNewProject(visitor: Visitor, teamId?: string): Pr
   return authoriseTeam(visitor, own.teamId, "create");
 }
 
-/** For giving or taking away a role: an admin cannot make, change or remove an owner. */
+/** For giving or taking away a role. */
 export function authoriseRoles(access: TeamAccess<"manage">, ...roles: Role[]): void {
-  if (access.role !== "owner" && roles.includes("owner")) {
+  if (!roles.every((role) => grantableBy(access.role).includes(role))) {
     throw onlyFor({ roles: ["owner"], doing: "make, change or remove an owner" });
   }
 }

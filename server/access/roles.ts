@@ -8,6 +8,10 @@ export const MANAGERS: Role[] = ["owner", "admin"];
 const AUTHORS: Role[] = [...MANAGERS, "engineer"];
 const CHECKERS: Role[] = [...AUTHORS, "reviewer"];
 
+/** The roles that `role` may give, change or take away: an admin cannot touch an owner. */
+export const grantableBy = (role: Role): Role[] =>
+  MANAGERS.includes(role) ? ROLES.filter((other) => role === "owner" || other !== "owner") : [];
+
 export interface Permission {
   roles: readonly Role[];
   /** Completes "may …". */

@@ -20,7 +20,9 @@ const profile = named.extend({
   pendingEmail: z.string().nullable(),
   hasPassword: z.boolean(),
   twoStep: z.object({ recoveryCodesLeft: z.number() }).nullable(),
-  teams: z.array(named.extend({ role, can: z.array(z.enum(Object.keys(TEAM_ACTIONS) as TeamAction[])) })),
+  teams: z.array(
+    named.extend({ role, grantable: z.array(role), can: z.array(z.enum(Object.keys(TEAM_ACTIONS) as TeamAction[])) }),
+  ),
 });
 
 export const account = {

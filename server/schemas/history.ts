@@ -19,6 +19,7 @@ const figure = z.object({
   ...figureOf,
   value: z.number().describe("Drift is a ratio, weight is in kg and fire time in minutes."),
   where: z.string().optional(),
+  atLeast: z.boolean().optional().describe("The value is only a lower bound, as for a frame that outlasts the fire."),
 }) satisfies z.ZodType<KeyFigure>;
 
 export const figurePair = z.object({ ...figureOf, before: figure.optional(), after: figure.optional() });

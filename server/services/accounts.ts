@@ -1,4 +1,4 @@
-import { TEAM_ACTIONS, type Permission, type TeamAction } from "../access/roles";
+import { grantableBy, TEAM_ACTIONS, type Permission, type TeamAction } from "../access/roles";
 import type { Caller, Visitor } from "../auth/caller";
 import { hashPassword } from "../auth/passwords";
 import { countAttempt, forgiveAttempt } from "../auth/rate-limits";
@@ -74,6 +74,7 @@ export async function describeAccount({ id }: Caller) {
     teams: user.memberships.map(({ team, role }) => ({
       ...team,
       role,
+      grantable: grantableBy(role),
       can: teamActions.filter(([, { roles }]) => roles.includes(role)).map(([action]) => action),
     })),
   };

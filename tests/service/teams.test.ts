@@ -34,7 +34,8 @@ describe("roles", () => {
   test("an admin cannot make, change or remove an owner", async () => {
     const { owner, teamId } = await office();
     const admin = await teammate(owner, "admin");
-    const { team } = admin.trpc;
+    const { team, account } = admin.trpc;
+    expect((await account.me.query()).teams[1].grantable).toEqual(["admin", "engineer", "reviewer", "viewer"]);
     await refused(team.setRole.mutate({ teamId, userId: admin.id, role: "owner" }), "FORBIDDEN");
     await refused(team.invite.mutate({ teamId, role: "owner" }), "FORBIDDEN");
     await refused(team.setRole.mutate({ teamId, userId: owner.id, role: "viewer" }), "FORBIDDEN");
