@@ -1,87 +1,77 @@
-import { SearchX } from "lucide-react";
-import { useState } from "react";
-import type { Drafts } from "../_editor/use-draft";
-import { codeOf } from "../_lib/errors";
+import { formatFault } from "@fixity/model";
+import { useMemo } from "react";
+import { checkedOf, checkText } from "../_editor/check-text";
+import type { UndoableDrafts } from "../_editor/use-undo";
 import type { Project } from "../_lib/trpc";
-import { designerAt, go } from "../_project/address";
-import { Unreadable } from "../_project/unreadable";
-import { useRevision } from "../_project/use-revision";
+import { go } from "../_project/address";
+import { SaveNotices, useLatest, useSaving, type Saved } from "../_project/saving";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
-import { Pending, Placeholder } from "../_ui/states";
-import { ModelView } from "./model-view";
-import { placeName } from "./wording";
+import { Pending } from "../_ui/states";
+import { Workbench } from "../_workbench/workbench";
+import { RevisionView } from "./revision-view";
 
-export function ModelTab({ project, revision, drafts }: { project: Project; revision: number; drafts: Drafts }) {
-  const { query, check } = useRevision(project.id, revision);
-  const [refusal, setRefusal] = useState<string>();
-  const toLatest = () => go({ revision: undefined });
-  if (["NOT_FOUND", "BAD_REQUEST"].includes(codeOf(query.error) ?? "")) {
-    return (
-      <Placeholder
-        icon={SearchX}
-        title="There is no such revision"
-        actions={<Button onClick={toLatest}>Open the latest</Button>}
-      />
+interface Props {
+  project: Project;
+  drafts: UndoableDrafts;
+  onRun: (revision: number) => void;
+}
+
+function DraftView({ project, drafts, onRun, saved }: Props & { saved: Saved }) {
+  const saving = useSaving(project, drafts, saved);
+  const check = useMemo(() => checkText(saving.text), [saving.text]);
+  const checked = useMemo(() => checkedOf(check), [check]);
+  if (check.ok && checked) {
+    const notices = (
+      <>
+        <SaveNotices saving={saving} isValid />
+        {!drafts.isKept && (
+          <Notice band level="caution">
+            This browser could not store your edits, so they will be lost if you leave the page before saving.
+          </Notice>
+        )}
+      </>
     );
+    return <Workbench warnings={check.warnings} {...{ checked, saving, drafts, onRun, notices }} />;
   }
-  if (!query.data || !check) return <Pending what="the model" query={query} />;
-  const { text, message } = query.data;
-
-  function copyToEditor() {
-    if (drafts.draft && !confirm("Replace your unsaved edits with this revision’s text?")) return;
-    drafts.keep({ text, base: project.revision });
-    go({ tab: "json", revision: undefined });
-  }
-
-  async function designJoint(member: string, end: "start" | "end", chosen?: string) {
-    // It brings the engine with it, which this tab can otherwise do without.
-    const { placeJoint } = await import("../_joints/place-joint");
-    const draft = drafts.draft ?? { text, base: revision };
-    const placed = placeJoint(draft.text, { member, end }, chosen);
-    if ("problem" in placed) return setRefusal(placed.problem);
-    if (placed.text !== draft.text) drafts.keep({ ...draft, text: placed.text });
-    go(designerAt(placed.joint, placeName({ member, end })));
-  }
-
   const actions = (
     <>
-      <Button small onClick={copyToEditor}>
-        Copy to the editor
+      <Button small onClick={() => go({ tab: "json" })}>
+        Mend them
       </Button>
-      <Button small onClick={toLatest}>
-        Open the latest
-      </Button>
+      {drafts.undo && (
+        <Button small onClick={drafts.undo.run}>
+          Undo
+        </Button>
+      )}
     </>
   );
   return (
-    <>
-      {revision < project.revision ? (
+    <RevisionView project={project} revision={project.revision}>
+      {drafts.draft && !check.ok && (
         <Notice band level="caution" actions={actions}>
-          This is revision {revision}
-          {message && ` (${message})`}. The latest is revision {project.revision}.
-        </Notice>
-      ) : (
-        drafts.draft && (
-          <Notice band level="neutral">
-            This is revision {revision}, without your unsaved edits.
-          </Notice>
-        )
-      )}
-      {refusal && (
-        <Notice band level="danger">
-          {refusal}
+          This is revision {project.revision}, without your unsaved edits. They have faults, such as {formatFault(check.faults[0])}
         </Notice>
       )}
-      {check.ok ? (
-        <ModelView
-          model={check.model}
-          warnings={check.warnings}
-          onDesign={revision < project.revision ? undefined : designJoint}
-        />
-      ) : (
-        <Unreadable revision={revision} faults={check.faults} />
-      )}
-    </>
+    </RevisionView>
   );
+}
+
+function LatestView(props: Props) {
+  const latest = useLatest(props.project);
+  return latest.data ? <DraftView {...props} saved={latest.data} /> : <Pending what="the model" query={latest} />;
+}
+
+/** The workbench; or, for an old revision or one who may not edit, the model as it was saved. */
+export function ModelTab({ revision, ...props }: Props & { revision: number }) {
+  const { project, drafts } = props;
+  const mayEdit = project.can.includes("edit");
+  if (mayEdit && revision === project.revision) return <LatestView {...props} />;
+
+  function copyToEditor(text: string) {
+    if (drafts.draft && !confirm("Replace your unsaved edits with this revision’s text?")) return;
+    drafts.keep({ text, base: project.revision }, `Copy revision ${revision}`);
+    go({ tab: "json", revision: undefined });
+  }
+  return <RevisionView key={revision} project={project} revision={revision} onCopy={mayEdit ? copyToEditor : undefined} />;
 }

@@ -1,0 +1,60 @@
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { codeOf } from "../_lib/errors";
+import type { Project } from "../_lib/trpc";
+import { go } from "../_project/address";
+import { Unreadable } from "../_project/unreadable";
+import { useRevision } from "../_project/use-revision";
+import { Button } from "../_ui/button";
+import { Notice } from "../_ui/notice";
+import { Pending, Placeholder } from "../_ui/states";
+import { ModelView } from "./model-view";
+
+interface Props {
+  project: Project;
+  revision: number;
+  /** Absent for one who may not edit. */
+  onCopy?: (text: string) => void;
+  children?: ReactNode;
+}
+
+/** A saved revision, to look at. */
+export function RevisionView({ project, revision, onCopy, children }: Props) {
+  const { query, check } = useRevision(project.id, revision);
+  const toLatest = () => go({ revision: undefined });
+  if (["NOT_FOUND", "BAD_REQUEST"].includes(codeOf(query.error) ?? "")) {
+    return (
+      <Placeholder
+        icon={SearchX}
+        title="There is no such revision"
+        actions={<Button onClick={toLatest}>Open the latest</Button>}
+      />
+    );
+  }
+  if (!query.data || !check) return <Pending what="the model" query={query} />;
+  const { text, message } = query.data;
+  const actions = (
+    <>
+      {onCopy && (
+        <Button small onClick={() => onCopy(text)}>
+          Copy to the editor
+        </Button>
+      )}
+      <Button small onClick={toLatest}>
+        Open the latest
+      </Button>
+    </>
+  );
+  return (
+    <>
+      {revision < project.revision && (
+        <Notice band level="caution" actions={actions}>
+          This is revision {revision}
+          {message && ` (${message})`}. The latest is revision {project.revision}.
+        </Notice>
+      )}
+      {children}
+      {check.ok ? <ModelView model={check.model} warnings={check.warnings} /> : <Unreadable revision={revision} faults={check.faults} />}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { X } from "lucide-react";
+import { useMemo, useState } from "react";
+import { Drawing } from "../_drawing/drawing";
+import { guideLayer } from "../_drawing/layers/guide";
+import { frameLayers, modelLayers } from "../_drawing/pictures";
+import type { Hit } from "../_drawing/selection";
+import { chosenLoad, LoadSelect } from "../_model/load-select";
+import { useSlice } from "../_model/use-slice";
+import type { Preview } from "../_preview/use-preview";
+import { usePreviewLayers } from "../_preview/use-preview-layers";
+import { amend, useAddress } from "../_project/address";
+import { Button } from "../_ui/button";
+import { Notice } from "../_ui/notice";
+import { namesLayer } from "../_drawing/layers/members";
+import { taskLayers } from "./task-layers";
+import type { BenchState } from "./use-bench-state";
+import type { Pen } from "./use-pen";
+
+interface Props {
+  state: BenchState;
+  preview: Preview;
+  /** Present while drawing. */
+  pen?: Pen;
+}
+
+/** The drawing, with what chooses its picture and what an edit had to say. */
+export function Canvas({ state, preview, pen }: Props) {
+  const { bench, task, message, focus, fitKey } = state;
+  const { model, selected, select } = bench;
+  const { address } = useAddress();
+  const [withNames, setWithNames] = useState(model.plane);
+  const { shown, picker: slicePicker, sliceId, facing } = useSlice(model);
+  const results = usePreviewLayers(preview);
+  // Half a frame is a mechanism, and its motion would only distract.
+  const resultLayers = pen ? null : results.layers;
+  const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
+  const layers = useMemo(
+    () =>
+      resultLayers
+        ? [...frameLayers(shown), ...resultLayers, ...(withNames ? [namesLayer(shown, true)] : [])]
+        : modelLayers(shown, load, withNames),
+    [shown, load, withNames, resultLayers],
+  );
+  const overlay = [...(task ? taskLayers(task.form, task.values, bench) : []), ...(pen?.start ? [guideLayer([pen.start])] : [])];
+  const drawing = pen && {
+    workPlane: pen.plane,
+    rubberBand: pen.rubberBand,
+    onPoint(hit: Hit) {
+      const point = pen.pointAt(hit);
+      state.refuse(point ? pen.reach(point) : "The plane is seen edge on. Turn the view, or choose another plane.");
+    },
+  };
+
+  return (
+    <div className="relative flex min-h-0 flex-1 max-lg:min-h-96">
+      <Drawing
+        key={`${model.plane} ${sliceId}`}
+        title="The model"
+        linked
+        boxSelects
+        model={shown}
+        onSelectMany={select}
+        {...{ facing, layers, overlay, selected, focus, fitKey, ...drawing }}
+      />
+      <div className="absolute top-2 left-2 flex max-w-[calc(100%-1rem)] flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border bg-panel py-0.5 pr-2 pl-2 text-xs max-md:top-11 [&_select]:h-6 [&_select]:max-w-36 [&_select]:border-0 [&>span]:ml-0">
+        {!pen && results.picker}
+        {!resultLayers && <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />}
+        {slicePicker}
+        <label className="flex h-6 items-center gap-1.5 text-muted">
+          <input type="checkbox" checked={withNames} onChange={({ target }) => setWithNames(target.checked)} className="accent-accent" />
+          Names
+        </label>
+      </div>
+      {message && (
+        <div className="absolute bottom-10 left-1/2 w-max max-w-[min(36rem,90%)] -translate-x-1/2 rounded-lg border bg-panel shadow-lg">
+          <Notice level={message.level} actions={<Button look="quiet" small icon={X} label="Dismiss" onClick={state.dismiss} />}>
+            {message.text}
+          </Notice>
+        </div>
+      )}
+    </div>
+  );
+}

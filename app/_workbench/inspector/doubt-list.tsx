@@ -1,0 +1,43 @@
+import { doubtsAbout, type Doubt } from "@fixity/editing";
+import type { Warning } from "@fixity/model";
+import { useDeferredValue, useMemo } from "react";
+import { counted } from "../../_lib/numbers";
+import { Button } from "../../_ui/button";
+import { LevelIcon } from "../../_ui/notice";
+import { useBench } from "../bench";
+
+const MOST_LISTED = 50;
+/** The model's own check gives these too, but without their places. */
+const FOUND_HERE = ["loose-node", "suspect-unit"];
+
+export function DoubtList({ warnings }: { warnings: Warning[] }) {
+  const { model, show, act } = useBench();
+  // On a large model the search takes a moment, and the edit should be drawn first.
+  const searched = useDeferredValue(model, null);
+  const found = useMemo(() => (searched ? doubtsAbout(searched) : []), [searched]);
+  const others = warnings.filter(({ code }) => !FOUND_HERE.includes(code));
+  const doubts = [...found, ...others.map((warning): Doubt => ({ ...warning, nodes: [], members: [] }))];
+  if (doubts.length === 0) return null;
+  return (
+    <section aria-label="Modelling warnings" className="mt-auto flex shrink-0 flex-col border-t bg-caution-wash lg:max-h-[30%]">
+      <h3 role="status" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
+        <LevelIcon level="caution" size={14} />
+        {counted(doubts.length, "warning")}
+      </h3>
+      <ul className="overflow-y-auto px-2 pb-2 text-xs">
+        {doubts.slice(0, MOST_LISTED).map(({ message, cure, ...place }, index) => (
+          <li key={index} className="flex items-start gap-1">
+            <button type="button" title="Show the place" onClick={() => show(place)} className="flex-1 rounded-md px-2 py-1 text-left wrap-anywhere hover:bg-caution/10">
+              {message}
+            </button>
+            {cure && (
+              <Button small disabled={searched !== model} onClick={() => act(cure.label, cure.edit)}>
+                {cure.label}
+              </Button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

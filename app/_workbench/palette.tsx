@@ -1,0 +1,59 @@
+import { Command as Search } from "cmdk";
+import { useState } from "react";
+import { Dialog } from "../_ui/dialog";
+import { Keys } from "../_ui/drop-menu";
+import { useBench } from "./bench";
+import type { Command } from "./commands";
+import { SEARCH_CLASSES } from "./search-classes";
+
+const MOST_FOUND = 6;
+
+/** Nodes and members by id, once something is typed. */
+function useFinds(search: string): Command[] {
+  const { model, show } = useBench();
+  const wanted = search.trim().toLowerCase();
+  const like = (ids: Iterable<string>) => (wanted ? [...ids].filter((id) => id.toLowerCase().startsWith(wanted)) : []).slice(0, MOST_FOUND);
+  return [
+    ...like(model.members.keys()).map((id) => ({ title: `Member ${id}`, run: () => show({ nodes: [], members: [id] }) })),
+    ...like(model.nodes.keys()).map((id) => ({ title: `Node ${id}`, run: () => show({ nodes: [id], members: [] }) })),
+  ];
+}
+
+export function Palette({ groups, onClose }: { groups: Record<string, Command[]>; onClose: () => void }) {
+  const [search, setSearch] = useState("");
+  const words = search.toLowerCase().split(/\s+/);
+  const matching = Object.entries(groups).map(([group, commands]): [string, Command[]] => [
+    group,
+    commands.filter(({ title, isDisabled }) => !isDisabled && words.every((word) => `${group} ${title}`.toLowerCase().includes(word))),
+  ]);
+  const found: typeof matching = [...matching, ["Go to", useFinds(search)]];
+  const listed = found.filter(([, commands]) => commands.length > 0);
+  return (
+    <Dialog title="Commands" onClose={onClose}>
+      <Search label="Search the commands" shouldFilter={false} loop>
+        <Search.Input value={search} onValueChange={setSearch} placeholder="A command, or the id of a member or a node" className={SEARCH_CLASSES.input} />
+        <Search.List className={SEARCH_CLASSES.list}>
+          {listed.map(([group, commands]) => (
+            <Search.Group key={group} heading={group}>
+              {commands.map(({ title, keys, run }) => (
+                <Search.Item
+                  key={title}
+                  value={`${group} ${title}`}
+                  className={SEARCH_CLASSES.item}
+                  onSelect={() => {
+                    onClose();
+                    run();
+                  }}
+                >
+                  <span className="truncate">{title}</span>
+                  {keys && <Keys>{keys}</Keys>}
+                </Search.Item>
+              ))}
+            </Search.Group>
+          ))}
+        </Search.List>
+        {listed.length === 0 && <p className="px-2 text-muted">Nothing matches.</p>}
+      </Search>
+    </Dialog>
+  );
+}

@@ -1,0 +1,73 @@
+import { drawMember, isUpright, type Checked, type Entry } from "@fixity/editing";
+import { cross, lookUp, norm, subtract, type Member, type Model, type Vector } from "@fixity/model";
+import { useState } from "react";
+import { along, nodeAt } from "../_drawing/geometry";
+import { guideLayer } from "../_drawing/layers/guide";
+import type { Hit } from "../_drawing/selection";
+import type { WorkPlane } from "../_drawing/work-plane";
+import { modelGauges } from "../_lib/gauges";
+import { axesOf } from "../_model/wording";
+import type { Bench } from "./bench";
+import { metresOf } from "./forms/geometry-forms";
+
+const GRIDS = { m: 0.5, cm: 50, mm: 500, ft: 1, in: 12 };
+
+/** New members take after the last of their kind. */
+function firstSettings({ model }: Checked): Entry {
+  const members = [...model.members.values()];
+  const last = (test: (member: Member) => boolean) => members.findLast(test)?.sectionName;
+  return {
+    ...{ axis: 2, at: 0, grid: GRIDS[model.units.length], material: members.at(-1)?.materialName ?? "S355" },
+    column: last(isUpright) ?? "HEB 200",
+    beam: last((member) => Math.abs(member.axes[0][2]) < 0.3) ?? "IPE 300",
+    brace: "SHS 100x100x5",
+  };
+}
+
+/** A node; else a point of the grid; else, on a member that misses the grid, a whole number of steps along it. */
+function snapped(model: Model, { point, target, onMember }: Hit, grid: number): Vector | null {
+  if (target?.kind === "node") return nodeAt(model, target.id);
+  if (!target || !onMember) return point;
+  const member = lookUp(model.members, target.id);
+  if (point && norm(cross(subtract(point, nodeAt(model, member.from)), member.axes[0])) < 1e-6) return point;
+  const steps = grid > 0 ? Math.round(onMember.distance / grid) * grid : onMember.distance;
+  return along(model, member, Math.min(steps, member.length));
+}
+
+/** The tool that draws members from point to point. */
+export function usePen(bench: Bench) {
+  const { model } = bench;
+  const [settings, setSettings] = useState(() => firstSettings(bench));
+  const [last, setLast] = useState<{ point: Vector; isFirst: boolean } | null>(null);
+  // After an undo, the line must not go on from a node that is gone.
+  const isThere = (point: Vector) => [...model.nodes.values()].some((node) => norm(subtract(node, point)) < 2e-3);
+  const start = last && (last.isFirst || isThere(last.point)) ? last.point : null;
+  const grid = Math.max(0, metresOf(settings.grid, model));
+  const plane: WorkPlane = model.plane ? { axis: 1, at: 0, grid } : { axis: Number(settings.axis), at: metresOf(settings.at, model), grid };
+
+  function reach(point: Vector): string | undefined {
+    if (!start) return void setLast({ point, isFirst: true });
+    if (norm(subtract(point, start)) < 1e-9) return void setLast(null);
+    const { material, column, beam, brace, ends } = settings;
+    const stock = {
+      column: { section: column, material },
+      beam: { section: beam, material, start: ends, end: ends },
+      brace: { section: brace, material, start: "pinned", end: "pinned" },
+    };
+    const problem = bench.perform("Draw a member", (before) => ({ ...drawMember(start, point, stock)(before), made: undefined }));
+    if (!problem) setLast({ point, isFirst: false });
+    return problem;
+  }
+
+  function rubberBand(hit: Hit) {
+    const point = snapped(model, hit, grid);
+    if (!point) return [];
+    const { length } = modelGauges(model.units);
+    const place = axesOf(model).map((axis) => `${"XYZ"[axis]} ${length.text(point[axis])}`).join(", ");
+    return [start ? guideLayer([start, point], `${length.text(norm(subtract(point, start)))} to ${place}`) : guideLayer([point], place)];
+  }
+
+  const pointAt = (hit: Hit) => snapped(model, hit, grid);
+  return { settings, setSettings, plane, start, reach, pointAt, rubberBand, lift: () => setLast(null) };
+}
+export type Pen = ReturnType<typeof usePen>;
