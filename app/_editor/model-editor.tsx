@@ -1,14 +1,15 @@
 "use client";
-import { decodeText, formatModel } from "@fixity/model";
-import { FileJson, FolderOpen, WrapText } from "lucide-react";
-import { useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from "react";
-import { messageOf } from "../_lib/errors";
+import { formatModel } from "@fixity/model";
+import { FileJson, WrapText } from "lucide-react";
+import { useRef, type KeyboardEvent, type ReactNode } from "react";
+
 import { counted } from "../_lib/numbers";
 import { Button } from "../_ui/button";
 import { LevelIcon, Notice, Warnings } from "../_ui/notice";
 import { Placeholder } from "../_ui/states";
 import { Code, type CodeHandle } from "./code";
 import { FaultList } from "./fault-list";
+import { useFileOpener } from "./open-file";
 import { Preview } from "./preview";
 import type { Check } from "./use-check";
 
@@ -29,28 +30,13 @@ interface Props {
 export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, notices, children }: Props) {
   const code = useRef<CodeHandle>(null);
   const form = useRef<HTMLFormElement>(null);
-  const picker = useRef<HTMLInputElement>(null);
-  const [unreadable, setUnreadable] = useState<string>();
+  const opener = useFileOpener((opened, name) => {
+    onChange(opened);
+    onFile?.(name);
+  });
   const { outcome, model, isCurrent } = check;
   const isEmpty = check.text.trim() === "";
   const faults = outcome.ok || isEmpty ? NO_FAULTS : outcome.faults;
-
-  async function open(file: File | undefined) {
-    if (!file) return;
-    try {
-      onChange(decodeText(new Uint8Array(await file.arrayBuffer())));
-      onFile?.(file.name);
-      setUnreadable(undefined);
-    } catch (error) {
-      setUnreadable(`${file.name} was not opened: ${messageOf(error)}.`);
-    }
-  }
-
-  function onDrop(event: DragEvent) {
-    if (event.dataTransfer.files.length === 0) return;
-    event.preventDefault();
-    void open(event.dataTransfer.files[0]);
-  }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
@@ -59,12 +45,7 @@ export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, n
   }
 
   return (
-    <div
-      className="flex min-h-0 flex-1 flex-col"
-      onKeyDown={onKeyDown}
-      onDrop={onDrop}
-      onDragOver={(event) => event.preventDefault()}
-    >
+    <div className="flex min-h-0 flex-1 flex-col" onKeyDown={onKeyDown} {...opener.dropping}>
       <form
         ref={form}
         className="flex shrink-0 flex-wrap items-center gap-2 border-b bg-panel px-3 py-2"
@@ -73,16 +54,7 @@ export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, n
           onSubmit();
         }}
       >
-        <input
-          ref={picker}
-          type="file"
-          accept=".json,application/json"
-          hidden
-          onChange={({ target }) => void open(target.files?.[0]).then(() => (target.value = ""))}
-        />
-        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
-          Open a file
-        </Button>
+        {opener.button}
         <Button
           look="quiet"
           icon={WrapText}
@@ -95,11 +67,7 @@ export function ModelEditor({ text, check, isKept, onChange, onFile, onSubmit, n
         {children}
       </form>
       {notices}
-      {unreadable && (
-        <Notice band level="danger">
-          {unreadable}
-        </Notice>
-      )}
+      {opener.notice}
       {!isKept && (
         <Notice band level="caution">
           This browser could not store the text, so it will be lost if you leave the page before saving.

@@ -11,7 +11,8 @@ interface Props {
   onRun: (revision: number) => void;
 }
 
-export const canSave = ({ saving, drafts, isValid }: Omit<Props, "onRun">) => drafts.draft !== null && isValid && !saving.isBusy;
+export const canSave = ({ saving, drafts, isValid }: Omit<Props, "onRun">) =>
+  drafts.draft !== null && isValid && !saving.isBusy;
 
 /** For the right of a bar. */
 export function SaveControls({ saving, drafts, isValid, onRun }: Props) {
@@ -23,7 +24,11 @@ export function SaveControls({ saving, drafts, isValid, onRun }: Props) {
       </span>
       {drafts.draft && (
         <>
-          <Button look="quiet" className="h-7! px-2!" onClick={() => confirm("Discard all your unsaved edits?") && drafts.keep(null)}>
+          <Button
+            look="quiet"
+            className="h-7! px-2!"
+            onClick={() => confirm("Discard all your unsaved edits?") && drafts.keep(null)}
+          >
             Discard
           </Button>
           <input
@@ -38,7 +43,14 @@ export function SaveControls({ saving, drafts, isValid, onRun }: Props) {
       <Button title="Ctrl+S" disabled={isBlocked} className="h-7! px-2!" onClick={() => saving.save()}>
         Save revision
       </Button>
-      <Button look={isBlocked ? "plain" : "primary"} icon={Play} busy={saving.isBusy} disabled={isBlocked} className="h-7! px-2!" onClick={() => saving.save({}, onRun)}>
+      <Button
+        look={isBlocked ? "plain" : "primary"}
+        icon={Play}
+        busy={saving.isBusy}
+        disabled={isBlocked}
+        className="h-7! px-2!"
+        onClick={() => saving.save({}, onRun)}
+      >
         Save and run
       </Button>
     </div>

@@ -1,8 +1,8 @@
-import { checkModelText } from "@fixity/model";
 import { useEffect, useState } from "react";
+import { checkText } from "./check-text";
 
 function check(text: string) {
-  const outcome = checkModelText(text);
+  const outcome = checkText(text);
   return { text, outcome, model: outcome.ok ? outcome.model : undefined };
 }
 

@@ -50,7 +50,10 @@ export function useUndo(drafts: Drafts, saved: { text: string; revision: number 
     const [left, gained] = [from.slice(0, -1), [...to, { text: now.text, label: step.label }]];
     const run = () => {
       drafts.keep({ text: step.text, base: now.base });
-      setHistory({ text: step.text, ...(way === "past" ? { past: left, future: gained } : { past: gained, future: left }) });
+      setHistory({
+        text: step.text,
+        ...(way === "past" ? { past: left, future: gained } : { past: gained, future: left }),
+      });
     };
     return { label: step.label, run };
   }

@@ -1,13 +1,9 @@
 /** Reads and changes a model's text, and leaves the rest of it as it was typed. */
+import { asEntry, freeId, valueAt, withValue, type Entry } from "@fixity/editing";
 import { formatModel, isRecord, type Path } from "@fixity/model";
 import { applyEdits, modify } from "jsonc-parser";
 
-export type Entry = Record<string, unknown>;
-
-export const asEntry = (value: unknown): Entry => (isRecord(value) ? value : {});
-
-export const valueAt = (root: unknown, path: Path): unknown =>
-  path.reduce((inner, key) => (isRecord(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), root);
+export { asEntry, freeId, valueAt, type Entry };
 
 const withoutMark = (text: string) => text.replace(/^\uFEFF/, "");
 
@@ -19,10 +15,6 @@ export function readDocument(text: string): Entry | undefined {
   } catch {
     return undefined;
   }
-}
-
-function withValue(root: unknown, [key, ...rest]: Path, value: unknown): unknown {
-  return key === undefined ? value : { ...asEntry(root), [key]: withValue(valueAt(root, [key]), rest, value) };
 }
 
 /** Writes a table, or one entry of a table, laid out as Tidy would. */
@@ -52,14 +44,6 @@ export function setValue(source: string, path: Path, value: unknown): string {
   const [table, id, ...inside] = path;
   const withTable = isRecord(valueAt(document, [table])) ? text : write(text, [table], {});
   return write(withTable, [table, id], withValue(valueAt(document, [table, id]), inside, value));
-}
-
-/** The first of `stem`, then `stem2`, … that the table does not hold. */
-export function freeId(table: unknown, stem: string, isNumbered = false): string {
-  for (let count = 1; ; count++) {
-    const id = count === 1 && !isNumbered ? stem : `${stem}${count}`;
-    if (valueAt(table, [id]) === undefined) return id;
-  }
 }
 
 /** The analysis that holds a joint's span and load: the one that the model has, or the one to add. */

@@ -6,7 +6,6 @@ import { addJoint, removeJoint, setValue } from "./document";
 import { starterOf } from "./form/kinds";
 import { LAW_FORMS } from "./form/law-forms";
 import { PARTS_FORMS } from "./form/parts-forms";
-import { placeJoint } from "./place-joint";
 import { show, store } from "./form/typed-values";
 import { sitesOf } from "./sites";
 
@@ -64,7 +63,7 @@ test("the designer hears from the frame at the very end that it shows", async ()
   expect((await designedAt(rolled, "J1", "B1AB start")).status).toBe("ok");
   expect((await designedAt(rolled, "J1", "B1AB end")).error.code).toBe("invalid-joint");
 
-  const onRoof = JSON.parse(placeJoint(JSON.stringify(frame), { member: "B2AB", end: "end" }, "J1").text);
+  const onRoof = JSON.parse(setValue(JSON.stringify(frame), ["members", "B2AB", "end"], "J1"));
   const codesAt = async (place) => (await designedAt(onRoof, "J1", place)).warnings.map(({ code }) => code);
   expect(await codesAt("B2AB end")).toContain("column-ends");
   expect(await codesAt("B1AB end")).not.toContain("column-ends");

@@ -1,11 +1,12 @@
 import type { Model } from "@fixity/model";
-import { Columns3, Play } from "lucide-react";
+import { Columns3 } from "lucide-react";
+import { SaveControls } from "../_editor/save-controls";
 import type { Drafts } from "../_editor/use-draft";
 import { chosenLoad } from "../_model/load-select";
 import { amend, useAddress } from "../_project/address";
 import type { Saving } from "../_project/saving";
 import { Button } from "../_ui/button";
-import { INPUT_CLASS, Select } from "../_ui/field";
+import { Select } from "../_ui/field";
 import { withComparison } from "./comparison";
 
 export type OnRun = (revision: number, analysis?: string) => void;
@@ -52,33 +53,7 @@ export function SaveBar({ saving, drafts, frame, isValid, onRun }: Props) {
           </Select>
         </>
       )}
-      <span role="status" className="mr-1 ml-auto text-muted">
-        {saving.status}
-      </span>
-      {drafts.draft && (
-        <Button look="quiet" onClick={() => confirm("Discard all your unsaved edits?") && drafts.keep(null)}>
-          Discard
-        </Button>
-      )}
-      <input
-        aria-label="What changed"
-        placeholder="What changed?"
-        value={saving.message}
-        onChange={({ target }) => saving.setMessage(target.value)}
-        className={`${INPUT_CLASS} w-56`}
-      />
-      <Button disabled={!drafts.draft || isBlocked} onClick={() => saving.save()}>
-        Save revision
-      </Button>
-      <Button
-        look="primary"
-        icon={Play}
-        busy={saving.isBusy}
-        disabled={!drafts.draft || isBlocked}
-        onClick={() => saving.save({}, onRun)}
-      >
-        Save and run
-      </Button>
+      <SaveControls {...{ saving, drafts, isValid, onRun }} />
     </div>
   );
 }

@@ -5,13 +5,13 @@ import { modelGauges, type Gauge } from "../_lib/gauges";
 import { formatInput } from "../_lib/numbers";
 import type { Table } from "../_tables/table";
 import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
-import { EndJoints, type OnDesign } from "./end-joints";
+
 import { axesOf, componentsOf, describeAnalysis, describeEnd, describeRestraint } from "./wording";
 
 const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
   value !== undefined && [name, gauge.text(value)];
 
-function MemberFacts({ model, member, onDesign }: { model: Model; member: Member; onDesign?: OnDesign }) {
+function MemberFacts({ model, member }: { model: Model; member: Member }) {
   const gauges = modelGauges(model.units);
   const { section, material } = member;
   return (
@@ -26,7 +26,7 @@ function MemberFacts({ model, member, onDesign }: { model: Model; member: Member
           member.tensionOnly && ["Acts in", "tension only"],
         ]}
       />
-      {onDesign && !member.tensionOnly && <EndJoints {...{ model, member, onDesign }} />}
+
       <Facts
         title={`Section ${member.sectionName}`}
         facts={[
@@ -97,7 +97,7 @@ function Overview({ model }: { model: Model }) {
             <span className="block text-xs text-muted">{describeAnalysis(analysis)}</span>
           </p>
         ))}
-        {model.analyses.size === 0 && <p className="text-muted">None yet. Add one under “analyses” in the JSON.</p>}
+        {model.analyses.size === 0 && <p className="text-muted">None.</p>}
       </InspectorSection>
       <Hint>
         Click a member or a node to inspect it. {model.plane ? "Drag to pan" : "Drag to orbit, Shift-drag to pan"},
@@ -111,19 +111,17 @@ export function ModelInspector({
   model,
   selection,
   loads,
-  onDesign,
 }: {
   model: Model;
   selection: Selection | null;
   loads: Table | null;
-  onDesign?: OnDesign;
 }) {
   if (!selection) return <Overview model={model} />;
   const member = selection.kind === "member" && model.members.get(selection.id);
   const own = loads?.rows.filter(({ target }) => isSame(target, selection)) ?? [];
   return (
     <>
-      {member ? <MemberFacts {...{ model, member, onDesign }} /> : <NodeFacts model={model} id={selection.id} />}
+      {member ? <MemberFacts {...{ model, member }} /> : <NodeFacts model={model} id={selection.id} />}
       {own.length > 0 && (
         <Facts
           title="Loads"

@@ -50,7 +50,8 @@ function DraftView({ project, drafts, onRun, saved }: Props & { saved: Saved }) 
     <RevisionView project={project} revision={project.revision}>
       {drafts.draft && !check.ok && (
         <Notice band level="caution" actions={actions}>
-          This is revision {project.revision}, without your unsaved edits. They have faults, such as {formatFault(check.faults[0])}
+          This is revision {project.revision}, without your unsaved edits. They have faults, such as{" "}
+          {formatFault(check.faults[0])}
         </Notice>
       )}
     </RevisionView>
@@ -73,5 +74,7 @@ export function ModelTab({ revision, ...props }: Props & { revision: number }) {
     drafts.keep({ text, base: project.revision }, `Copy revision ${revision}`);
     go({ tab: "json", revision: undefined });
   }
-  return <RevisionView key={revision} project={project} revision={revision} onCopy={mayEdit ? copyToEditor : undefined} />;
+  return (
+    <RevisionView key={revision} project={project} revision={revision} onCopy={mayEdit ? copyToEditor : undefined} />
+  );
 }

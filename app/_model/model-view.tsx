@@ -5,14 +5,14 @@ import { Drawing } from "../_drawing/drawing";
 import { modelLayers } from "../_drawing/pictures";
 import type { Selection } from "../_drawing/selection";
 import { counted } from "../_lib/numbers";
-import { amend, designerAt, useAddress } from "../_project/address";
+import { amend, useAddress } from "../_project/address";
 import { TableDock } from "../_tables/table-dock";
-import { buttonClass } from "../_ui/button";
+
 import { Toolbar } from "../_ui/choices";
 import { Warnings } from "../_ui/notice";
 import { Stage } from "../_ui/stage";
 import { Placeholder } from "../_ui/states";
-import type { OnDesign } from "./end-joints";
+
 import { chosenLoad, LoadSelect } from "./load-select";
 import { loadTable } from "./load-table";
 import { ModelInspector } from "./model-inspector";
@@ -23,12 +23,10 @@ import { describeCombination } from "./wording";
 interface Props {
   model: Model;
   warnings: { message: string }[];
-  /** Absent on an old revision, which cannot be changed. */
-  onDesign?: OnDesign;
 }
 
-export function ModelView({ model, warnings, onDesign }: Props) {
-  const { address, linkTo } = useAddress();
+export function ModelView({ model, warnings }: Props) {
+  const { address } = useAddress();
   const [selection, onSelect] = useState<Selection | null>(null);
   const [withNames, setWithNames] = useState(model.plane);
   const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
@@ -38,7 +36,7 @@ export function ModelView({ model, warnings, onDesign }: Props) {
   const tables = useMemo(() => modelTables(model), [model]);
   const loads = useMemo(() => (load === null ? null : loadTable(model, load)), [model, load]);
   return (
-    <Stage inspector={<ModelInspector {...{ model, selection, loads, onDesign }} />}>
+    <Stage inspector={<ModelInspector {...{ model, selection, loads }} />}>
       <Warnings warnings={warnings} />
       <Toolbar>
         <span className="pl-2">
@@ -57,18 +55,8 @@ export function ModelView({ model, warnings, onDesign }: Props) {
         </label>
       </Toolbar>
       {model.nodes.size === 0 && model.joints.size > 0 ? (
-        <Placeholder
-          icon={Bolt}
-          title={`${counted(model.joints.size, "joint")}, and no frame`}
-          actions={
-            onDesign && (
-              <a {...linkTo(designerAt(undefined))} className={buttonClass("primary")}>
-                Open the designer
-              </a>
-            )
-          }
-        >
-          The designer draws each joint, with its curve and its working.
+        <Placeholder icon={Bolt} title={`${counted(model.joints.size, "joint")}, and no frame`}>
+          A run draws each joint, with its curve and its working.
         </Placeholder>
       ) : (
         <Drawing key={sliceId} title="The model" model={shown} {...{ facing, layers, selection, onSelect }} />

@@ -54,7 +54,11 @@ export function RevisionView({ project, revision, onCopy, children }: Props) {
         </Notice>
       )}
       {children}
-      {check.ok ? <ModelView model={check.model} warnings={check.warnings} /> : <Unreadable revision={revision} faults={check.faults} />}
+      {check.ok ? (
+        <ModelView model={check.model} warnings={check.warnings} />
+      ) : (
+        <Unreadable revision={revision} faults={check.faults} />
+      )}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { ModelEditor } from "../_editor/model-editor";
 import { useCheck } from "../_editor/use-check";
 import type { Drafts } from "../_editor/use-draft";
@@ -17,8 +18,14 @@ function RevisionEditor({ project, drafts, saved }: Props & { saved: Saved }) {
   const saving = useSaving(project, drafts, saved);
   const { text, message, setMessage, isOvertaken } = saving;
   const check = useCheck(text);
+  // A text that came with a teammate's revision gets a fresh editor, or Ctrl+Z would take their work out of it.
+  const [last, setLast] = useState({ text, base: saving.base, count: 0 });
+  const isReplaced = last.text !== text && last.base !== saving.base;
+  if (last.text !== text || last.base !== saving.base)
+    setLast({ text, base: saving.base, count: last.count + Number(isReplaced) });
   return (
     <ModelEditor
+      key={last.count}
       {...{ text, check, isKept }}
       notices={<SaveNotices saving={saving} isValid={check.isValid} />}
       onChange={saving.change}

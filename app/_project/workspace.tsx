@@ -2,6 +2,7 @@
 import dynamic from "next/dynamic";
 import { useEffect, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
+import { useUndo } from "../_editor/use-undo";
 import { HistoryTab } from "../_history/history-tab";
 import { messageOf } from "../_lib/errors";
 import { IMMUTABLE, isActive, trpc, WATCH_INTERVAL, type Account, type Project } from "../_lib/trpc";
@@ -40,8 +41,8 @@ function OpenProject({ account, initial }: Props) {
   const tab = tabsOf(project).find(({ id }) => id === address.tab)?.id ?? "model";
   const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
 
-  const drafts = useDraft(account.id, projectId);
   const latest = trpc.revision.get.useQuery({ projectId, revision: project.revision }, IMMUTABLE);
+  const drafts = useUndo(useDraft(account.id, projectId), latest.data);
   const isDraftSaved = drafts.draft !== null && drafts.draft.text === latest.data?.text;
   useEffect(() => {
     if (isDraftSaved) drafts.keep(null);
@@ -77,7 +78,7 @@ function OpenProject({ account, initial }: Props) {
       )}
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
-          {tab === "model" && <ModelTab key={revision} project={project} revision={revision} drafts={drafts} />}
+          {tab === "model" && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
           {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
           {hasEditor && (
             <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">

@@ -72,7 +72,11 @@ export function DropMenu({ title, entries }: { title: string; entries: () => Men
                 }}
               >
                 <span className="truncate">{text}</span>
-                {keys && <span aria-hidden className="ml-auto"><Keys>{keys}</Keys></span>}
+                {keys && (
+                  <span aria-hidden className="ml-auto">
+                    <Keys>{keys}</Keys>
+                  </span>
+                )}
               </button>
             </Fragment>
           ))}

@@ -41,7 +41,10 @@ export function Canvas({ state, preview, pen }: Props) {
         : modelLayers(shown, load, withNames),
     [shown, load, withNames, resultLayers],
   );
-  const overlay = [...(task ? taskLayers(task.form, task.values, bench) : []), ...(pen?.start ? [guideLayer([pen.start])] : [])];
+  const overlay = [
+    ...(task ? taskLayers(task.form, task.values, bench) : []),
+    ...(pen?.start ? [guideLayer([pen.start])] : []),
+  ];
   const drawing = pen && {
     workPlane: pen.plane,
     rubberBand: pen.rubberBand,
@@ -62,18 +65,26 @@ export function Canvas({ state, preview, pen }: Props) {
         onSelectMany={select}
         {...{ facing, layers, overlay, selected, focus, fitKey, ...drawing }}
       />
-      <div className="absolute top-2 left-2 flex max-w-[calc(100%-1rem)] flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border bg-panel py-0.5 pr-2 pl-2 text-xs max-md:top-11 [&_select]:h-6 [&_select]:max-w-36 [&_select]:border-0 [&>span]:ml-0">
+      <div className="absolute top-2 left-2 flex max-w-[calc(100%-1rem)] flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border bg-panel py-0.5 pr-2 pl-2 text-xs [&_select]:h-6 [&_select]:max-w-36 [&_select]:border-0 [&>span]:ml-0">
         {!pen && results.picker}
         {!resultLayers && <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />}
         {slicePicker}
         <label className="flex h-6 items-center gap-1.5 text-muted">
-          <input type="checkbox" checked={withNames} onChange={({ target }) => setWithNames(target.checked)} className="accent-accent" />
+          <input
+            type="checkbox"
+            checked={withNames}
+            onChange={({ target }) => setWithNames(target.checked)}
+            className="accent-accent"
+          />
           Names
         </label>
       </div>
       {message && (
         <div className="absolute bottom-10 left-1/2 w-max max-w-[min(36rem,90%)] -translate-x-1/2 rounded-lg border bg-panel shadow-lg">
-          <Notice level={message.level} actions={<Button look="quiet" small icon={X} label="Dismiss" onClick={state.dismiss} />}>
+          <Notice
+            level={message.level}
+            actions={<Button look="quiet" small icon={X} label="Dismiss" onClick={state.dismiss} />}
+          >
             {message.text}
           </Notice>
         </div>

@@ -15,7 +15,12 @@ export type Command = MenuEntry;
 
 const opening =
   (bench: Bench, heading?: string) =>
-  (title: string, form: (bench: Bench) => Form, keys?: string): Command => ({ title, heading, keys, run: () => bench.open(form(bench)) });
+  (title: string, form: (bench: Bench) => Form, keys?: string): Command => ({
+    title,
+    heading,
+    keys,
+    run: () => bench.open(form(bench)),
+  });
 
 export function addCommands(bench: Bench): Command[] {
   const [frame, loads, own] = ["Frame", "Loads", "Your own"].map((heading) => opening(bench, heading));
@@ -25,7 +30,9 @@ export function addCommands(bench: Bench): Command[] {
     frame("Support", supportForm, "S"),
     frame("Joint", jointForm, "J"),
     frame("Hinges and springs", endForm, "H"),
-    ...(Object.keys(LOAD_KINDS) as LoadKind[]).map((kind) => loads(LOAD_NOUNS[kind], () => loadForm(bench, kind), loadKeys[kind])),
+    ...(Object.keys(LOAD_KINDS) as LoadKind[]).map((kind) =>
+      loads(LOAD_NOUNS[kind], () => loadForm(bench, kind), loadKeys[kind]),
+    ),
     loads("Floor load", floorForm),
     loads("Load case", loadCaseForm),
     loads("Combination", combinationForm),
@@ -56,7 +63,8 @@ export function changeCommands(bench: Bench): Command[] {
 }
 
 export function basicSelectCommands({ model, select }: Bench): Command[] {
-  const pick = (nodes: Iterable<string>, members: Iterable<string> = []) => select(targetsOf({ nodes: [...nodes], members: [...members] }));
+  const pick = (nodes: Iterable<string>, members: Iterable<string> = []) =>
+    select(targetsOf({ nodes: [...nodes], members: [...members] }));
   return [
     { title: "Everything", keys: "Ctrl+A", run: () => pick(model.nodes.keys(), model.members.keys()) },
     { title: "Nothing", run: () => pick([]) },
@@ -67,5 +75,9 @@ export function basicSelectCommands({ model, select }: Bench): Command[] {
 
 export const selectCommands = (bench: Bench): Command[] => [
   ...basicSelectCommands(bench),
-  ...memberSets(bench).map(({ title, heading, members }) => ({ title, heading, run: () => bench.select(targetsOf({ nodes: [], members })) })),
+  ...memberSets(bench).map(({ title, heading, members }) => ({
+    title,
+    heading,
+    run: () => bench.select(targetsOf({ nodes: [], members })),
+  })),
 ];

@@ -18,7 +18,11 @@ export function memberSets(checked: Checked): MemberSet[] {
   const sets = [
     { heading: "By kind", title: "All members", members: where(() => true) },
     { heading: "By kind", title: "All columns", members: where(isUpright) },
-    { heading: "By kind", title: "All level beams", members: where((member) => isLevel(member) && !member.tensionOnly) },
+    {
+      heading: "By kind",
+      title: "All level beams",
+      members: where((member) => isLevel(member) && !member.tensionOnly),
+    },
     ...named("group", "By group", "Group"),
     ...named("section", "By section", "Section"),
     ...storeysOf(model).flatMap(({ level, members, columns, beams }, index) => [

@@ -12,9 +12,13 @@ const MOST_FOUND = 6;
 function useFinds(search: string): Command[] {
   const { model, show } = useBench();
   const wanted = search.trim().toLowerCase();
-  const like = (ids: Iterable<string>) => (wanted ? [...ids].filter((id) => id.toLowerCase().startsWith(wanted)) : []).slice(0, MOST_FOUND);
+  const like = (ids: Iterable<string>) =>
+    (wanted ? [...ids].filter((id) => id.toLowerCase().startsWith(wanted)) : []).slice(0, MOST_FOUND);
   return [
-    ...like(model.members.keys()).map((id) => ({ title: `Member ${id}`, run: () => show({ nodes: [], members: [id] }) })),
+    ...like(model.members.keys()).map((id) => ({
+      title: `Member ${id}`,
+      run: () => show({ nodes: [], members: [id] }),
+    })),
     ...like(model.nodes.keys()).map((id) => ({ title: `Node ${id}`, run: () => show({ nodes: [id], members: [] }) })),
   ];
 }
@@ -24,14 +28,21 @@ export function Palette({ groups, onClose }: { groups: Record<string, Command[]>
   const words = search.toLowerCase().split(/\s+/);
   const matching = Object.entries(groups).map(([group, commands]): [string, Command[]] => [
     group,
-    commands.filter(({ title, isDisabled }) => !isDisabled && words.every((word) => `${group} ${title}`.toLowerCase().includes(word))),
+    commands.filter(
+      ({ title, isDisabled }) => !isDisabled && words.every((word) => `${group} ${title}`.toLowerCase().includes(word)),
+    ),
   ]);
   const found: typeof matching = [...matching, ["Go to", useFinds(search)]];
   const listed = found.filter(([, commands]) => commands.length > 0);
   return (
     <Dialog title="Commands" onClose={onClose}>
       <Search label="Search the commands" shouldFilter={false} loop>
-        <Search.Input value={search} onValueChange={setSearch} placeholder="A command, or the id of a member or a node" className={SEARCH_CLASSES.input} />
+        <Search.Input
+          value={search}
+          onValueChange={setSearch}
+          placeholder="A command, or the id of a member or a node"
+          className={SEARCH_CLASSES.input}
+        />
         <Search.List className={SEARCH_CLASSES.list}>
           {listed.map(([group, commands]) => (
             <Search.Group key={group} heading={group}>

@@ -11,14 +11,17 @@ const MOST_PREVIEWED = 1500;
 /** The nodes and members of `after` that are new, or somewhere else. */
 function proposalLayer(before: Model, after: Model): Layer {
   const isSame = (a: Vector | undefined, b: Vector) => a !== undefined && norm(subtract(a, b)) < 1e-9;
-  const moved = new Set([...after.nodes].filter(([id, point]) => !isSame(before.nodes.get(id), point)).map(([id]) => id));
+  const moved = new Set(
+    [...after.nodes].filter(([id, point]) => !isSame(before.nodes.get(id), point)).map(([id]) => id),
+  );
   const members = [...after.members.values()].filter(({ id, from, to }) => {
     const old = before.members.get(id);
     return moved.has(from) || moved.has(to) || old?.from !== from || old.to !== to;
   });
   return {
     draw(sketch) {
-      for (const { from, to } of members) sketch.line("guide", [sketch.at(nodeAt(after, from)), sketch.at(nodeAt(after, to))]);
+      for (const { from, to } of members)
+        sketch.line("guide", [sketch.at(nodeAt(after, from)), sketch.at(nodeAt(after, to))]);
       for (const id of moved) sketch.circle("guide", sketch.at(nodeAt(after, id)), 3);
     },
   };

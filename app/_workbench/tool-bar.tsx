@@ -1,4 +1,13 @@
-import { ChartSpline, Command as CommandIcon, MousePointer2, PencilLine, Redo2, Undo2, WandSparkles, type LucideIcon } from "lucide-react";
+import {
+  ChartSpline,
+  Command as CommandIcon,
+  MousePointer2,
+  PencilLine,
+  Redo2,
+  Undo2,
+  WandSparkles,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../_ui/button";
 import { DropMenu } from "../_ui/drop-menu";

@@ -15,7 +15,11 @@ export interface Message {
 }
 
 /** The selection, the open form and the last message; and the one way by which an edit reaches the draft. */
-export function useBenchState({ document, model }: Checked, text: string, onChange: (text: string, label: string) => void) {
+export function useBenchState(
+  { document, model }: Checked,
+  text: string,
+  onChange: (text: string, label: string) => void,
+) {
   const linked = useSelection();
   const [wanted, setWanted] = useState<Selection[]>(linked.selection ? [linked.selection] : []);
   const [task, setTask] = useState<{ form: Form; values: Entry; count: number } | null>(null);
@@ -24,7 +28,10 @@ export function useBenchState({ document, model }: Checked, text: string, onChan
   // It is about one state of the model, and goes with it.
   const [said, setSaid] = useState<Message & { about: string }>();
 
-  const selected = useMemo(() => wanted.filter(({ kind, id }) => (kind === "node" ? model.nodes : model.members).has(id)), [wanted, model]);
+  const selected = useMemo(
+    () => wanted.filter(({ kind, id }) => (kind === "node" ? model.nodes : model.members).has(id)),
+    [wanted, model],
+  );
   const picked = useMemo((): Picked => {
     const idsOf = (wantedKind: string) => selected.filter(({ kind }) => kind === wantedKind).map(({ id }) => id);
     return { nodes: idsOf("node"), members: idsOf("member") };
@@ -59,8 +66,7 @@ export function useBenchState({ document, model }: Checked, text: string, onChan
     },
     open: (form) => setTask(form && { form, values: form.initial, count: (task?.count ?? 0) + 1 }),
     design(member, end) {
-      const placed = placeJoint(text, { member, end });
-      if ("problem" in placed) return void refuse(placed.problem);
+      const placed = placeJoint(text, { document, model }, { member, end });
       onChange(placed.text, "Add a joint");
       go(designerAt(placed.joint, placeName({ member, end })));
     },

@@ -43,7 +43,9 @@ export function usePen(bench: Bench) {
   const isThere = (point: Vector) => [...model.nodes.values()].some((node) => norm(subtract(node, point)) < 2e-3);
   const start = last && (last.isFirst || isThere(last.point)) ? last.point : null;
   const grid = Math.max(0, metresOf(settings.grid, model));
-  const plane: WorkPlane = model.plane ? { axis: 1, at: 0, grid } : { axis: Number(settings.axis), at: metresOf(settings.at, model), grid };
+  const plane: WorkPlane = model.plane
+    ? { axis: 1, at: 0, grid }
+    : { axis: Number(settings.axis), at: metresOf(settings.at, model), grid };
 
   function reach(point: Vector): string | undefined {
     if (!start) return void setLast({ point, isFirst: true });
@@ -54,7 +56,10 @@ export function usePen(bench: Bench) {
       beam: { section: beam, material, start: ends, end: ends },
       brace: { section: brace, material, start: "pinned", end: "pinned" },
     };
-    const problem = bench.perform("Draw a member", (before) => ({ ...drawMember(start, point, stock)(before), made: undefined }));
+    const problem = bench.perform("Draw a member", (before) => ({
+      ...drawMember(start, point, stock)(before),
+      made: undefined,
+    }));
     if (!problem) setLast({ point, isFirst: false });
     return problem;
   }
@@ -63,8 +68,14 @@ export function usePen(bench: Bench) {
     const point = snapped(model, hit, grid);
     if (!point) return [];
     const { length } = modelGauges(model.units);
-    const place = axesOf(model).map((axis) => `${"XYZ"[axis]} ${length.text(point[axis])}`).join(", ");
-    return [start ? guideLayer([start, point], `${length.text(norm(subtract(point, start)))} to ${place}`) : guideLayer([point], place)];
+    const place = axesOf(model)
+      .map((axis) => `${"XYZ"[axis]} ${length.text(point[axis])}`)
+      .join(", ");
+    return [
+      start
+        ? guideLayer([start, point], `${length.text(norm(subtract(point, start)))} to ${place}`)
+        : guideLayer([point], place),
+    ];
   }
 
   const pointAt = (hit: Hit) => snapped(model, hit, grid);

@@ -12,7 +12,14 @@ import { Button } from "../_ui/button";
 import { Stage } from "../_ui/stage";
 import { BenchContext } from "./bench";
 import { Canvas } from "./canvas";
-import { addCommands, analysisCommands, basicSelectCommands, changeCommands, selectCommands, type Command } from "./commands";
+import {
+  addCommands,
+  analysisCommands,
+  basicSelectCommands,
+  changeCommands,
+  selectCommands,
+  type Command,
+} from "./commands";
 import { FormPanel } from "./forms/form-panel";
 import { GeneratorStage } from "./generate/generator-stage";
 import { SheetDock } from "./grid/sheet-dock";
@@ -32,11 +39,11 @@ interface Props {
   saving: Saving;
   drafts: UndoableDrafts;
   onRun: (revision: number) => void;
-  tools?: ReactNode;
+
   notices: ReactNode;
 }
 
-export function Workbench({ checked, warnings, saving, drafts, onRun, tools, notices }: Props) {
+export function Workbench({ checked, warnings, saving, drafts, onRun, notices }: Props) {
   const { document, model } = checked;
   const state = useBenchState(checked, saving.text, (text, label) => drafts.keep({ text, base: saving.base }, label));
   const { bench, task } = state;
@@ -79,7 +86,10 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, tools, not
     else if (mode !== "select") setMode("select");
     else bench.select([]);
   }
-  const onModel = mode === "select" || mode === "draw" ? [...addCommands(bench), ...changeCommands(bench), ...basicSelectCommands(bench)] : [];
+  const onModel =
+    mode === "select" || mode === "draw"
+      ? [...addCommands(bench), ...changeCommands(bench), ...basicSelectCommands(bench)]
+      : [];
   useShortcuts([...Object.values(own), palette, { title: "Back", keys: "Escape", run: back }, ...onModel]);
 
   function replace(made: Checked) {
@@ -102,7 +112,6 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, tools, not
   return (
     <BenchContext value={bench}>
       <ToolBar mode={mode} commands={{ ...own, palette }}>
-        {tools}
         <SaveControls {...{ saving, drafts, onRun }} isValid />
       </ToolBar>
       {notices}
@@ -125,7 +134,11 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, tools, not
       ) : mode === "results" ? (
         <>
           <PreviewVerdict preview={preview} />
-          <PreviewResults preview={preview} selection={bench.selected.at(-1) ?? null} onSelect={(target) => bench.select(target ? [target] : [])} />
+          <PreviewResults
+            preview={preview}
+            selection={bench.selected.at(-1) ?? null}
+            onSelect={(target) => bench.select(target ? [target] : [])}
+          />
         </>
       ) : (
         <Stage inspector={side}>

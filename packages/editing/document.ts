@@ -1,6 +1,6 @@
 /** A valid model as its author wrote it. Edits work on this, so quantities keep their units and other keys survive. */
 import { checkModel, formatFault, isRecord } from "@fixity/model";
-import type { Model, Path, Units } from "@fixity/model";
+import type { Model, Path, Units, Warning } from "@fixity/model";
 
 export type Entry = Record<string, unknown>;
 /** A bare number in the model's units, or text with a unit of its own. */
@@ -51,7 +51,7 @@ export class EditRefused extends Error {
   override name = "EditRefused";
 }
 
-export type Outcome = (Checked & Change) | { problem: string };
+export type Outcome = (Checked & Change & { warnings: Warning[] }) | { problem: string };
 
 const MOST_FAULTS = 3;
 
@@ -62,7 +62,7 @@ export function outcomeOf(make: () => Change): Outcome {
   try {
     const change = make();
     const check = checkModel(change.document);
-    if (check.ok) return { ...change, model: check.model };
+    if (check.ok) return { ...change, model: check.model, warnings: check.warnings };
     const listed = check.faults.slice(0, MOST_FAULTS).map(formatFault).join("; ");
     const more = check.faults.length - MOST_FAULTS;
     return { problem: more > 0 ? `${listed}; and ${more} more` : listed };

@@ -19,7 +19,7 @@ export { move } from "./move";
 export type { TableName } from "./references";
 export { remove, removeEntries } from "./remove";
 export { rename } from "./rename";
-export { endComponents, shortestEnd, shortestSupport, supportComponents } from "./restraints";
+export { endComponents, shortestEnd, shortestSupport, supportComponents, withJoint } from "./restraints";
 export { isLevel, isUpright, membersBy, nodesOf, storeysOf } from "./selecting";
 export { addRow, fill, readCells, setCell, writeCells } from "./sheets/fill";
 export { memberSheet, nodeSheet, supportSheet } from "./sheets/frame-sheets";

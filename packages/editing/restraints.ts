@@ -34,6 +34,10 @@ export function shortestEnd(components: Entry): unknown {
   return count === 0 ? undefined : ((count === 1 ? asEntry(loose.ry).joint : undefined) ?? loose);
 }
 
+/** An end with `joint` on ry. Whatever else is released there stays so. */
+export const withJoint = (end: unknown, joint: string, plane: boolean) =>
+  shortestEnd({ ...(plane && end === "pinned" ? {} : endComponents(end)), ry: { joint } });
+
 export function restraintText(restraint: unknown): string {
   if (!isRecord(restraint)) return restraint === undefined ? "" : String(restraint);
   return "joint" in restraint ? `joint ${String(restraint.joint)}` : `fixity ${String(restraint.fixity)}`;

@@ -74,7 +74,9 @@ function FieldRow({ field, values, onChange, isLive = false }: Props & { field: 
           {field.label}
         </label>
       )}
-      {field.kind === "text" && <TextInput {...{ ...field, id, value, isLive }} onChange={(next) => onChange(field, next)} />}
+      {field.kind === "text" && (
+        <TextInput {...{ ...field, id, value, isLive }} onChange={(next) => onChange(field, next)} />
+      )}
       {field.kind === "choice" && <ChoiceInput {...control} options={field.options} />}
       {field.kind === "section" && <SectionInput {...control} label={field.label} />}
       {field.kind === "members" && <MembersInput {...control} />}

@@ -55,10 +55,12 @@ export const choice = (key: Key, label: string, options: (Option | string)[], ex
   ...extras,
 });
 
-const plain = (kind: "flag" | "section" | "members" | "button") => (key: Key, label: string, extras?: Extras): Field => ({
-  ...{ kind, path: pathOf(key), label },
-  ...extras,
-});
+const plain =
+  (kind: "flag" | "section" | "members" | "button") =>
+  (key: Key, label: string, extras?: Extras): Field => ({
+    ...{ kind, path: pathOf(key), label },
+    ...extras,
+  });
 export const [flag, section, members, button] = [plain("flag"), plain("section"), plain("members"), plain("button")];
 
 export const heading = (label: string, hint?: string): Field => ({ kind: "heading", path: ["#", label], label, hint });

@@ -14,7 +14,12 @@ export function MembersInput({ id, value, onChange }: ControlProps) {
   const add = (more: string[]) => onChange([...new Set([...ids, ...more])]);
   return (
     <>
-      <select id={id} value="" className={`${CONTROL_CLASS} px-1!`} onChange={({ target }) => add(sets[Number(target.value)].members)}>
+      <select
+        id={id}
+        value=""
+        className={`${CONTROL_CLASS} px-1!`}
+        onChange={({ target }) => add(sets[Number(target.value)].members)}
+      >
         <option value="" hidden>
           Add a storey or group…
         </option>
@@ -26,13 +31,19 @@ export function MembersInput({ id, value, onChange }: ControlProps) {
       </select>
       <div className="col-span-2 space-y-1.5 rounded-md bg-wash p-2">
         <p role="status" className="text-xs wrap-anywhere">
-          {ids.length ? `${counted(ids.length, "member")}: ${formatList(ids, 8)}` : "None yet. Select some on the drawing, and add them."}
+          {ids.length
+            ? `${counted(ids.length, "member")}: ${formatList(ids, 8)}`
+            : "None yet. Select some on the drawing, and add them."}
         </p>
         <div className="flex flex-wrap gap-1">
           <Button small disabled={picked.length === 0} onClick={() => add(picked)}>
             Add selected
           </Button>
-          <Button small disabled={picked.length === 0} onClick={() => onChange(ids.filter((each) => !picked.includes(each)))}>
+          <Button
+            small
+            disabled={picked.length === 0}
+            onClick={() => onChange(ids.filter((each) => !picked.includes(each)))}
+          >
             Take out
           </Button>
           <Button small disabled={ids.length === 0} onClick={() => onChange([])}>

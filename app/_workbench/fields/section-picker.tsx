@@ -39,13 +39,27 @@ function SectionPicker({ chosen, onPick }: { chosen: string; onPick: (name: stri
   const section = found.includes(pointed) ? sectionNamed(pointed, bench) : undefined;
   return (
     <div className="flex gap-5 max-sm:flex-col">
-      <Command label="Sections" shouldFilter={false} value={pointed} onValueChange={setPointed} className="min-w-0 flex-1">
-        <Command.Input autoFocus value={search} onValueChange={setSearch} placeholder="Search, as in HEB 200 or RHS 100x50" className={SEARCH_CLASSES.input} />
+      <Command
+        label="Sections"
+        shouldFilter={false}
+        value={pointed}
+        onValueChange={setPointed}
+        className="min-w-0 flex-1"
+      >
+        <Command.Input
+          autoFocus
+          value={search}
+          onValueChange={setSearch}
+          placeholder="Search, as in HEB 200 or RHS 100x50"
+          className={SEARCH_CLASSES.input}
+        />
         <Command.List className={`${SEARCH_CLASSES.list} h-96`}>
           {found.slice(0, MOST_LISTED).map((name) => (
             <Command.Item key={name} value={name} onSelect={() => onPick(name)} className={SEARCH_CLASSES.item}>
               {name}
-              <span className="ml-auto text-xs text-muted">{own.includes(name) ? "the model’s own" : used.includes(name) && "in use"}</span>
+              <span className="ml-auto text-xs text-muted">
+                {own.includes(name) ? "the model’s own" : used.includes(name) && "in use"}
+              </span>
             </Command.Item>
           ))}
         </Command.List>

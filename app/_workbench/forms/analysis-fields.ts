@@ -9,18 +9,28 @@ export const loadIds = (checked: Checked) => [...idsIn(checked, "combinations"),
 
 export const loadField = (bench: Bench) => choice("load", "Load", loadIds(bench));
 
-export const ORDER = choice("order", "Order", [[1, "First"], [2, "Second: P-Δ and P-δ"]], { get: ({ order = 1 }) => order });
+export const ORDER = choice(
+  "order",
+  "Order",
+  [
+    [1, "First"],
+    [2, "Second: P-Δ and P-δ"],
+  ],
+  { get: ({ order = 1 }) => order },
+);
 
 export function swayFields(values: Entry, { plane, units }: Model): Fields {
-  const directions = (plane ? ["x", "-x"] : ["x", "-x", "y", "-y"]).map(
-    (way): Option => [way, `Toward ${way.length > 1 ? "−" : "+"}${way.slice(-1).toUpperCase()}`],
-  );
+  const directions = (plane ? ["x", "-x"] : ["x", "-x", "y", "-y"]).map((way): Option => [
+    way,
+    `Toward ${way.length > 1 ? "−" : "+"}${way.slice(-1).toUpperCase()}`,
+  ]);
   const leans = valueAt(values, ["imperfections", "direction"]) !== undefined;
   return [
     heading("Imperfections"),
     choice("imperfections.direction", "Sway", [...directions, [undefined, "None"]], {
       hint: leans ? "Lean the frame the way that its horizontal load acts." : "With none, the result can be unsafe.",
-      set: (all, way) => changed(way ? all : changed(all, ["imperfections", "sway"], undefined), ["imperfections", "direction"], way),
+      set: (all, way) =>
+        changed(way ? all : changed(all, ["imperfections", "sway"], undefined), ["imperfections", "direction"], way),
     }),
     leans && quantity("imperfections.sway", "Angle", DIMENSIONS.rotation, units, { placeholder: "EN 1993-1-1" }),
   ];
@@ -39,9 +49,17 @@ export const methodFields = (values: Entry, model: Model, residual: "eccs" | "no
   number("imperfections.mode", "Mode", undefined, { placeholder: "none" }),
   (valueAt(values, ["imperfections", "mode"]) ?? valueAt(values, ["imperfections", "amplitude"])) !== undefined &&
     quantity("imperfections.amplitude", "Amplitude", DIMENSIONS.length, model.units),
-  choice("residualStresses", "Residual stresses", [["eccs", "ECCS pattern"], ["none", "None"]], {
-    get: ({ residualStresses = residual }) => residualStresses,
-  }),
+  choice(
+    "residualStresses",
+    "Residual stresses",
+    [
+      ["eccs", "ECCS pattern"],
+      ["none", "None"],
+    ],
+    {
+      get: ({ residualStresses = residual }) => residualStresses,
+    },
+  ),
   number("refinement", "Refinement", undefined, { placeholder: "1" }),
 ];
 
@@ -74,7 +92,10 @@ export const scenarioFields = (values: Entry, bench: Bench): Fields => [
   heading("Fire"),
   (values.fire !== undefined || idsIn(bench, "fires").length > 0) &&
     choice("fire", "Scenario", [...idsIn(bench, "fires"), [undefined, "Described here"]], {
-      set: (all, fire) => ({ ...defined(all, "fire", ...FIRE_KEYS), ...(fire === undefined ? fireStarter(bench) : { fire }) }),
+      set: (all, fire) => ({
+        ...defined(all, "fire", ...FIRE_KEYS),
+        ...(fire === undefined ? fireStarter(bench) : { fire }),
+      }),
     }),
   ...(values.fire === undefined ? fireFields(values, bench) : []),
 ];

@@ -3,8 +3,26 @@ import { DIMENSIONS, FITTED_LAWS, unitLabel } from "@fixity/model";
 import { kindName } from "../../_model/wording";
 import { amend } from "../../_project/address";
 import type { Bench, Form } from "../bench";
-import { choice, coded, flag, members, number, quantity, REQUIRED, text, type Fields, type Option } from "../fields/field";
-import { fireAnalysisStarter, fireLoadFields, HEATED_JOINTS, loadField, loadIds, methodFields } from "./analysis-fields";
+import {
+  choice,
+  coded,
+  flag,
+  members,
+  number,
+  quantity,
+  REQUIRED,
+  text,
+  type Fields,
+  type Option,
+} from "../fields/field";
+import {
+  fireAnalysisStarter,
+  fireLoadFields,
+  HEATED_JOINTS,
+  loadField,
+  loadIds,
+  methodFields,
+} from "./analysis-fields";
 import { ORDER, scenarioFields, swayFields } from "./analysis-fields";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
@@ -81,16 +99,31 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       ...fireLoadFields(values, bench),
       required(false),
       quantity("temperature", "Or steel at", DIMENSIONS.temperature, bench.model.units),
-      choice("bucklingLength", "Buckling length", [["sub-frame", "From the sub-frame"], ["frame", "From the whole frame"], ["rule", "0.5 L or 0.7 L"]], {
-        get: ({ bucklingLength = "sub-frame" }) => bucklingLength,
-      }),
+      choice(
+        "bucklingLength",
+        "Buckling length",
+        [
+          ["sub-frame", "From the sub-frame"],
+          ["frame", "From the whole frame"],
+          ["rule", "0.5 L or 0.7 L"],
+        ],
+        {
+          get: ({ bucklingLength = "sub-frame" }) => bucklingLength,
+        },
+      ),
       ...scenarioFields(values, bench),
     ],
   },
   "fire-protection": {
     title: "Fire protection",
     about: "Finds the thickness of protection that gives the required time.",
-    starter: (bench) => ({ ...fireAnalysisStarter(bench), ...IMPERFECT, heatedJoints: true, required: 60, material: "gypsum-board" }),
+    starter: (bench) => ({
+      ...fireAnalysisStarter(bench),
+      ...IMPERFECT,
+      heatedJoints: true,
+      required: 60,
+      material: "gypsum-board",
+    }),
     fields: (values, bench) => [
       ...[...fireLoadFields(values, bench), required(true), ...insulationFields(values), HEATED_JOINTS],
       ...[...scenarioFields(values, bench), ...methodFields(values, bench.model, "none")],
@@ -99,7 +132,12 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
   "fire-buckling": {
     title: "Buckling in fire",
     about: "Buckling lengths at steel temperatures. It is not a fire resistance.",
-    starter: (bench) => ({ ...loaded(bench), heated: bench.picked.members, temperatures: [20, 200, 400, 500, 600, 700], heatedJoints: true }),
+    starter: (bench) => ({
+      ...loaded(bench),
+      heated: bench.picked.members,
+      temperatures: [20, 200, 400, 500, 600, 700],
+      heatedJoints: true,
+    }),
     fields: (_, bench) => [
       loadField(bench),
       members("heated", "Heated"),
@@ -139,7 +177,11 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
     about: "Fits a law to test points: a rotation and a moment on each line.",
     starter: () => ({ law: "power" }),
     fields: (_, { model }) => [
-      choice("law", "Law", FITTED_LAWS.map((law): Option => [law, kindName(law)])),
+      choice(
+        "law",
+        "Law",
+        FITTED_LAWS.map((law): Option => [law, kindName(law)]),
+      ),
       coded(
         "points",
         `rad; ${unitLabel(DIMENSIONS.moment, model.units)}`,

@@ -1,5 +1,15 @@
 /** What the forms for an entry of a table share: its id, renaming and removal. */
-import { applied, asEntry, defined, EditRefused, freeId, removeEntries, rename, setValues, valueAt } from "@fixity/editing";
+import {
+  applied,
+  asEntry,
+  defined,
+  EditRefused,
+  freeId,
+  removeEntries,
+  rename,
+  setValues,
+  valueAt,
+} from "@fixity/editing";
 import type { Checked, Edit, Entry, TableName } from "@fixity/editing";
 import { canonicalJson, type Path } from "@fixity/model";
 import type { Bench, Form } from "../bench";
@@ -33,7 +43,8 @@ export function entryForm(opened: Checked, kind: EntryKind, id?: string): Form {
     (before) => {
       const named = String(values[ID]);
       if (id !== undefined) requireUnchanged(opened, before, [table, id]);
-      else if (valueAt(before.document, [table, named]) !== undefined) throw new EditRefused(`The id "${named}" is taken.`);
+      else if (valueAt(before.document, [table, named]) !== undefined)
+        throw new EditRefused(`The id "${named}" is taken.`);
       const written = applied(before, setValues([[[table, id ?? named], finish(defined(values, ID))]]));
       return id === undefined ? written : rename(table, id, named)(written);
     };

@@ -12,10 +12,12 @@ export const fireStarter = ({ picked }: Bench): Entry => ({ heated: picked.membe
 
 /** Two columns, typed or pasted. */
 export const pairsCodec = (read: (cell: string, column: number) => unknown = (cell) => readTyped(cell)): Codec => ({
-  show: (stored) => (Array.isArray(stored) ? stored.map((pair: unknown[]) => pair.join("; ")).join("\n") : String(stored ?? "")),
+  show: (stored) =>
+    Array.isArray(stored) ? stored.map((pair: unknown[]) => pair.join("; ")).join("\n") : String(stored ?? ""),
   read: (typed) =>
     readCells(typed).map((cells, line) => {
-      if (cells.length !== 2) throw new EditRefused(`Line ${line + 1} must be two values, parted by a semicolon or a tab.`);
+      if (cells.length !== 2)
+        throw new EditRefused(`Line ${line + 1} must be two values, parted by a semicolon or a tab.`);
       return cells.map(read);
     }),
 });
@@ -33,7 +35,10 @@ const productFields = (values: Entry, path: Path): Fields =>
         number([...path, "density"], "Density", "kg/m³", REQUIRED),
         number([...path, "conductivity"], "Conductivity", "W/m·K", REQUIRED),
         number([...path, "specificHeat"], "Specific heat", "J/kg·K", REQUIRED),
-        choice([...path, "fit"], "Fit", [["contour", "Follows the contour"], ["box", "Boxes it in"]]),
+        choice([...path, "fit"], "Fit", [
+          ["contour", "Follows the contour"],
+          ["box", "Boxes it in"],
+        ]),
       ]
     : [];
 
@@ -60,11 +65,21 @@ function exposureFields(values: Entry, at: Path, units: Units): Fields {
       hint: typeof asEntry(protection).material === "string" ? TYPICAL : undefined,
       get: () => (isRecord(protection) ? materialKind(protection.material) : (protection ?? unsaid("none"))),
       set: (all, kind) =>
-        changed(all, path, kind === undefined || kind === "none" ? kind : { ...asEntry(protection), material: materialOf(kind) }),
+        changed(
+          all,
+          path,
+          kind === undefined || kind === "none" ? kind : { ...asEntry(protection), material: materialOf(kind) },
+        ),
     }),
-    isRecord(protection) && quantity([...path, "thickness"], "Thickness", DIMENSIONS.length, units, { ...REQUIRED, placeholder: "as in 20 mm" }),
+    isRecord(protection) &&
+      quantity([...path, "thickness"], "Thickness", DIMENSIONS.length, units, {
+        ...REQUIRED,
+        placeholder: "as in 20 mm",
+      }),
     ...productFields(values, [...path, "material"]),
-    quantity([...at, "unbracedLength"], "Unbraced length", DIMENSIONS.length, units, { placeholder: at.length ? "as the rest" : "from the frame" }),
+    quantity([...at, "unbracedLength"], "Unbraced length", DIMENSIONS.length, units, {
+      placeholder: at.length ? "as the rest" : "from the frame",
+    }),
   ];
 }
 
@@ -81,16 +96,24 @@ const curveKind = ({ curve }: Entry) => (isRecord(curve) ? ("parametric" in curv
 function curveFields(values: Entry, units: Units): Fields {
   const kind = curveKind(values);
   const size = (key: string, label: string, hint?: string) =>
-    quantity(`curve.parametric.${key}`, label, key.endsWith("Area") ? DIMENSIONS.area : DIMENSIONS.length, units, { ...REQUIRED, hint });
+    quantity(`curve.parametric.${key}`, label, key.endsWith("Area") ? DIMENSIONS.area : DIMENSIONS.length, units, {
+      ...REQUIRED,
+      hint,
+    });
   const starters: Entry = { parametric: { parametric: { growth: "medium" } }, points: { points: [[0, 20]] } };
   const compartment = [
     size("floorArea", "Floor"),
     size("enclosureArea", "Enclosure", "Walls, floor and ceiling, with the openings."),
     size("openingArea", "Openings"),
     size("openingHeight", "Their height"),
-    number("curve.parametric.fireLoad", "Fire load", "MJ/m²", { ...REQUIRED, hint: "The design value, for each m² of floor." }),
+    number("curve.parametric.fireLoad", "Fire load", "MJ/m²", {
+      ...REQUIRED,
+      hint: "The design value, for each m² of floor.",
+    }),
     number("curve.parametric.b", "Lining b", "J/m²s½K", REQUIRED),
-    choice("curve.parametric.growth", "Growth", [...FIRE_GROWTHS], { get: (all) => valueAt(all, ["curve", "parametric", "growth"]) ?? "medium" }),
+    choice("curve.parametric.growth", "Growth", [...FIRE_GROWTHS], {
+      get: (all) => valueAt(all, ["curve", "parametric", "growth"]) ?? "medium",
+    }),
   ];
   return [
     choice("curve", "Curve", CURVES, {
@@ -106,7 +129,8 @@ function curveFields(values: Entry, units: Units): Fields {
 
 export function fireFields(values: Entry, { model: { units }, picked }: Bench): Fields {
   const exposures: unknown[] = Array.isArray(values.exposures) ? values.exposures : [];
-  const withExposures = (list: unknown[]) => (all: Entry) => changed(all, ["exposures"], list.length ? list : undefined);
+  const withExposures = (list: unknown[]) => (all: Entry) =>
+    changed(all, ["exposures"], list.length ? list : undefined);
   return [
     members("heated", "Heated"),
     ...curveFields(values, units),
@@ -117,13 +141,22 @@ export function fireFields(values: Entry, { model: { units }, picked }: Bench): 
       ...exposureFields(values, ["exposures", index], units),
       button(["exposures", index], "Remove this exception", { set: withExposures(exposures.toSpliced(index, 1)) }),
     ]),
-    button("exposures", "Treat some members otherwise", { set: withExposures([...exposures, { members: picked.members }]) }),
+    button("exposures", "Treat some members otherwise", {
+      set: withExposures([...exposures, { members: picked.members }]),
+    }),
   ];
 }
 
 export const fireForm = (bench: Bench, id?: string) =>
   entryForm(
     bench,
-    { table: "fires", noun: "fire", stem: "F", about: "A scenario that several analyses can share.", starter: fireStarter(bench), fields: fireFields },
+    {
+      table: "fires",
+      noun: "fire",
+      stem: "F",
+      about: "A scenario that several analyses can share.",
+      starter: fireStarter(bench),
+      fields: fireFields,
+    },
     id,
   );

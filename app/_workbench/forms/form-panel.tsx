@@ -11,7 +11,9 @@ import { FieldList } from "../fields/field-list";
 /** What a form would act on; empty while nothing that it needs is selected. */
 export function subjectOf({ needs }: Form, { picked }: Bench): string {
   const kinds = needs === "anything" ? (["members", "nodes"] as const) : needs ? [needs] : [];
-  return kinds.flatMap((kind) => (picked[kind].length ? counted(picked[kind].length, kind.slice(0, -1)) : [])).join(" and ");
+  return kinds
+    .flatMap((kind) => (picked[kind].length ? counted(picked[kind].length, kind.slice(0, -1)) : []))
+    .join(" and ");
 }
 
 interface Props {
@@ -50,7 +52,14 @@ export function FormPanel({ form, values, onValues }: Props) {
       <div className="min-h-0 space-y-2 overflow-y-auto px-4 py-3">
         <div className="flex items-start justify-between gap-2">
           <h3 className="font-semibold wrap-anywhere">{form.title}</h3>
-          <Button look="quiet" small icon={X} label="Close the form" className="-mt-0.5 -mr-1.5" onClick={() => bench.open(null)} />
+          <Button
+            look="quiet"
+            small
+            icon={X}
+            label="Close the form"
+            className="-mt-0.5 -mr-1.5"
+            onClick={() => bench.open(null)}
+          />
         </div>
         {form.about && <p className="text-xs text-muted">{form.about}</p>}
         {form.needs && (
@@ -77,7 +86,15 @@ export function FormPanel({ form, values, onValues }: Props) {
           <Button look="quiet" className="h-7!" onClick={() => bench.open(null)}>
             Cancel
           </Button>
-          {removal && <Button look="quiet" icon={Trash2} label="Delete" className="ml-auto h-7! px-0!" onClick={() => finish("Delete", removal)} />}
+          {removal && (
+            <Button
+              look="quiet"
+              icon={Trash2}
+              label="Delete"
+              className="ml-auto h-7! px-0!"
+              onClick={() => finish("Delete", removal)}
+            />
+          )}
         </div>
       </div>
     </form>

@@ -5,7 +5,18 @@ import { DIMENSIONS, LOAD_CATEGORIES, type Model } from "@fixity/model";
 import { capitalised } from "../../_model/wording";
 import { amend } from "../../_project/address";
 import type { Form } from "../bench";
-import { choice, coded, flag, number, quantity, REQUIRED, text, type Field, type Fields, type Option } from "../fields/field";
+import {
+  choice,
+  coded,
+  flag,
+  number,
+  quantity,
+  REQUIRED,
+  text,
+  type Field,
+  type Fields,
+  type Option,
+} from "../fields/field";
 import { entryForm, requireUnchanged } from "./entry-form";
 import { metresOf } from "./geometry-forms";
 
@@ -26,7 +37,11 @@ const ABOUT: Record<LoadKind, string> = {
   imposed: "In global axes. Only what a support holds can be moved.",
 };
 const PLACEHOLDERS: Partial<Record<string, string>> = { q2: "as q", from: "the start", to: "the end" };
-const AXES: Option[] = [[undefined, "Global"], ["local", "Local"], ["projected", "Projected, as snow"]];
+const AXES: Option[] = [
+  [undefined, "Global"],
+  ["local", "Local"],
+  ["projected", "Projected, as snow"],
+];
 
 const showCase = (id: string) => amend({ load: id, show: "loads" });
 const caseOf = (values: Entry) => String(values.case ?? values.newCase);
@@ -62,7 +77,11 @@ export function loadForm(opened: Checked, kind: LoadKind): Form {
     edit: (values, { picked }) =>
       editing((document) => {
         if (Object.keys(defined(values, "case", "newCase")).length === 0) throw new EditRefused("Give a value.");
-        addLoads(document, caseOf(values), picked[`${on}s`].map((id) => loadFrom(kind, { [on]: id, ...values })));
+        addLoads(
+          document,
+          caseOf(values),
+          picked[`${on}s`].map((id) => loadFrom(kind, { [on]: id, ...values })),
+        );
         return undefined;
       }),
     after: (values) => showCase(caseOf(values)),
@@ -92,7 +111,11 @@ export function loadEditForm(opened: Checked, loadCase: string, index: number): 
   };
 }
 
-export const SPANS: Option[] = [["two-way", "Two ways"], ["x", "One way, along X"], ["y", "One way, along Y"]];
+export const SPANS: Option[] = [
+  ["two-way", "Two ways"],
+  ["x", "One way, along X"],
+  ["y", "One way, along Y"],
+];
 
 const pascalsOf = (written: unknown, { units }: Model) => inSI(written, DIMENSIONS.stress, units);
 
@@ -100,7 +123,8 @@ export function floorForm(opened: Checked): Form {
   const { plane, units } = opened.model;
   return {
     ...{ title: "Floor load", submit: "Spread", needs: "members" },
-    about: "Select a storey, or the beams round some panels. It becomes line loads, which do not follow later changes of span.",
+    about:
+      "Select a storey, or the beams round some panels. It becomes line loads, which do not follow later changes of span.",
     initial: { ...likelyCase(opened), span: plane ? "strip" : "two-way" },
     fields: (values, bench) => [
       ...caseFields(values, bench),
@@ -112,7 +136,8 @@ export function floorForm(opened: Checked): Form {
     edit(values, { model, picked }) {
       const pressure = pascalsOf(values.pressure, model);
       // Line loads count upward, so a minus here is far more likely habit than suction.
-      if (pressure <= 0) throw new EditRefused("Give the downward load as a positive number. For suction, use line loads.");
+      if (pressure <= 0)
+        throw new EditRefused("Give the downward load as a positive number. For suction, use line loads.");
       return values.span === "strip"
         ? stripLoad(picked.members, caseOf(values), pressure, metresOf(values.width, model))
         : floorLoad(picked.members, caseOf(values), pressure, values.span as Span);
@@ -129,7 +154,9 @@ export const loadCaseForm = (opened: Checked, id?: string) =>
     {
       ...{ table: "loadCases", noun: "load case", stem: "L", starter: {}, after: showCase },
       fields: () => [
-        choice("category", "Category", [[undefined, "None"], ...CATEGORIES], { hint: "It sets the factor in the fire combination." }),
+        choice("category", "Category", [[undefined, "None"], ...CATEGORIES], {
+          hint: "It sets the factor in the fire combination.",
+        }),
         flag("selfWeight", "With the members’ own weight"),
       ],
     },

@@ -1,5 +1,13 @@
 import { applied, defined, EditRefused, endComponents, idsIn, restraintCodec, setValues } from "@fixity/editing";
-import { shortestEnd, shortestSupport, supportComponents, valueAt, type Edit, type Entry } from "@fixity/editing";
+import {
+  shortestEnd,
+  shortestSupport,
+  supportComponents,
+  valueAt,
+  withJoint,
+  type Edit,
+  type Entry,
+} from "@fixity/editing";
 import { canonicalJson, COMPONENTS, DIMENSIONS, type Path } from "@fixity/model";
 import { componentsOf } from "../../_model/wording";
 import type { Bench, Form } from "../bench";
@@ -31,7 +39,11 @@ export const supportForm = ({ document, picked }: Bench): Form => ({
   edit: (values, bench) => setValues(bench.picked.nodes.map((id) => [["supports", id], shortestSupport(values)])),
 });
 
-const ENDS: Option[] = [["both", "Both ends"], ["start", "The start"], ["end", "The end"]];
+const ENDS: Option[] = [
+  ["both", "Both ends"],
+  ["start", "The start"],
+  ["end", "The end"],
+];
 
 const endPaths = (members: string[], ends: unknown): Path[] =>
   members.flatMap((id) => (ends === "both" ? ["start", "end"] : [String(ends)]).map((end) => ["members", id, end]));
@@ -48,12 +60,6 @@ export const endForm = ({ document, picked }: Bench, end?: "start" | "end"): For
     setValues(endPaths(bench.picked.members, values.ends).map((path) => [path, shortestEnd(defined(values, "ends"))])),
 });
 
-/** An end with `joint` on ry. Whatever else is released there stays so. */
-export function withJoint(end: unknown, joint: string, plane: boolean): unknown {
-  const others = plane && end === "pinned" ? {} : endComponents(end);
-  return shortestEnd({ ...others, ry: { joint } });
-}
-
 const LAWS: Record<string, [text: string, shape: Entry]> = {
   linear: ["Linear", {}],
   bilinear: ["Bilinear", {}],
@@ -69,12 +75,17 @@ export function jointForm(opened: Bench, end?: "start" | "end"): Form {
     starter: { law: "ec3", psi: 2.7, ends: opened.picked.members.length ? (end ?? "both") : undefined },
     finish: (entry) => defined(entry, "ends"),
     fields: ({ law }) => [
-      choice("law", "Law", Object.entries(LAWS).map(([id, [text]]): Option => [id, text]), {
-        set: (values, next) => ({
-          ...defined(values, "psi", "n", next === "linear" ? "resistance" : ""),
-          ...{ law: next, ...LAWS[String(next)][1] },
-        }),
-      }),
+      choice(
+        "law",
+        "Law",
+        Object.entries(LAWS).map(([id, [text]]): Option => [id, text]),
+        {
+          set: (values, next) => ({
+            ...defined(values, "psi", "n", next === "linear" ? "resistance" : ""),
+            ...{ law: next, ...LAWS[String(next)][1] },
+          }),
+        },
+      ),
       quantity("stiffness", "Stiffness", DIMENSIONS.rotationalStiffness, units, REQUIRED),
       law !== "linear" && quantity("resistance", "Resistance", DIMENSIONS.moment, units, REQUIRED),
       law === "ec3" && number("psi", "Shape ψ", undefined, REQUIRED),
@@ -88,7 +99,9 @@ export function jointForm(opened: Bench, end?: "start" | "end"): Form {
       const added = applied(before, form.edit(values, bench));
       if (values.ends && bench.picked.members.length === 0) throw new EditRefused("Select the members to put it on.");
       const paths = values.ends ? endPaths(bench.picked.members, values.ends) : [];
-      return setValues(paths.map((path) => [path, withJoint(valueAt(added.document, path), String(values[ID]), plane)]))(added);
+      return setValues(
+        paths.map((path) => [path, withJoint(valueAt(added.document, path), String(values[ID]), plane)]),
+      )(added);
     };
   return { ...form, edit };
 }

@@ -30,7 +30,9 @@ export const sectionForm = (opened: Checked, id?: string) =>
         }),
         ...(shape === undefined
           ? Object.entries(SECTION_PROPERTIES).map(([key, dimension]) => quantity(key, key, dimension, units))
-          : SHAPES[String(shape)][1].map((key) => quantity(key, SIZE_NAMES[key], DIMENSIONS.length, units, { isRequired: key[0] !== "r" }))),
+          : SHAPES[String(shape)][1].map((key) =>
+              quantity(key, SIZE_NAMES[key], DIMENSIONS.length, units, { isRequired: key[0] !== "r" }),
+            )),
         shape === "channel" && flag("tapered", "Sloping flanges"),
       ],
     },

@@ -74,7 +74,9 @@ export function GeneratorStage({ onMake, actions, notices }: Props) {
             isLive
             fields={generator.fields(values)}
             values={values}
-            onChange={(field, value) => void setState({ chosen, all: all.with(chosen, withField(field, values, value)) })}
+            onChange={(field, value) =>
+              void setState({ chosen, all: all.with(chosen, withField(field, values, value)) })
+            }
           />
         </div>
         <div className="flex min-w-0 flex-1 flex-col max-lg:min-h-96">

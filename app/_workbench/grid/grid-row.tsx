@@ -97,8 +97,24 @@ export function GridRow(props: Props) {
       <td role="gridcell" className="border-b border-line/60 pl-1">
         {row && (
           <span className="invisible flex group-hover/row:visible">
-            {onOpen && <Button look="quiet" small tabIndex={-1} icon={Pencil} label="Open (Shift+Enter)" onClick={() => onOpen(row)} />}
-            <Button look="quiet" small tabIndex={-1} icon={Trash2} label="Delete the row" onClick={() => grid.perform("Delete", sheet.remove([row]))} />
+            {onOpen && (
+              <Button
+                look="quiet"
+                small
+                tabIndex={-1}
+                icon={Pencil}
+                label="Open (Shift+Enter)"
+                onClick={() => onOpen(row)}
+              />
+            )}
+            <Button
+              look="quiet"
+              small
+              tabIndex={-1}
+              icon={Trash2}
+              label="Delete the row"
+              onClick={() => grid.perform("Delete", sheet.remove([row]))}
+            />
           </span>
         )}
       </td>

@@ -1,4 +1,13 @@
-import { combinationSheet, derivedColumn, idColumn, jointSheet, kindOfLoad, LOAD_KINDS, loadCaseSheet, loadSheet } from "@fixity/editing";
+import {
+  combinationSheet,
+  derivedColumn,
+  idColumn,
+  jointSheet,
+  kindOfLoad,
+  LOAD_KINDS,
+  loadCaseSheet,
+  loadSheet,
+} from "@fixity/editing";
 import { materialSheet, memberSheet, nodeSheet, removeEntries, sectionSheet, supportSheet } from "@fixity/editing";
 import type { Checked, LoadKind, Row, Sheet } from "@fixity/editing";
 import { formatList } from "@fixity/model";
@@ -26,15 +35,27 @@ function listSheet(title: string, table: "analyses" | "fires", heading: string, 
     note: "Double-click a description to open its form.",
     columns: [idColumn(heading), derivedColumn("about", "Description")],
     rows: about.map(([id, text]) => ({ id, values: { id, about: text } })),
-    remove: (rows) => removeEntries(table, rows.map(({ id }) => id)),
+    remove: (rows) =>
+      removeEntries(
+        table,
+        rows.map(({ id }) => id),
+      ),
   };
 }
 
 const analysisSheet = ({ model }: Checked) =>
-  listSheet("Analyses", "analyses", "Analysis", Array.from(model.analyses, ([id, analysis]) => [id, describeAnalysis(analysis)]));
+  listSheet(
+    "Analyses",
+    "analyses",
+    "Analysis",
+    Array.from(model.analyses, ([id, analysis]) => [id, describeAnalysis(analysis)]),
+  );
 
 function fireSheet({ document }: Checked): Sheet {
-  const about = Object.entries(document.fires ?? {}).map(([id, { heated }]): [string, string] => [id, `Heats ${formatList([heated].flat().map(String))}`]);
+  const about = Object.entries(document.fires ?? {}).map(([id, { heated }]): [string, string] => [
+    id,
+    `Heats ${formatList([heated].flat().map(String))}`,
+  ]);
   return listSheet("Fires", "fires", "Fire", about);
 }
 
@@ -76,7 +97,13 @@ function LoadsPanel() {
     const count = kinds.filter((each) => each === id).length;
     return { id: id as LoadKind, text: count ? `${title} (${count})` : title };
   });
-  return <SheetPanel make={make} open={openLoad} controls={<Choices label="Kind of load" choices={choices} chosen={kind} onChoose={setKind} />} />;
+  return (
+    <SheetPanel
+      make={make}
+      open={openLoad}
+      controls={<Choices label="Kind of load" choices={choices} chosen={kind} onChoose={setKind} />}
+    />
+  );
 }
 
 export function SheetDock() {
@@ -103,6 +130,9 @@ export function SheetDock() {
     Sections: { make: sectionSheet, open: (now, { id }) => now.open(sectionForm(now, id)) },
     Materials: { make: materialSheet, open: (now, { id }) => now.open(materialForm(now, id)) },
   };
-  const panels = Object.entries(sheets).map(([title, props]) => ({ title, content: props ? <SheetPanel key={title} {...props} /> : <LoadsPanel /> }));
+  const panels = Object.entries(sheets).map(([title, props]) => ({
+    title,
+    content: props ? <SheetPanel key={title} {...props} /> : <LoadsPanel />,
+  }));
   return <Dock panels={panels} />;
 }

@@ -1,4 +1,14 @@
-import { addRow, cellText, fill, readCells, setCell, writeCells, type Edit, type Row, type Sheet } from "@fixity/editing";
+import {
+  addRow,
+  cellText,
+  fill,
+  readCells,
+  setCell,
+  writeCells,
+  type Edit,
+  type Row,
+  type Sheet,
+} from "@fixity/editing";
 import { useMemo, useState, type KeyboardEvent } from "react";
 import { useBench } from "../bench";
 import { clamped, cursorAt, rangeOf, stepped, type Cursor } from "./cursor";
@@ -56,7 +66,16 @@ export function useGrid(sheet: Sheet, onOpen: ((row: Row) => void) | undefined) 
   }
 
   function add(cells: typeof pending) {
-    if (!perform("Add a row", addRow(sheet, columns.map(({ key }) => cells[key] ?? "")))) return;
+    if (
+      !perform(
+        "Add a row",
+        addRow(
+          sheet,
+          columns.map(({ key }) => cells[key] ?? ""),
+        ),
+      )
+    )
+      return;
     setPending({});
     setCursor(cursorAt(count, 0));
   }
@@ -95,7 +114,8 @@ export function useGrid(sheet: Sheet, onOpen: ((row: Row) => void) | undefined) 
     if (next) moveTo(next);
     else if (key === "a" && isCommand) moveTo({ ...cursorAt(0, 0), anchor: [rows.length - 1, columns.length - 1] });
     else if (isCommand || altKey) return;
-    else if (key === "Tab" && beside >= 0 && beside < columns.length && count > 0) setCursor(cursorAt(cursor.row, beside));
+    else if (key === "Tab" && beside >= 0 && beside < columns.length && count > 0)
+      setCursor(cursorAt(cursor.row, beside));
     else if (key === "Enter" && isNew && isPending) add(pending);
     else if (key === "Enter" && !isNew && (shiftKey || !isEditable())) onOpen?.(rows[cursor.row]);
     else if (key === "Enter" || key === "F2") setTyped(isEditable() ? textAt(cursor.row, cursor.column) : undefined);
@@ -105,7 +125,8 @@ export function useGrid(sheet: Sheet, onOpen: ((row: Row) => void) | undefined) 
     event.preventDefault();
   }
 
-  const copied = () => writeCells(inRange.map((row) => columns.slice(range.left, range.right + 1).map((column) => cellText(row, column))));
+  const copied = () =>
+    writeCells(inRange.map((row) => columns.slice(range.left, range.right + 1).map((column) => cellText(row, column))));
 
   function paste(text: string) {
     const block = readCells(text);

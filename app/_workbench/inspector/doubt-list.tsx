@@ -19,7 +19,10 @@ export function DoubtList({ warnings }: { warnings: Warning[] }) {
   const doubts = [...found, ...others.map((warning): Doubt => ({ ...warning, nodes: [], members: [] }))];
   if (doubts.length === 0) return null;
   return (
-    <section aria-label="Modelling warnings" className="mt-auto flex shrink-0 flex-col border-t bg-caution-wash lg:max-h-[30%]">
+    <section
+      aria-label="Modelling warnings"
+      className="mt-auto flex shrink-0 flex-col border-t bg-caution-wash lg:max-h-[30%]"
+    >
       <h3 role="status" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
         <LevelIcon level="caution" size={14} />
         {counted(doubts.length, "warning")}
@@ -27,7 +30,12 @@ export function DoubtList({ warnings }: { warnings: Warning[] }) {
       <ul className="overflow-y-auto px-2 pb-2 text-xs">
         {doubts.slice(0, MOST_LISTED).map(({ message, cure, ...place }, index) => (
           <li key={index} className="flex items-start gap-1">
-            <button type="button" title="Show the place" onClick={() => show(place)} className="flex-1 rounded-md px-2 py-1 text-left wrap-anywhere hover:bg-caution/10">
+            <button
+              type="button"
+              title="Show the place"
+              onClick={() => show(place)}
+              className="flex-1 rounded-md px-2 py-1 text-left wrap-anywhere hover:bg-caution/10"
+            >
               {message}
             </button>
             {cure && (

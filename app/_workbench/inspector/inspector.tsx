@@ -12,7 +12,11 @@ import { LoadList } from "./load-list";
 import { MemberInspector, SectionFacts } from "./member-inspector";
 import { NodeInspector } from "./node-inspector";
 
-const SETTINGS = [text("name", "Title"), flag("plane", "Plane frame, in X and Z"), flag("shearDeformation", "With shear deformation")];
+const SETTINGS = [
+  text("name", "Title"),
+  flag("plane", "Plane frame, in X and Z"),
+  flag("shearDeformation", "With shear deformation"),
+];
 
 function Overview() {
   const bench = useBench();
@@ -21,7 +25,8 @@ function Overview() {
     <>
       <InspectorSection title={model.plane ? "Plane frame" : "Space frame"}>
         <p className="-mt-1 text-xs text-muted">
-          {counted(model.nodes.size, "node")}, {counted(model.members.size, "member")}; in {model.units.force} and {model.units.length}
+          {counted(model.nodes.size, "node")}, {counted(model.members.size, "member")}; in {model.units.force} and{" "}
+          {model.units.length}
         </p>
         <FieldList
           fields={SETTINGS}
@@ -32,13 +37,18 @@ function Overview() {
       </InspectorSection>
       <InspectorSection title="Analyses">
         {Array.from(model.analyses, ([id, analysis]) => (
-          <ItemButton key={id} title={id} detail={describeAnalysis(analysis)} onClick={() => bench.open(analysisEditForm(bench, id))} />
+          <ItemButton
+            key={id}
+            title={id}
+            detail={describeAnalysis(analysis)}
+            onClick={() => bench.open(analysisEditForm(bench, id))}
+          />
         ))}
         {model.analyses.size === 0 && <p className="text-muted">None yet. Add one from the Analyse menu.</p>}
       </InspectorSection>
       <Hint>
-        Click or drag a box to select; Shift adds. Drag with the right button to {model.plane ? "pan" : "orbit"}, and scroll to zoom.
-        Ctrl+K finds any command.
+        Click or drag a box to select; Shift adds. Drag with the right button to {model.plane ? "pan" : "orbit"}, and
+        scroll to zoom. Ctrl+K finds any command.
       </Hint>
     </>
   );

@@ -27,12 +27,22 @@ export function LoadList() {
   const loads = Object.entries(document.loadCases ?? {}).flatMap(([loadCase, { loads: all = [] }]) =>
     all.flatMap((load, index) => (nodes.has(load.node) || members.has(load.member) ? [{ loadCase, index, load }] : [])),
   );
-  const kinds = [...(members.size ? (["line", "point", "floor"] as const) : []), ...(nodes.size ? (["node"] as const) : [])];
+  const kinds = [
+    ...(members.size ? (["line", "point", "floor"] as const) : []),
+    ...(nodes.size ? (["node"] as const) : []),
+  ];
   return (
     <InspectorSection title="Loads">
       <div className="flex flex-wrap gap-1">
         {kinds.map((kind) => (
-          <Button key={kind} small icon={Plus} aria-label={`Add a ${kind} load`} className="capitalize" onClick={() => bench.open(kind === "floor" ? floorForm(bench) : loadForm(bench, kind))}>
+          <Button
+            key={kind}
+            small
+            icon={Plus}
+            aria-label={`Add a ${kind} load`}
+            className="capitalize"
+            onClick={() => bench.open(kind === "floor" ? floorForm(bench) : loadForm(bench, kind))}
+          >
             {kind}
           </Button>
         ))}
@@ -45,7 +55,9 @@ export function LoadList() {
           onClick={() => bench.open(loadEditForm(bench, loadCase, index))}
         />
       ))}
-      {loads.length > MOST_LISTED && <p className="text-xs text-muted">The Loads table has {loads.length - MOST_LISTED} more.</p>}
+      {loads.length > MOST_LISTED && (
+        <p className="text-xs text-muted">The Loads table has {loads.length - MOST_LISTED} more.</p>
+      )}
     </InspectorSection>
   );
 }

@@ -1,4 +1,4 @@
-import { endCodec, idsIn, membersBy, setValues, textCodec, valueAt, type Entry } from "@fixity/editing";
+import { endCodec, idsIn, membersBy, setValues, textCodec, valueAt, withJoint, type Entry } from "@fixity/editing";
 import { isRecord, lookUp } from "@fixity/model";
 import { modelGauges } from "../../_lib/gauges";
 import { counted } from "../../_lib/numbers";
@@ -8,7 +8,7 @@ import { useBench } from "../bench";
 import { choice, coded, flag, MIXED, number, REQUIRED, section, text, type Field, type Option } from "../fields/field";
 import { FieldList } from "../fields/field-list";
 import { sectionFacts, SectionPicture } from "../fields/section-picture";
-import { endForm, jointForm, withJoint } from "../forms/restraint-forms";
+import { endForm, jointForm } from "../forms/restraint-forms";
 import { materialNames } from "../forms/stock-forms";
 import { renameSelected, sharedValue } from "./shared";
 
@@ -36,7 +36,8 @@ export function MemberInspector() {
   function onChange({ path: [key] }: Field, value: unknown) {
     const end = key === "start" || key === "end" ? key : undefined;
     if (key === "id") return renameSelected(bench, "members", ids[0], String(value));
-    if (end && (value === NEW_JOINT || value === OTHER)) return void bench.open((value === OTHER ? endForm : jointForm)(bench, end));
+    if (end && (value === NEW_JOINT || value === OTHER))
+      return void bench.open((value === OTHER ? endForm : jointForm)(bench, end));
     function written(id: string) {
       if (key === "acts") return value ? "tension" : undefined;
       const isJoint = end && typeof value === "string" && value !== "pinned";
@@ -66,7 +67,12 @@ export function MemberInspector() {
         <div className="flex items-center gap-1.5">
           <span className="flex-1 text-muted">Design joint at</span>
           {(["start", "end"] as const).map((end) => (
-            <Button key={end} small aria-label={`Design joint at the ${end}`} onClick={() => bench.design(only.id, end)}>
+            <Button
+              key={end}
+              small
+              aria-label={`Design joint at the ${end}`}
+              onClick={() => bench.design(only.id, end)}
+            >
               the {end}
             </Button>
           ))}

@@ -23,12 +23,20 @@ export function NodeInspector() {
     if (key === "id") return renameSelected(bench, "nodes", ids[0], String(value));
     if (key === "support") {
       if (value === OTHER) return void bench.open(supportForm(bench));
-      return bench.perform("Change support", setValues(ids.map((id) => [["supports", id], SUPPORT_KINDS[String(value)]])));
+      return bench.perform(
+        "Change support",
+        setValues(ids.map((id) => [["supports", id], SUPPORT_KINDS[String(value)]])),
+      );
     }
     const { rows, save } = nodeSheet(bench);
     const moved = new Set(ids);
-    const filled = rows.filter(({ id }) => moved.has(id)).map((row) => ({ row, values: { ...row.values, [key]: value } }));
-    return bench.perform("Move", editing((changed) => ({ notes: save?.(changed, filled) })));
+    const filled = rows
+      .filter(({ id }) => moved.has(id))
+      .map((row) => ({ row, values: { ...row.values, [key]: value } }));
+    return bench.perform(
+      "Move",
+      editing((changed) => ({ notes: save?.(changed, filled) })),
+    );
   }
 
   const fields = [

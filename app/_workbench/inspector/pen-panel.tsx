@@ -26,7 +26,12 @@ function TypedPoint({ pen }: { pen: Pen }) {
           setProblem(pen.reach(vectorOf(values, model)));
         }}
       >
-        <FieldList isLive fields={vectorFields(model)} values={values} onChange={(field, value) => void setValues(withField(field, values, value))} />
+        <FieldList
+          isLive
+          fields={vectorFields(model)}
+          values={values}
+          onChange={(field, value) => void setValues(withField(field, values, value))}
+        />
         {problem && <Notice level="danger">{problem}</Notice>}
         <Button type="submit" small>
           {pen.start ? "Draw to here" : "Start here"}
@@ -42,9 +47,17 @@ export function PenPanel({ pen }: { pen: Pen }) {
   const { units } = model;
   const { settings, plane } = pen;
   const levels = useMemo(() => storeysOf(model).map(({ level }) => level), [model]);
-  const storeys = levels.map((level, index): Option => [level, `${index + 1}, at ${modelGauges(units).length.text(level)}`]);
+  const storeys = levels.map((level, index): Option => [
+    level,
+    `${index + 1}, at ${modelGauges(units).length.text(level)}`,
+  ]);
   const fields = [
-    !model.plane && choice("axis", "Plane", [[2, "Plan, XY"], [1, "Elevation, XZ"], [0, "Elevation, YZ"]]),
+    !model.plane &&
+      choice("axis", "Plane", [
+        [2, "Plan, XY"],
+        [1, "Elevation, XZ"],
+        [0, "Elevation, YZ"],
+      ]),
     !model.plane && quantity("at", `At ${"XYZ"[plane.axis]} =`, DIMENSIONS.length, units, { placeholder: "0" }),
     !model.plane &&
       storeys.length > 0 &&
@@ -55,7 +68,11 @@ export function PenPanel({ pen }: { pen: Pen }) {
     quantity("grid", "Grid", DIMENSIONS.length, units, { placeholder: "none" }),
     section("column", "Columns"),
     section("beam", "Beams"),
-    choice("ends", "Beam ends", [[undefined, "Rigid"], ["pinned", "Pinned"], ...idsIn(bench, "joints").map((id): Option => [id, `Joint ${id}`])]),
+    choice("ends", "Beam ends", [
+      [undefined, "Rigid"],
+      ["pinned", "Pinned"],
+      ...idsIn(bench, "joints").map((id): Option => [id, `Joint ${id}`]),
+    ]),
     section("brace", "Braces", { hint: "Members between 25° and 75° are braces, pinned at both ends." }),
     choice("material", "Material", materialNames(bench)),
   ];
@@ -63,7 +80,11 @@ export function PenPanel({ pen }: { pen: Pen }) {
     <>
       <InspectorSection title="Draw members">
         <p className="text-xs text-muted">Click from point to point. Escape ends the line, and again the drawing.</p>
-        <FieldList fields={fields} values={settings} onChange={(field, value) => void pen.setSettings(withField(field, settings, value))} />
+        <FieldList
+          fields={fields}
+          values={settings}
+          onChange={(field, value) => void pen.setSettings(withField(field, settings, value))}
+        />
       </InspectorSection>
       <TypedPoint pen={pen} />
     </>
