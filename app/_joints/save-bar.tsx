@@ -22,7 +22,7 @@ interface Props {
 export function SaveBar({ saving, drafts, frame, isValid, onRun }: Props) {
   const { address } = useAddress();
   const load = frame?.members.size ? chosenLoad(frame, address.load || undefined) : null;
-  const isBlocked = !isValid || saving.isOvertaken || saving.isBusy;
+  const isBlocked = !isValid || saving.isBusy;
 
   function compare(chosen: string) {
     const { text, analysis } = withComparison(saving.text, chosen);

@@ -16,7 +16,7 @@ interface Props {
 function RevisionEditor({ project, drafts, saved }: Props & { saved: Saved }) {
   const { draft, keep, isKept } = drafts;
   const saving = useSaving(project, drafts, saved);
-  const { text, message, setMessage, isOvertaken } = saving;
+  const { text, message, setMessage } = saving;
   const check = useCheck(text);
   // A text that came with a teammate's revision gets a fresh editor, or Ctrl+Z would take their work out of it.
   const [last, setLast] = useState({ text, base: saving.base, count: 0 });
@@ -46,7 +46,7 @@ function RevisionEditor({ project, drafts, saved }: Props & { saved: Saved }) {
         onChange={(event) => setMessage(event.target.value)}
         className={`${INPUT_CLASS} w-80`}
       />
-      <Button type="submit" look="primary" busy={saving.isBusy} disabled={!draft || !check.isValid || isOvertaken}>
+      <Button type="submit" look="primary" busy={saving.isBusy} disabled={!draft || !check.isValid}>
         Save revision
       </Button>
     </ModelEditor>

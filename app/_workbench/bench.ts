@@ -28,7 +28,7 @@ export interface Bench extends Checked {
   /** Selects, and takes the camera there. */
   show: (picked: Picked) => void;
   /** Makes one step that can be undone, or returns why not. */
-  perform: (label: string, edit: Edit) => string | undefined;
+  perform: (label: string, edit: Edit, options?: { holdsCamera: boolean }) => string | undefined;
   /** As `perform`, for a control with no place of its own to show a refusal. */
   act: (label: string, edit: Edit) => void;
   open: (form: Form | null) => void;

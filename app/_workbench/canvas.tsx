@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
 import { guideLayer } from "../_drawing/layers/guide";
+import { namesLayer } from "../_drawing/layers/members";
 import { frameLayers, modelLayers } from "../_drawing/pictures";
 import type { Hit } from "../_drawing/selection";
 import { chosenLoad, LoadSelect } from "../_model/load-select";
@@ -11,7 +12,7 @@ import { usePreviewLayers } from "../_preview/use-preview-layers";
 import { amend, useAddress } from "../_project/address";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
-import { namesLayer } from "../_drawing/layers/members";
+
 import { taskLayers } from "./task-layers";
 import type { BenchState } from "./use-bench-state";
 import type { Pen } from "./use-pen";
@@ -50,7 +51,9 @@ export function Canvas({ state, preview, pen }: Props) {
     rubberBand: pen.rubberBand,
     onPoint(hit: Hit) {
       const point = pen.pointAt(hit);
-      state.refuse(point ? pen.reach(point) : "The plane is seen edge on. Turn the view, or choose another plane.");
+      state.refuse(
+        point ? pen.reach(point, true) : "The plane is seen edge on. Turn the view, or choose another plane.",
+      );
     },
   };
 

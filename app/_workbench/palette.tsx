@@ -4,7 +4,7 @@ import { Dialog } from "../_ui/dialog";
 import { Keys } from "../_ui/drop-menu";
 import { useBench } from "./bench";
 import type { Command } from "./commands";
-import { SEARCH_CLASSES } from "./search-classes";
+import { SEARCH_CLASSES, SearchInput } from "./search";
 
 const MOST_FOUND = 6;
 
@@ -37,11 +37,10 @@ export function Palette({ groups, onClose }: { groups: Record<string, Command[]>
   return (
     <Dialog title="Commands" onClose={onClose}>
       <Search label="Search the commands" shouldFilter={false} loop>
-        <Search.Input
+        <SearchInput
           value={search}
           onValueChange={setSearch}
           placeholder="A command, or the id of a member or a node"
-          className={SEARCH_CLASSES.input}
         />
         <Search.List className={SEARCH_CLASSES.list}>
           {listed.map(([group, commands]) => (

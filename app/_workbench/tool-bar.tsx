@@ -16,11 +16,13 @@ import { addCommands, analysisCommands, changeCommands, selectCommands, type Com
 
 export type Mode = "select" | "draw" | "generate" | "results";
 
-const MODES: [Mode, LucideIcon, text?: string][] = [
+const ifRoom = (text: string) => <span className="max-[1400px]:hidden">{text}</span>;
+
+const MODES: [Mode, LucideIcon, text?: ReactNode][] = [
   ["select", MousePointer2],
   ["draw", PencilLine, "Draw"],
-  ["generate", WandSparkles],
-  ["results", ChartSpline],
+  ["generate", WandSparkles, ifRoom("Generate")],
+  ["results", ChartSpline, ifRoom("Results")],
 ];
 
 interface Props {
@@ -31,7 +33,7 @@ interface Props {
 
 export function ToolBar({ mode, commands, children }: Props) {
   const bench = useBench();
-  const button = (id: keyof typeof commands, icon: LucideIcon, isPressed?: boolean, text?: string) => {
+  const button = (id: keyof typeof commands, icon: LucideIcon, isPressed?: boolean, text?: ReactNode) => {
     const { title, keys, isDisabled, run } = commands[id];
     return (
       <Button
@@ -43,7 +45,7 @@ export function ToolBar({ mode, commands, children }: Props) {
         aria-pressed={isPressed}
         disabled={isDisabled}
         onClick={run}
-        className={`h-7! min-w-7! aria-pressed:bg-accent/12 aria-pressed:text-accent ${text ? "px-2!" : "px-0!"}`}
+        className="h-7! min-w-7! px-1.5! aria-pressed:bg-accent/10 aria-pressed:text-accent"
       >
         {text}
       </Button>

@@ -1,5 +1,5 @@
 import { attempt, type Checked, type Edit, type Entry, type Picked } from "@fixity/editing";
-import { formatModel } from "@fixity/model";
+import { formatModel, type Model } from "@fixity/model";
 import { useMemo, useState } from "react";
 import type { Focus } from "../_drawing/drawing";
 import { united, type Selection } from "../_drawing/selection";
@@ -12,6 +12,20 @@ import { targetsOf, type Bench, type Form } from "./bench";
 export interface Message {
   level: "neutral" | "danger";
   text: string;
+}
+
+/** Whether `after` reaches past the margin that a fitted picture of `before` has. */
+function outgrows(after: Model, before: Model): boolean {
+  const boundsOf = ({ nodes }: Model) =>
+    [0, 1, 2].map((axis) =>
+      [...nodes.values()].reduce(
+        ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
+        [Infinity, -Infinity],
+      ),
+    );
+  const was = boundsOf(before);
+  const margin = Math.max(0, ...was.map(([low, high]) => high - low)) / 8;
+  return boundsOf(after).some(([low, high], axis) => low < was[axis][0] - margin || high > was[axis][1] + margin);
 }
 
 /** The selection, the open form and the last message; and the one way by which an edit reaches the draft. */
@@ -42,7 +56,7 @@ export function useBenchState(
     linked.onSelect(targets.length === 1 ? targets[0] : null);
   }
 
-  function perform(label: string, edit: Edit): string | undefined {
+  function perform(label: string, edit: Edit, { holdsCamera } = { holdsCamera: false }): string | undefined {
     const outcome = attempt({ document, model }, edit);
     if ("problem" in outcome) return outcome.problem;
     const next = formatModel(outcome.document);
@@ -50,8 +64,7 @@ export function useBenchState(
     onChange(next, label);
     if (outcome.made) select(targetsOf(outcome.made));
     setSaid(outcome.notes?.length ? { level: "neutral", text: outcome.notes.join(" "), about: next } : undefined);
-    // What is made by the handful may lie outside the picture.
-    if (outcome.model.nodes.size - model.nodes.size > (label === "Paste" ? 0 : 2)) setFitKey(fitKey + 1);
+    if (!holdsCamera && outgrows(outcome.model, model)) setFitKey(fitKey + 1);
     return undefined;
   }
 

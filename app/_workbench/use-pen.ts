@@ -38,6 +38,12 @@ function snapped(model: Model, { point, target, onMember }: Hit, grid: number): 
 export function usePen(bench: Bench) {
   const { model } = bench;
   const [settings, setSettings] = useState(() => firstSettings(bench));
+  // Its numbers are in the model's units, which a generator or an undo can change.
+  const [unit, setUnit] = useState(model.units.length);
+  if (unit !== model.units.length) {
+    setUnit(model.units.length);
+    setSettings(firstSettings(bench));
+  }
   const [last, setLast] = useState<{ point: Vector; isFirst: boolean } | null>(null);
   // After an undo, the line must not go on from a node that is gone.
   const isThere = (point: Vector) => [...model.nodes.values()].some((node) => norm(subtract(node, point)) < 2e-3);
@@ -47,7 +53,7 @@ export function usePen(bench: Bench) {
     ? { axis: 1, at: 0, grid }
     : { axis: Number(settings.axis), at: metresOf(settings.at, model), grid };
 
-  function reach(point: Vector): string | undefined {
+  function reach(point: Vector, holdsCamera = false): string | undefined {
     if (!start) return void setLast({ point, isFirst: true });
     if (norm(subtract(point, start)) < 1e-9) return void setLast(null);
     const { material, column, beam, brace, ends } = settings;

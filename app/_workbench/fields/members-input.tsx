@@ -21,7 +21,7 @@ export function MembersInput({ id, value, onChange }: ControlProps) {
         onChange={({ target }) => add(sets[Number(target.value)].members)}
       >
         <option value="" hidden>
-          Add a storey or group…
+          Add a storey…
         </option>
         {sets.map(({ title }, index) => (
           <option key={index} value={index}>

@@ -5,7 +5,7 @@ import { Search } from "lucide-react";
 import { use, useState } from "react";
 import { Dialog } from "../../_ui/dialog";
 import { BenchContext, type Bench } from "../bench";
-import { SEARCH_CLASSES } from "../search-classes";
+import { SEARCH_CLASSES, SearchInput } from "../search";
 import { MIXED } from "./field";
 import { sectionFacts, SectionPicture } from "./section-picture";
 import { CONTROL_CLASS, type ControlProps } from "./text-input";
@@ -33,9 +33,11 @@ function SectionPicker({ chosen, onPick }: { chosen: string; onPick: (name: stri
   const used = Array.from(bench?.model.members.values() ?? [], ({ sectionName }) => sectionName);
   const family = SECTION_NAMES.filter((name) => name.split(" ")[0] === chosen.split(" ")[0]);
   const exact = catalogueSection(search);
-  const found = [...new Set([...own, ...used, ...family, ...SECTION_NAMES])].filter(
-    (name) => squeezed(name).includes(squeezed(search)) || (exact && catalogueSection(name) === exact),
+  const names = [...new Set([...own, ...used, ...family, ...SECTION_NAMES])];
+  const named = names.filter(
+    (name) => exact && squeezed(name).slice(0, 1) === squeezed(search).slice(0, 1) && catalogueSection(name) === exact,
   );
+  const found = [...new Set([...named, ...names.filter((name) => squeezed(name).includes(squeezed(search)))])];
   const section = found.includes(pointed) ? sectionNamed(pointed, bench) : undefined;
   return (
     <div className="flex gap-5 max-sm:flex-col">
@@ -46,13 +48,7 @@ function SectionPicker({ chosen, onPick }: { chosen: string; onPick: (name: stri
         onValueChange={setPointed}
         className="min-w-0 flex-1"
       >
-        <Command.Input
-          autoFocus
-          value={search}
-          onValueChange={setSearch}
-          placeholder="Search, as in HEB 200 or RHS 100x50"
-          className={SEARCH_CLASSES.input}
-        />
+        <SearchInput value={search} onValueChange={setSearch} placeholder="Search, as in HEB 200 or RHS 100x50" />
         <Command.List className={`${SEARCH_CLASSES.list} h-96`}>
           {found.slice(0, MOST_LISTED).map((name) => (
             <Command.Item key={name} value={name} onSelect={() => onPick(name)} className={SEARCH_CLASSES.item}>

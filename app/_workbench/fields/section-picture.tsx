@@ -57,6 +57,6 @@ export function sectionFacts(section: Section, units: Units): Fact[] {
     ...properties.flatMap(([name, { text }]): Fact[] =>
       section[name] === undefined ? [] : [[name, text(section[name])]],
     ),
-    ...(section.A === undefined ? [] : [["In steel", mass.text(section.A)] satisfies Fact]),
+    ...(section.A === undefined ? [] : [["Mass in steel", mass.text(section.A)] satisfies Fact]),
   ];
 }

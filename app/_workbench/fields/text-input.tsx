@@ -2,7 +2,7 @@ import { decode, type Codec } from "@fixity/editing";
 import { useState, type ChangeEvent, type KeyboardEvent } from "react";
 import { MIXED } from "./field";
 
-export const CONTROL_CLASS = "h-7 w-full min-w-0 rounded-md border border-edge bg-panel px-1.5";
+export const CONTROL_CLASS = "h-7 w-full min-w-0 rounded-md border border-edge bg-panel px-1.5 text-ellipsis";
 
 export interface ControlProps {
   id: string;

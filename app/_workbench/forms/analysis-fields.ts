@@ -63,7 +63,7 @@ export const methodFields = (values: Entry, model: Model, residual: "eccs" | "no
   number("refinement", "Refinement", undefined, { placeholder: "1" }),
 ];
 
-export const HEATED_JOINTS = flag("heatedJoints", "The joints heat with their members");
+export const HEATED_JOINTS = flag("heatedJoints", "The joints are heated too");
 
 /** Not an id: those hold no line break. */
 const IN_FIRE = "\nfire";
@@ -80,7 +80,7 @@ export function fireAnalysisStarter(bench: Bench): Entry {
 }
 
 export const fireLoadFields = (values: Entry, bench: Bench): Fields => [
-  choice("load", "Load", [[IN_FIRE, "The fire combination"], ...loadIds(bench)], {
+  choice("load", "Load", [[IN_FIRE, "Fire, by ψ factors"], ...loadIds(bench)], {
     get: ({ load }) => (isRecord(load) ? IN_FIRE : load),
     set: (all, load) => ({ ...all, load: load === IN_FIRE ? { combination: "fire" } : load }),
   }),

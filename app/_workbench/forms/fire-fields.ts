@@ -84,7 +84,7 @@ function exposureFields(values: Entry, at: Path, units: Units): Fields {
 }
 
 const CURVES: Option[] = [
-  ["iso834", "Standard, ISO 834"],
+  ["iso834", "ISO 834"],
   ["external", "External"],
   ["hydrocarbon", "Hydrocarbon"],
   ["parametric", "Parametric"],

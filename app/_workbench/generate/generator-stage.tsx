@@ -68,7 +68,13 @@ export function GeneratorStage({ onMake, actions, notices }: Props) {
       </div>
       {notices}
       <div className="flex flex-1 max-lg:flex-col lg:min-h-0">
-        <div className="shrink-0 overflow-y-auto border-r bg-panel px-4 py-3 lg:w-80">
+        <div
+          className="shrink-0 overflow-y-auto border-r bg-panel px-4 py-3 lg:w-80"
+          // Enter ends a value here, not the whole task.
+          onKeyDown={(event) =>
+            event.key === "Enter" && event.target instanceof HTMLInputElement && event.preventDefault()
+          }
+        >
           <FieldList
             key={chosen}
             isLive

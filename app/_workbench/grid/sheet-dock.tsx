@@ -19,7 +19,7 @@ import { Dock } from "../../_tables/table-dock";
 import { Button } from "../../_ui/button";
 import { Choices } from "../../_ui/choices";
 import { DropMenu } from "../../_ui/drop-menu";
-import { useBench, type Bench } from "../bench";
+import { useBench, type Bench, type Form } from "../bench";
 import { analysisCommands } from "../commands";
 import { analysisEditForm } from "../forms/analysis-forms";
 import { fireForm } from "../forms/fire-fields";
@@ -88,6 +88,15 @@ function openLoad(bench: Bench, { id }: Row) {
   bench.open(loadEditForm(bench, loadCase, Number(index)));
 }
 
+/** For a form that works on the selection. */
+const onTarget =
+  (form: (bench: Bench) => Form) =>
+  (bench: Bench, { target }: Row) => {
+    if (!target) return;
+    bench.select([target]);
+    bench.open(form({ ...bench, picked: { nodes: [], members: [], [`${target.kind}s`]: [target.id] } }));
+  };
+
 function LoadsPanel() {
   const { document } = useBench();
   const [kind, setKind] = useState<LoadKind>("line");
@@ -114,9 +123,9 @@ export function SheetDock() {
     </Button>
   );
   const sheets: Record<string, Props | undefined> = {
-    Members: { make: memberSheet, open: (now) => now.open(endForm(now)) },
+    Members: { make: memberSheet, open: onTarget(endForm) },
     Nodes: { make: nodeSheet },
-    Supports: { make: supportSheet, open: (now) => now.open(supportForm(now)) },
+    Supports: { make: supportSheet, open: onTarget(supportForm) },
     Joints: { make: jointSheet, open: (_, { id }) => go(designerAt(id)) },
     Loads: undefined,
     Cases: { make: loadCaseSheet, open: (now, { id }) => now.open(loadCaseForm(now, id)) },

@@ -1,6 +1,0 @@
-/** The look of a searchable list. */
-export const SEARCH_CLASSES = {
-  input: "mb-2 h-9 w-full rounded-md border border-edge bg-panel px-2.5",
-  list: "max-h-[52vh] overflow-y-auto [&_[cmdk-group-heading]]:px-2 [&_[cmdk-group-heading]]:pt-2 [&_[cmdk-group-heading]]:text-xs [&_[cmdk-group-heading]]:text-muted",
-  item: "flex h-7 cursor-pointer items-center rounded-md px-2 aria-disabled:opacity-50 aria-selected:bg-accent/12",
-};
