@@ -75,7 +75,13 @@ function Settling({ baseText, text, saved, onSave, onClose }: Props & { baseText
   const isTheirs = changes?.length === 0;
   return (
     <>
-      {clashes.length === 0 && <p>Nothing clashes: you changed different things.</p>}
+      {clashes.length === 0 && (
+        <p>
+          {isTheirs
+            ? `Revision ${saved.revision} already holds your edits.`
+            : "Nothing clashes: you changed different things."}
+        </p>
+      )}
       {clashes.map((clash) => (
         <ClashChoice
           key={clash.id}
@@ -99,7 +105,7 @@ function Settling({ baseText, text, saved, onSave, onClose }: Props & { baseText
           disabled={!changes}
           onClick={() => onSave(isTheirs ? saved.text : formatModel(document))}
         >
-          {isTheirs ? `Drop my edits and keep revision ${saved.revision}` : `Save as revision ${saved.revision + 1}`}
+          {isTheirs ? `Go on with revision ${saved.revision}` : `Save as revision ${saved.revision + 1}`}
         </Button>
         <Button look="quiet" onClick={onClose}>
           Keep editing
