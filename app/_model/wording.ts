@@ -10,6 +10,12 @@ export function describeRestraint(restraint: Restraint, index: number, gauges: M
       return (index < 3 ? gauges.stiffness : gauges.rotationalStiffness).text(restraint.stiffness);
     case "fixity":
       return `γ = ${formatNumber(restraint.fixity)}`;
+    case "collapse":
+      return `Collapse, ${analysis.load}`;
+    case "fire-resistance":
+    case "fire-check":
+    case "fire-protection":
+      return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
     case "joint":
     case "parts":
       return `joint ${restraint.joint.id}`;
@@ -40,6 +46,10 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   buckling: "Buckling",
   "isolated-column": "Isolated column",
   "fire-buckling": "Buckling in fire",
+  collapse: "Collapse",
+  "fire-resistance": "Fire resistance",
+  "fire-check": "Member checks in fire",
+  "fire-protection": "Fire protection",
   joint: "Joint",
   "joint-suggest": "Suggested joints",
   "joint-fit": "Fitted law",

@@ -62,10 +62,14 @@ export function usePen(bench: Bench) {
       beam: { section: beam, material, start: ends, end: ends },
       brace: { section: brace, material, start: "pinned", end: "pinned" },
     };
-    const problem = bench.perform("Draw a member", (before) => ({
-      ...drawMember(start, point, stock)(before),
-      made: undefined,
-    }));
+    const problem = bench.perform(
+      "Draw a member",
+      (before) => ({
+        ...drawMember(start, point, stock)(before),
+        made: undefined,
+      }),
+      { holdsCamera },
+    );
     if (!problem) setLast({ point, isFirst: false });
     return problem;
   }

@@ -138,7 +138,7 @@ test("a joint designed from a member's end takes its members, survives a conflic
     supports: { A: "fixed", D: "fixed" },
     loadCases: { P: { loads: ["B", "C"].map((node) => ({ node, fx: 1, fz: -100 })) } },
   });
-  await page.getByRole("cell", { name: "beam", exact: true }).click();
+  await page.getByRole("gridcell", { name: "beam", exact: true }).click();
   await engineer.button("Design joint at the start").click();
   await engineer.see("IPE 300, S275, from member beam");
   await engineer.see("HEB 200, S275, from member left");
@@ -148,7 +148,9 @@ test("a joint designed from a member's end takes its members, survives a conflic
   await other.page.goto(new URL(page.url()).pathname + "?tab=joints");
   await other.button("Add a joint").click();
   await other.saveRevision("Another joint", 2);
-  await engineer.button("Save mine as revision 3").click();
+  await engineer.button("Merge…").click();
+  await page.getByRole("radio", { name: "Keep mine" }).check();
+  await engineer.button("Save as revision 3").click();
   await engineer.see("Saved as revision 3");
 
   await engineer.button("Compare joints").click();
