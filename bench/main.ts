@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { benchAdvanced } from "./advanced";
 import { benchJoints } from "./joints";
 import { tower, TOWER_ANALYSES } from "./tower";
 
@@ -27,6 +28,7 @@ function measure(file: string, model: object) {
 }
 
 await benchJoints();
+await benchAdvanced();
 
 const folder = mkdtempSync(join(tmpdir(), "fixity-bench-"));
 try {

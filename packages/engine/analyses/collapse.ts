@@ -12,7 +12,7 @@ const CAUSES: Record<CollapseSolution["cause"], (culprit: string) => string> = {
   peak: (culprit) => `The load peaks as ${culprit} gives way`,
   bifurcation: (culprit) => `${culprit} buckles, at a bifurcation`,
   ductility: (culprit) => `The load has no peak: the limit is where ${culprit} has used up its plastic deformation`,
-  deformation: (culprit) => `The load has no peak: the limit is where ${culprit} has turned by 0.5 rad`,
+  deformation: (culprit) => `The load has no peak: the limit is where ${culprit} has turned by 0.3 rad`,
   "joint-shear": (culprit) => `The shear passes the resistance of ${culprit}`,
 };
 

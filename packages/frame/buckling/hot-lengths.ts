@@ -29,10 +29,11 @@ export function hotBucklingLengths(
 ): Map<string, Partial<Record<Axis, HotLength>>> {
   const cold = atInitialStiffness(model);
   const [linear, hot] = [withoutOneWayParts(cold), heatedModel(cold, temperatures, true)];
+  const hotLinear = withoutOneWayParts(hot);
   const members = [...temperatures.keys()].map((id) => lookUp(linear.members, id)).filter((own) => !own.tensionOnly);
   const columns = members.filter(isColumn);
   const isBraced = columns.length ? bracingTest(linear, columns) : () => false;
-  const [sites, subFrames] = [new Sites(model), new SubFrames(withoutOneWayParts(hot))];
+  const [sites, subFrames] = [new Sites(model), new SubFrames(hotLinear)];
   const heated = new Set(temperatures.keys());
   let buckling: ReturnType<typeof solveBuckling> | AnalysisFailure | undefined;
 
@@ -56,7 +57,7 @@ export function hotBucklingLengths(
     // The frame's K overstates a member that does not govern its first mode, so the sub-frame speaks for that one.
     const { K, governs } = holds && method !== "frame" ? { K: null, governs: false } : inFrame(member, axis);
     if (K !== null && governs) return sized(K, "frame");
-    if (holds) return sized(subFrames.K(lookUp(hot.members, member.id), axis), "sub-frame");
+    if (holds) return sized(subFrames.K(lookUp(hotLinear.members, member.id), axis), "sub-frame");
     const system = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
     const sways = isColumn(member) && (isWhole || !isBraced(member, axis));
     return K !== null && (sways || K * member.length < system)

@@ -24,6 +24,29 @@ const BEND = [
   [ROOT3 - 1, ROOT3 + 1],
 ];
 
+/** The element's own deformations: its lengthening, each plane's two slopes from the chord, and the stretch. */
+const BASIC = 6;
+/** Its unknowns without the shift that both ends share: the chord's three components, four turns, the stretch, two shears. */
+const RELATIVE = 10;
+const AS_RELATIVE = Int8Array.of(0, 1, 2, 0, 1, 2, 3, 4, 8, 5, 6, 9, 7);
+const SENSE = Int8Array.of(-1, -1, -1, 1, 1, 1, 1, 1, 1, -1, -1, 1, 1);
+
+/** The chain rule, from a row by the basic deformations to one by the relative unknowns. */
+function expand(
+  gradient: Float64Array,
+  from: Float64Array,
+  at: number,
+  stride: number,
+  to: Float64Array,
+  first: number,
+) {
+  for (let k = 1; k < BASIC; k++) to[first + 2 + k] = from[at + k * stride];
+  const towardsY = (to[first + 8] = to[first + 3] + to[first + 4]);
+  const towardsZ = (to[first + 9] = to[first + 5] + to[first + 6]);
+  for (let k = 0; k < 3; k++)
+    to[first + k] = from[at] * gradient[k] - towardsY * gradient[3 + k] - towardsZ * gradient[6 + k];
+}
+
 /** Elastic, and with the member's temperature. */
 export interface Body extends Steel {
   freeStrain: number;
@@ -35,9 +58,10 @@ export interface Body extends Steel {
 
 // Work space. Each call fills what it reads, and nothing is kept from one to the next.
 const values = new Float64Array(UNKNOWNS);
-const slopeRows = new Float64Array(4 * UNKNOWNS);
-const strainRows = new Float64Array(6 * UNKNOWNS);
-const stiffRows = new Float64Array(10 * UNKNOWNS);
+const [stretching, bendingZ, bendingY] = [0, 1, 2].map(() => new Float64Array(BASIC));
+const basic = new Float64Array(BASIC * BASIC);
+const half = new Float64Array(BASIC * RELATIVE);
+const relative = new Float64Array(RELATIVE * RELATIVE);
 const turning = new Float64Array(9);
 
 export class Element {
@@ -127,70 +151,54 @@ export class Element {
 
   /** Adds the tangent of the last trial, with `shift` times the elastic stiffness. */
   addStiffness(matrix: Skyline, shift: number): void {
-    const { unknowns, active, length, sections, moments, body } = this;
-    this.fillRows();
-    const n = UNKNOWNS;
-    const elastic = shift * body.law.modulus;
-    for (let point = 0; point < 2; point++) {
-      const D = sections[point].tangent;
-      const at = 3 * point * n;
-      const axial = D[0] + elastic * body.fibres.A;
-      const aboutZ = D[2] + elastic * body.fibres.Iz;
-      const aboutY = D[5] + elastic * body.fibres.Iy;
-      for (const k of active) {
-        const e = (strainRows[at + k] * length) / 2;
-        const kz = (strainRows[at + n + k] * length) / 2;
-        const ky = (strainRows[at + 2 * n + k] * length) / 2;
-        stiffRows[at + k] = axial * e + D[1] * kz + D[3] * ky;
-        stiffRows[at + n + k] = D[1] * e + aboutZ * kz + D[4] * ky;
-        stiffRows[at + 2 * n + k] = D[3] * e + D[4] * kz + aboutY * ky;
-      }
-    }
-    const N = this.axialForce;
-    for (let row = 0; row < 4; row++)
-      for (const k of active)
-        stiffRows[(6 + row) * n + k] = (N * length * (4 * slopeRows[row * n + k] - slopeRows[(row ^ 1) * n + k])) / 30;
-    this.chord.curvature(N, -moments[0] - moments[1], -moments[2] - moments[3], turning);
-
+    const { unknowns, active, length, moments, body, chord } = this;
+    this.fillBasic(shift);
+    for (let row = 0; row < BASIC; row++) expand(chord.gradient, basic, BASIC * row, 1, half, RELATIVE * row);
+    for (let column = 0; column < RELATIVE; column++)
+      expand(chord.gradient, half, column, RELATIVE, relative, RELATIVE * column);
+    chord.curvature(this.axialForce, -moments[0] - moments[1], -moments[2] - moments[3], turning);
+    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) relative[RELATIVE * i + j] += turning[3 * i + j];
+    for (let plane = 0; plane < 2; plane++) relative[(RELATIVE + 1) * (8 + plane)] += body.shear[plane] * length;
     for (let a = 0; a < active.length; a++) {
       const i = active[a];
       for (let b = 0; b <= a; b++) {
         const j = active[b];
-        let sum = i < 6 ? (i < 3 === j < 3 ? 1 : -1) * turning[3 * (i % 3) + (j % 3)] : 0;
-        for (let row = 0; row < 6 * n; row += n) sum += strainRows[row + i] * stiffRows[row + j];
-        for (let row = 0; row < 4 * n; row += n) sum += slopeRows[row + i] * stiffRows[6 * n + row + j];
-        matrix.add(unknowns[i], unknowns[j], sum);
+        matrix.add(
+          unknowns[i],
+          unknowns[j],
+          SENSE[i] * SENSE[j] * relative[RELATIVE * AS_RELATIVE[i] + AS_RELATIVE[j]],
+        );
       }
-    }
-    for (let plane = 0; plane < 2; plane++) {
-      const shear = unknowns[TURN[plane] + 2];
-      if (shear >= 0) matrix.add(shear, shear, body.shear[plane] * length);
     }
   }
 
-  /** The derivatives, by each unknown, of the four slopes and of both sections' strains. */
-  private fillRows(): void {
-    const { unknowns, active, length, slopes } = this;
-    const { gradient } = this.chord;
-    const n = UNKNOWNS;
-    slopeRows.fill(0);
-    for (let row = 0; row < 4; row++) {
-      const plane = row >> 1;
-      if (unknowns[TURN[plane]] < 0) continue;
-      for (let k = 0; k < 3; k++) slopeRows[row * n + 3 + k] = -(slopeRows[row * n + k] = gradient[3 + 3 * plane + k]);
-      slopeRows[row * n + TURN[plane] + (row & 1)] = SLOPE_SIGN[plane];
-      slopeRows[row * n + TURN[plane] + 2] = 1;
-    }
-    for (const k of active) {
-      let strain = k < 3 ? -gradient[k] / length : k < 6 ? gradient[k - 3] / length : 0;
-      for (let row = 0; row < 4; row++) strain += ((4 * slopes[row] - slopes[row ^ 1]) / 30) * slopeRows[row * n + k];
-      for (let point = 0; point < 2; point++) {
-        const at = 3 * point * n + k;
-        const bend = BEND[point];
-        strainRows[at] = k === STRETCH ? 2 * point - 1 : strain;
-        strainRows[at + n] = (bend[0] * slopeRows[k] + bend[1] * slopeRows[n + k]) / length;
-        strainRows[at + 2 * n] = (bend[0] * slopeRows[2 * n + k] + bend[1] * slopeRows[3 * n + k]) / length;
+  /** The stiffness against the element's own deformations. */
+  private fillBasic(shift: number): void {
+    const { length, sections, slopes, unknowns, body } = this;
+    const elastic = shift * body.law.modulus;
+    basic.fill(0);
+    stretching[0] = 1 / length;
+    for (let k = 0; k < 4; k++) stretching[1 + k] = (4 * slopes[k] - slopes[k ^ 1]) / 30;
+    for (let point = 0; point < 2; point++) {
+      const D = sections[point].tangent;
+      const axial = D[0] + elastic * body.fibres.A;
+      const aboutZ = D[2] + elastic * body.fibres.Iz;
+      const aboutY = D[5] + elastic * body.fibres.Iy;
+      stretching[5] = 2 * point - 1;
+      bendingZ[1] = bendingY[3] = BEND[point][0] / length;
+      bendingZ[2] = bendingY[4] = BEND[point][1] / length;
+      for (let i = 0; i < BASIC; i++) {
+        const N = (length / 2) * (axial * stretching[i] + D[1] * bendingZ[i] + D[3] * bendingY[i]);
+        const Mz = (length / 2) * (D[1] * stretching[i] + aboutZ * bendingZ[i] + D[4] * bendingY[i]);
+        const My = (length / 2) * (D[3] * stretching[i] + D[4] * bendingZ[i] + aboutY * bendingY[i]);
+        for (let j = 0; j < BASIC; j++) basic[BASIC * i + j] += N * stretching[j] + Mz * bendingZ[j] + My * bendingY[j];
       }
+    }
+    const bow = (this.axialForce * length) / 30;
+    for (let k = 0; k < 4; k++) {
+      if (unknowns[TURN[k >> 1]] < 0) continue;
+      basic[BASIC * (1 + k) + 1 + k] += 4 * bow;
+      basic[BASIC * (1 + k) + 1 + (k ^ 1)] -= bow;
     }
   }
 }

@@ -54,6 +54,7 @@ export class FibreFrame {
         offset: plan.offset(member),
         nodes: [layout.freedomsOf(member.from), layout.freedomsOf(member.to)],
         firstInner: size,
+        equationOf: layout.equationOf,
       });
       size += made.numbering.inner;
       return made;
@@ -116,7 +117,7 @@ export class FibreFrame {
     const matrix = new SymmetricMatrix(pattern);
     const addAt = (freedom: number, value: number) => matrix.add(equationOf[freedom], equationOf[freedom], value);
     let inside = 0;
-    for (const member of this.members) inside += member.condense(shift, matrix, equationOf);
+    for (const member of this.members) inside += member.condense(shift, matrix);
     for (const { to, tangent, stiffness } of this.supports) addAt(to, tangent + shift * stiffness);
     for (const freedom of idle) if (equationOf[freedom] >= 0) addAt(freedom, IDLE_STIFFNESS);
     const nodal = factorise(matrix);

@@ -1,6 +1,6 @@
 /** A member as a chain of elements with the springs at its ends. Its inner unknowns are eliminated here. */
 import { reductionAt, SteelLaw, thermalStrain } from "@fixity/fire";
-import { add, bendingAxes, COMPONENTS, subtract, toGlobal } from "@fixity/model";
+import { add, bendingAxes, COMPONENTS, subtract } from "@fixity/model";
 import type { Member, Model, Vector } from "@fixity/model";
 import { Skyline } from "@fixity/numerics";
 import type { SymmetricMatrix } from "@fixity/numerics";
@@ -27,7 +27,10 @@ export interface MemberPlan {
   /** In the frame's unknowns: the first freedom of each node, and the first of the member's own. */
   nodes: [number, number];
   firstInner: number;
+  equationOf: Int32Array;
 }
+
+const turned = new Float64Array(3);
 
 export class FibreMember {
   readonly body: Body;
@@ -40,6 +43,9 @@ export class FibreMember {
   /** What its steel has taken since this was last set to zero. */
   work = 0;
   private readonly matrix: Skyline;
+  /** Of its nodes' twelve freedoms. */
+  private readonly equations: Int32Array;
+  private readonly toLocal: Float64Array;
   private readonly local: Float64Array;
   private readonly side: Float64Array;
 
@@ -83,6 +89,8 @@ export class FibreMember {
     }
     this.matrix = new Skyline(inner + 12, inner, [...elements, ...this.springs.map(({ from, to }) => [from, to])]);
     [this.local, this.side] = [new Float64Array(inner + 12), new Float64Array(inner + 12)];
+    this.equations = Int32Array.from(plan.nodes.flatMap((first) => [...plan.equationOf.subarray(first, first + 6)]));
+    this.toLocal = Float64Array.from(member.axes.flat());
     this.condition(20, 0);
   }
 
@@ -119,10 +127,9 @@ export class FibreMember {
   }
 
   /** Adds the tangent as the nodes feel it, and returns the number of negative pivots inside the member. */
-  condense(shift: number, nodal: SymmetricMatrix, equationOf: Int32Array): number {
-    const { matrix, plan } = this;
+  condense(shift: number, nodal: SymmetricMatrix): number {
+    const { matrix } = this;
     const { inner } = this.numbering;
-    const { axes } = this.member;
     matrix.clear();
     for (const element of this.elements) element.addStiffness(matrix, shift);
     for (const { from, to, tangent, stiffness } of this.springs) {
@@ -132,26 +139,35 @@ export class FibreMember {
       matrix.add(from, to, -k);
     }
     const negatives = matrix.eliminate();
-    const equation = (k: number) => equationOf[plan.nodes[k < 6 ? 0 : 1] + (k % 6)];
-    for (let i = 0; i < 12; i++)
-      for (let j = 0; j <= i && equation(i) >= 0; j++) {
-        if (equation(j) < 0) continue;
-        const [row, column] = [inner + i - (i % 3), inner + j - (j % 3)];
-        let sum = 0;
-        for (let a = 0; a < 3; a++)
-          for (let b = 0; b < 3 && axes[a][i % 3]; b++)
-            sum += axes[a][i % 3] * axes[b][j % 3] * matrix.at(row + a, column + b);
-        nodal.add(equation(i), equation(j), sum);
-      }
+    const { equations, toLocal } = this;
+    // Block by block, each of three shifts or turns: first the columns go into global axes, then the rows.
+    for (let row = 0; row < 12; row += 3)
+      for (let column = 0; column <= row; column += 3)
+        for (let j = 0; j < 3; j++) {
+          if (equations[column + j] < 0) continue;
+          for (let a = 0; a < 3; a++) {
+            turned[a] = 0;
+            for (let b = 0; b < 3; b++)
+              turned[a] += matrix.at(inner + row + a, inner + column + b) * toLocal[3 * b + j];
+          }
+          for (let i = row === column ? j : 0; i < 3; i++)
+            if (equations[row + i] >= 0)
+              nodal.add(
+                equations[row + i],
+                equations[column + j],
+                toLocal[i] * turned[0] + toLocal[3 + i] * turned[1] + toLocal[6 + i] * turned[2],
+              );
+        }
     return negatives;
   }
 
   /** Passes the inner part of a right side on to the nodes, in place. */
   forward(side: Float64Array): void {
     const own = this.side.fill(0);
-    const inside = side.subarray(this.plan.firstInner, this.plan.firstInner + this.numbering.inner);
-    own.set(inside);
-    inside.fill(0);
+    for (let k = 0, at = this.plan.firstInner; k < this.numbering.inner; k++, at++) {
+      own[k] = side[at];
+      side[at] = 0;
+    }
     this.matrix.forward(own);
     this.scatter(own, 1, side);
   }
@@ -185,9 +201,9 @@ export class FibreMember {
   private scatter(forces: Float64Array, by: number, target: Float64Array): void {
     const { inner } = this.numbering;
     for (let k = 0; k < inner; k++) target[this.plan.firstInner + k] += by * forces[k];
-    for (let k = 0; k < 12; k += 3) {
-      const global = toGlobal(this.member.axes, [forces[inner + k], forces[inner + k + 1], forces[inner + k + 2]]);
-      for (let c = 0; c < 3; c++) target[this.plan.nodes[k < 6 ? 0 : 1] + (k % 6) + c] += by * global[c];
+    for (let k = 0; k < 12; k++) {
+      const at = this.plan.nodes[k < 6 ? 0 : 1] + (k % 6 < 3 ? 0 : 3);
+      for (let c = 0; c < 3; c++) target[at + c] += by * forces[inner + k] * this.toLocal[3 * (k % 3) + c];
     }
   }
 }

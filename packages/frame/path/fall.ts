@@ -9,7 +9,7 @@ import { definiteTangent, findBalance, LEAST_SHIFT, residualAt, tangentOf } from
 import type { Balance, Drive } from "./balance";
 
 /** Past these a frame no longer stands: in all, and for a member's chord in one fall. See `Movement`. */
-export const GREATEST_TURN = 0.5;
+export const GREATEST_TURN = 0.3;
 const GREATEST_FALL = 0.15;
 const REACH = 0.04;
 const NUDGE = 5e-4;
