@@ -95,9 +95,9 @@ const pages = buildStep({
 const bench = buildStep({
   name: "bench",
   needs: [cli],
-  sources: ["bench", "packages", "examples"],
+  sources: ["bench", "packages", "examples", "tests/browser"],
   outputs: ["dist/bench.mjs"],
-  make: () => bundle({ entryPoints: { bench: "bench/main.ts" }, outdir: "dist" }),
+  make: () => bundle({ entryPoints: { bench: "bench/main.ts" }, outdir: "dist", external: ["playwright-core", "@sparticuz/chromium"] }),
 });
 
 export const STEPS = { dependencies, prisma, cli, service, pages, bench };

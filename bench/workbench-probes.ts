@@ -1,0 +1,46 @@
+/** Stopwatches that run inside the page. */
+import type { Page } from "playwright-core";
+
+/** From a key going down to the frame that shows the preview of its edit. */
+export async function timeEdit(page: Page, key: string): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const bar = document.querySelector('[aria-label="Live preview"]');
+    if (!bar) throw new Error("The page has no live preview.");
+    let pressed = NaN;
+    addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), { capture: true });
+    const milliseconds = new Promise<number>((resolve, reject) => {
+      setTimeout(() => reject(new Error("The key made no edit.")), 30_000);
+      new MutationObserver((_, observer) => {
+        if (bar.ariaBusy === "true") return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+      }).observe(bar, { attributeFilter: ["aria-busy"] });
+    });
+    return { milliseconds };
+  });
+  await page.keyboard.press(key);
+  return watch.evaluate(({ milliseconds }) => milliseconds);
+}
+
+/** From asking for a page to the frame that shows every one of `selectors`. */
+export async function timeOpening(page: Page, address: string, selectors: string[]): Promise<number> {
+  await page.goto(address, { waitUntil: "commit" });
+  await page.waitForFunction((all) => all.every((selector) => document.querySelector(selector)), selectors);
+  return page.evaluate(() => new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now()))));
+}
+
+/** The time of each frame while the open table scrolls by ten rows a frame, from its top again at its end. */
+export function timeScrolling(page: Page, frames: number): Promise<number[]> {
+  return page.locator("table[aria-rowcount]").evaluate(async ({ parentElement: scroller }, count) => {
+    if (!scroller) throw new Error("The table is not in the page.");
+    const times: number[] = [];
+    let last = await new Promise(requestAnimationFrame);
+    while (times.length < count) {
+      scroller.scrollTop = (scroller.scrollTop + 260) % (scroller.scrollHeight - scroller.clientHeight);
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - last);
+      last = now;
+    }
+    return times;
+  }, frames);
+}

@@ -1,0 +1,109 @@
+/** Times the built app in a real browser, against its budgets. */
+import type { Browser, Page } from "playwright-core";
+import { launchBrowser } from "../tests/browser/browser";
+import { pointAlong } from "../tests/browser/geometry";
+import { tower, TOWER_ANALYSES } from "./tower";
+import { timeEdit, timeOpening, timeScrolling } from "./workbench-probes";
+import { withService, type Service } from "./workbench-service";
+
+const BUDGET = { edit: 100, opening: 3000, frame: 1000 / 30 };
+const [EDITS, OPENINGS, FRAMES] = [10, 3, 120];
+const ROWS = "[aria-rowcount] [aria-rowindex]";
+
+const percentile = (values: number[], share: number) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** Twelve bays and eight storeys make 200 members. The joints follow a curve, so each solution iterates. */
+function planeFrame() {
+  const places = [...Array(9).keys()].flatMap((z) => [...Array(13).keys()].map((x) => ({ x, z, id: `N${x}_${z}` })));
+  const above = places.filter(({ z }) => z > 0);
+  const spans = above.filter(({ x }) => x > 0);
+  const column = { section: "HEB 300", material: "S355" };
+  const beam = { section: "IPE 360", material: "S355", start: "J", end: "J" };
+  const gravity = spans.map(({ id }) => ({ member: `B${id}`, direction: "z", q: -25 }));
+  const wind = above.filter(({ x }) => x === 0).map(({ id }) => ({ node: id, fx: 20 }));
+  return {
+    format: 1,
+    name: "Plane frame",
+    units: { length: "m", force: "kN" },
+    plane: true,
+    joints: { J: { law: "power", stiffness: 40000, resistance: 180, n: 1.5 } },
+    nodes: Object.fromEntries(places.map(({ x, z, id }) => [id, [6 * x, 0, 3.5 * z]])),
+    members: Object.fromEntries([
+      ...spans.map(({ x, z, id }) => [`B${id}`, { from: `N${x - 1}_${z}`, to: id, ...beam }]),
+      ...above.map(({ x, z, id }) => [`C${id}`, { from: `N${x}_${z - 1}`, to: id, ...column }]),
+    ]),
+    supports: Object.fromEntries(places.filter(({ z }) => z === 0).map(({ id }) => [id, "fixed"])),
+    loadCases: { L: { loads: [...gravity, ...wind] } },
+    analyses: { forces: { type: "static", load: "L" }, stability: { type: "buckling", load: "L", modes: 3 } },
+  };
+}
+
+/** Deletes a beam and undoes that, again and again. The first pair warms the worker up, and is not counted. */
+async function timeEdits(page: Page): Promise<number[]> {
+  await page.locator('[aria-label="Live preview"][aria-busy="false"]').waitFor();
+  const figure = page.getByRole("figure", { name: "The model" });
+  const times: number[] = [];
+  for (let beam = 0; beam <= EDITS; beam++) {
+    const { x, y } = await pointAlong(figure, "member", 40 + beam, 0.5);
+    await page.mouse.click(x, y);
+    for (const key of ["Delete", "ControlOrMeta+z"]) {
+      // An engineer's pace, which lets the other analyses start and be cancelled.
+      await page.waitForTimeout(500);
+      times.push(await timeEdit(page, key));
+    }
+  }
+  return times.slice(2);
+}
+
+async function measure(browser: Browser, { url, passwordLink, createProject, startRun }: Service) {
+  const options = { baseURL: url, viewport: { width: 1440, height: 900 } };
+  const first = await browser.newPage(options);
+  await first.goto(passwordLink);
+  await first.getByLabel(/password/i).fill(crypto.randomUUID());
+  await first.keyboard.press("Enter");
+  await first.waitForURL("/projects");
+  const storageState = await first.context().storageState();
+
+  await first.goto(`/projects/${await createProject(planeFrame())}`);
+  const edits = await timeEdits(first);
+
+  const id = await createProject(tower(10, 21, { linear: TOWER_ANALYSES.linear }));
+  const results = `/projects/${id}?tab=results&run=${await startRun(id)}`;
+  await first.goto(`${results}&table=End+forces`);
+  await first.locator(ROWS).first().waitFor({ timeout: 120_000 });
+  const frames = await timeScrolling(first, FRAMES);
+  await first.close();
+
+  let drawCalls: string | null = null;
+  const [model, result]: number[][] = [[], []];
+  for (let repeat = 0; repeat < OPENINGS; repeat++) {
+    const page = await browser.newPage({ ...options, storageState });
+    model.push(await timeOpening(page, `/projects/${id}`, ["canvas[data-draw-calls]", ROWS]));
+    drawCalls = await page.locator("canvas[data-draw-calls]").getAttribute("data-draw-calls");
+    await page.goto("about:blank");
+    result.push(await timeOpening(page, results, ['[role=img] [data-pen="positive"]', ROWS]));
+    await page.close();
+  }
+
+  const row = (times: number[], share: number, budget: number) => {
+    const milliseconds = percentile(times, share);
+    return { ms: Math.round(milliseconds), "× budget": Number((milliseconds / budget).toFixed(2)) };
+  };
+  console.log("The workbench in Chromium, with no graphics card.");
+  console.table({
+    "200 members: edit to redrawn result, median": row(edits, 0.5, BUDGET.edit),
+    "200 members: the same, 9 in 10": row(edits, 0.9, BUDGET.edit),
+    "7,161 members: the model opens, nothing cached": row(model, 0.5, BUDGET.opening),
+    "7,161 members: its result opens": row(result, 0.5, BUDGET.opening),
+    "14,322 rows: a frame of scrolling, 9 in 10": row(frames, 0.9, BUDGET.frame),
+  });
+  console.log(`Budgets: 100 ms, 3 s, and 30 frames a second. Draw calls for the 7,161 solid members: ${drawCalls}.`);
+}
+
+export async function benchWorkbench() {
+  await withService(async (service) => {
+    const browser = await launchBrowser();
+    await measure(browser, service).finally(() => browser.close());
+  });
+}
