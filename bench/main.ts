@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { benchAdvanced } from "./advanced";
 import { benchJoints } from "./joints";
 import { tower, TOWER_ANALYSES } from "./tower";
+import { benchWorkbench } from "./workbench";
 
 const COMMAND = fileURLToPath(new URL("fixity.mjs", import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -60,3 +61,5 @@ try {
 } finally {
   rmSync(folder, { recursive: true });
 }
+
+await benchWorkbench();
