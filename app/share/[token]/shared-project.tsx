@@ -76,7 +76,7 @@ export function SharedProject({ projectId }: { projectId: string }) {
       </VisitorBar>
       <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
         {tab === "model" && <SharedModel key={revision} project={project} revision={revision} />}
-        {tab === "results" && <ResultsTab project={project} hasDraft={false} onRun={() => undefined} />}
+        {tab === "results" && <ResultsTab project={project} hasDraft={false} />}
         {tab === "history" && <HistoryTab project={project} />}
       </main>
     </>

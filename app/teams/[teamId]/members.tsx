@@ -1,6 +1,5 @@
 "use client";
 import { UserMinus } from "lucide-react";
-import { ROLES } from "@/server/access/roles";
 import { counted } from "../../_lib/numbers";
 import { trpc, useClient, WATCH_INTERVAL, type Team } from "../../_lib/trpc";
 import { InvitationRow, InviteForm } from "../../_sharing/invitations";
@@ -10,9 +9,6 @@ import { Avatar } from "../../_ui/avatar";
 import { Field } from "../../_ui/field";
 import { Row, Rows } from "../../_ui/rows";
 import { CARD_CLASS, Section } from "../../_ui/section";
-
-const grantableIn = ({ role, can }: Team) =>
-  ROLES.filter((each) => can.includes("manage") && (role === "owner" || each !== "owner"));
 
 interface Member {
   id: string;
@@ -26,7 +22,7 @@ function MemberRow({ team, member, isMe }: { team: Team; member: Member; isMe: b
   // One's own role decides what the whole page offers.
   const action = useAction(isMe ? `/teams/${team.id}` : undefined);
   const who = { teamId: team.id, userId: member.id };
-  const isMine = grantableIn(team).includes(member.role);
+  const isMine = team.grantable.includes(member.role);
   return (
     <Row icon={<Avatar name={member.name} />} title={member.name + (isMe ? " (you)" : "")} detail={member.email}>
       {isMine ? (
@@ -34,12 +30,12 @@ function MemberRow({ team, member, isMe }: { team: Team; member: Member; isMe: b
           aria-label={`Role of ${member.name}`}
           value={member.role}
           onChange={({ target }) => {
-            const role = grantableIn(team)[target.selectedIndex];
+            const role = team.grantable[target.selectedIndex];
             action.mutate(() => client.team.setRole.mutate({ ...who, role }));
           }}
           className="h-7 rounded-md border border-edge bg-panel px-1.5"
         >
-          {grantableIn(team).map((role) => (
+          {team.grantable.map((role) => (
             <option key={role} value={role}>
               {roleName(role)}
             </option>
@@ -72,7 +68,7 @@ function Invitations({ team }: { team: Team }) {
     <Section title="Invitations" about="A link lets one person join, with a new account or the one they have.">
       <div className={`${CARD_CLASS} mb-3 p-4`}>
         <InviteForm
-          roles={grantableIn(team)}
+          roles={team.grantable}
           usual="engineer"
           open={query.data}
           invite={(offer) => client.team.invite.mutate({ teamId, ...offer })}
