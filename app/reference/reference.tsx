@@ -16,6 +16,10 @@ async function fetchDescription(): Promise<OpenApi> {
   return answer.json();
 }
 
+/** OpenAPI's descriptions mark code as Markdown does. */
+const withCode = (text = "") =>
+  text.split("`").map((piece, index) => (index % 2 ? <code key={index}>{piece}</code> : piece));
+
 function Fields({ title, fields }: { title: string; fields: FieldLine[] }) {
   return (
     <div>
@@ -24,7 +28,7 @@ function Fields({ title, fields }: { title: string; fields: FieldLine[] }) {
         <div key={index} className="grid gap-x-4 border-t py-1 text-xs wrap-anywhere md:grid-cols-3">
           <code>{name}</code>
           <code className="text-muted">{type}</code>
-          <span className="text-muted">{note}</span>
+          <span className="text-muted">{withCode(note)}</span>
         </div>
       ))}
     </div>
@@ -47,7 +51,7 @@ function RouteEntry({ route, api }: { route: Route; api: OpenApi }) {
           {route.method}
         </code>
         <code className="text-xs wrap-anywhere">{route.path}</code>
-        <span className="text-muted">{route.summary}</span>
+        <span className="text-muted">{withCode(route.summary)}</span>
       </summary>
       {isOpen && (
         <div className="space-y-3 border-t bg-canvas px-4 py-3">
@@ -78,7 +82,7 @@ export function Reference() {
   return (
     <>
       <div className="space-y-3">
-        <p className="max-w-3xl whitespace-pre-line text-muted">{api.info.description}</p>
+        <p className="max-w-3xl whitespace-pre-line text-muted">{withCode(api.info.description)}</p>
         <div className="flex gap-2">
           <input
             type="search"

@@ -12,7 +12,7 @@ import { CurrentPassword } from "./current-password";
 function Address({ account, site }: { account: Account; site: Site }) {
   const client = useClient();
   const awaited = account.pendingEmail ?? (account.verified ? null : account.email);
-  const how = site.mail ? `follow the link mailed to ${awaited}` : "ask whoever runs this install for the link";
+  const how = site.mail ? "follow the link that was mailed there" : "ask whoever runs this install for the link";
   const waiting = account.pendingEmail ? `To move to ${awaited}, ${how}.` : `To confirm it, ${how}.`;
   return (
     <Row title="Email address" detail={`${account.email}${awaited ? ` · ${waiting}` : ""}`}>

@@ -1,17 +1,14 @@
 "use client";
 import { Eye } from "lucide-react";
 import { HistoryTab } from "../../_history/history-tab";
-import { trpc, WATCH_INTERVAL, type Project } from "../../_lib/trpc";
-import { ModelView } from "../../_model/model-view";
+import { trpc, WATCH_INTERVAL } from "../../_lib/trpc";
+import { RevisionView } from "../../_model/revision-view";
 import { useAddress } from "../../_project/address";
 import { Downloads } from "../../_project/downloads";
-import { Unreadable } from "../../_project/unreadable";
-import { useRevision } from "../../_project/use-revision";
 import { ResultsTab } from "../../_results/results-tab";
 import { ApprovalBadge } from "../../_review/approval-badge";
 import { NAV_CLASS, VisitorBar } from "../../_shell/top-bar";
 import { Badge } from "../../_ui/badge";
-import { Notice } from "../../_ui/notice";
 import { Pending } from "../../_ui/states";
 
 const TABS = [
@@ -19,25 +16,6 @@ const TABS = [
   { id: "results", text: "Results" },
   { id: "history", text: "History" },
 ];
-
-function SharedModel({ project, revision }: { project: Project; revision: number }) {
-  const { query, check } = useRevision(project.id, revision);
-  if (!check) return <Pending what="the model" query={query} />;
-  return (
-    <>
-      {revision < project.revision && (
-        <Notice band level="caution">
-          This is revision {revision}. The latest is revision {project.revision}.
-        </Notice>
-      )}
-      {check.ok ? (
-        <ModelView model={check.model} warnings={check.warnings} />
-      ) : (
-        <Unreadable revision={revision} faults={check.faults} />
-      )}
-    </>
-  );
-}
 
 export function SharedProject({ projectId }: { projectId: string }) {
   const { address, linkTo } = useAddress();
@@ -75,7 +53,7 @@ export function SharedProject({ projectId }: { projectId: string }) {
         </div>
       </VisitorBar>
       <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
-        {tab === "model" && <SharedModel key={revision} project={project} revision={revision} />}
+        {tab === "model" && <RevisionView key={revision} project={project} revision={revision} />}
         {tab === "results" && <ResultsTab project={project} hasDraft={false} />}
         {tab === "history" && <HistoryTab project={project} />}
       </main>
