@@ -45,7 +45,7 @@ export function Code({ text, faults, onChange, ref }: Props) {
         lintGutter(),
         codeTheme,
         placeholder("Paste a model here, or open a file."),
-        EditorView.contentAttributes.of({ "aria-label": "Model JSON" }),
+        EditorView.contentAttributes.of({ "aria-label": "Model JSON", tabindex: "0" }),
         // The page opens a dropped file in place of the text; the editor would insert it.
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {

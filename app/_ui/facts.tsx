@@ -5,7 +5,7 @@ export type Fact = [name: ReactNode, value: ReactNode];
 export function InspectorSection({ title, children }: { title: string; children: ReactNode }) {
   return (
     <section aria-label={title} className="space-y-1.5 border-b px-4 py-3 wrap-anywhere">
-      <h3 className="font-semibold">{title}</h3>
+      <h2 className="font-semibold">{title}</h2>
       {children}
     </section>
   );

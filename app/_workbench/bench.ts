@@ -24,6 +24,8 @@ export interface Form {
 export interface Bench extends Checked {
   selected: Selection[];
   picked: Picked;
+  /** The load that the address asks the drawing for. */
+  load?: string;
   select: (targets: Selection[]) => void;
   /** Selects, and takes the camera there. */
   show: (picked: Picked) => void;

@@ -32,9 +32,9 @@ export function Canvas({ state, preview, pen }: Props) {
   const [withNames, setWithNames] = useState(model.plane);
   const { shown, picker: slicePicker, sliceId, facing } = useSlice(model);
   const results = usePreviewLayers(preview);
-  // Half a frame is a mechanism, and its motion would only distract.
+  // Half a frame is a mechanism, and neither its motion nor its loads help in drawing.
   const resultLayers = pen ? null : results.layers;
-  const load = useMemo(() => chosenLoad(model, address.load), [model, address.load]);
+  const load = pen ? null : chosenLoad(model, address.load);
   const layers = useMemo(
     () =>
       resultLayers
@@ -70,7 +70,7 @@ export function Canvas({ state, preview, pen }: Props) {
       />
       <div className="absolute top-2 left-2 flex max-w-[calc(100%-1rem)] flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border bg-panel py-0.5 pr-2 pl-2 text-xs [&_select]:h-6 [&_select]:max-w-36 [&_select]:border-0 [&>span]:ml-0">
         {!pen && results.picker}
-        {!resultLayers && <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />}
+        {!pen && !resultLayers && <LoadSelect model={model} load={load} onChange={(id) => amend({ load: id })} />}
         {slicePicker}
         <label className="flex h-6 items-center gap-1.5 text-muted">
           <input

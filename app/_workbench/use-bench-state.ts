@@ -4,7 +4,7 @@ import { useMemo, useState } from "react";
 import type { Focus } from "../_drawing/drawing";
 import { united, type Selection } from "../_drawing/selection";
 import { noteChecked } from "../_editor/check-text";
-import { designerAt, go, useSelection } from "../_project/address";
+import { designerAt, go, useAddress, useSelection } from "../_project/address";
 import { placeJoint } from "../_joints/place-joint";
 import { placeName } from "../_model/wording";
 import { targetsOf, type Bench, type Form } from "./bench";
@@ -35,6 +35,7 @@ export function useBenchState(
   onChange: (text: string, label: string) => void,
 ) {
   const linked = useSelection();
+  const { load } = useAddress().address;
   const [wanted, setWanted] = useState<Selection[]>(linked.selection ? [linked.selection] : []);
   const [task, setTask] = useState<{ form: Form; values: Entry; count: number } | null>(null);
   const [focus, setFocus] = useState<Focus | null>(null);
@@ -71,7 +72,7 @@ export function useBenchState(
   const refuse = (problem: string | undefined) => problem && setSaid({ level: "danger", text: problem, about: text });
 
   const bench: Bench = {
-    ...{ document, model, selected, picked, select, perform },
+    ...{ document, model, selected, picked, load, select, perform },
     act: (label, edit) => void refuse(perform(label, edit)),
     show(place) {
       select(targetsOf(place));

@@ -1,12 +1,14 @@
-import { drawMember, isUpright, type Checked, type Entry } from "@fixity/editing";
+import { drawMember, isUpright, writtenLength, type Checked, type Entry } from "@fixity/editing";
 import { cross, lookUp, norm, subtract, type Member, type Model, type Vector } from "@fixity/model";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { along, nodeAt } from "../_drawing/geometry";
 import { guideLayer } from "../_drawing/layers/guide";
 import type { Hit } from "../_drawing/selection";
+import { slicesOf } from "../_drawing/slices";
 import type { WorkPlane } from "../_drawing/work-plane";
 import { modelGauges } from "../_lib/gauges";
 import { axesOf } from "../_model/wording";
+import { useAddress } from "../_project/address";
 import type { Bench } from "./bench";
 import { metresOf } from "./forms/geometry-forms";
 
@@ -37,7 +39,14 @@ function snapped(model: Model, { point, target, onMember }: Hit, grid: number): 
 /** The tool that draws members from point to point. */
 export function usePen(bench: Bench) {
   const { model } = bench;
-  const [settings, setSettings] = useState(() => firstSettings(bench));
+  const [chosen, setSettings] = useState(() => firstSettings(bench));
+  // What is drawn off the level or line on show could not be seen.
+  const sliceId = useAddress().address.slice;
+  const slice = useMemo(
+    () => (sliceId ? slicesOf(model).find(({ id }) => id === sliceId) : undefined),
+    [model, sliceId],
+  );
+  const settings: Entry = slice ? { ...chosen, axis: slice.axis, at: writtenLength(slice.at, model.units) } : chosen;
   // Its numbers are in the model's units, which a generator or an undo can change.
   const [unit, setUnit] = useState(model.units.length);
   if (unit !== model.units.length) {

@@ -21,6 +21,8 @@ export function useShortcuts(commands: Command[]) {
     const target = event.target instanceof HTMLElement ? event.target : document.body;
     const holdsTyping = target.matches("textarea, input:not([type=checkbox], [data-settled])");
     const isInControl = target.matches("input, textarea, select") || target.closest("form") !== null;
+    // A field beside the workbench, such as a comment, has its own use for every key.
+    if (isInControl && !target.closest("main")) return;
     if (!ANYWHERE.includes(keys) && (keys.endsWith("+Z") ? holdsTyping : isInControl)) return;
     event.preventDefault();
     if (!holdsTyping || keys === "Escape") return run(keys);

@@ -90,7 +90,7 @@ export function FieldRow({ field, within, value, units, problems = [], onChange 
     <div className={`grid items-center gap-x-2 ${columnsFor(field)}`}>
       <label htmlFor={id} className={`text-muted ${field.kind === "pairs" ? "col-span-2 pb-1" : ""}`}>
         {field.label}{" "}
-        <span id={`${id}-unit`} className="text-xs whitespace-nowrap opacity-80">
+        <span id={`${id}-unit`} className="text-xs whitespace-nowrap">
           {unit}
         </span>
       </label>

@@ -47,7 +47,7 @@ function FieldRow({ field, values, onChange, isLive = false }: Props & { field: 
   if (field.kind === "heading") {
     return (
       <>
-        <h4 className="col-span-2 mt-2 font-semibold first:mt-0">{field.label}</h4>
+        <h2 className="col-span-2 mt-2 font-semibold first:mt-0">{field.label}</h2>
         {hint}
       </>
     );

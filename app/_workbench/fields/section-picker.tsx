@@ -34,6 +34,7 @@ function SectionPicker({ chosen, onPick }: { chosen: string; onPick: (name: stri
   const family = SECTION_NAMES.filter((name) => name.split(" ")[0] === chosen.split(" ")[0]);
   const exact = catalogueSection(search);
   const names = [...new Set([...own, ...used, ...family, ...SECTION_NAMES])];
+  // Only the one family is looked up, since each look-up works out a section.
   const named = names.filter(
     (name) => exact && squeezed(name).slice(0, 1) === squeezed(search).slice(0, 1) && catalogueSection(name) === exact,
   );

@@ -51,7 +51,7 @@ export function FormPanel({ form, values, onValues }: Props) {
     <form ref={element} aria-label={form.title} onSubmit={onSubmit} className="flex min-h-0 flex-col">
       <div className="min-h-0 space-y-2 overflow-y-auto px-4 py-3">
         <div className="flex items-start justify-between gap-2">
-          <h3 className="font-semibold wrap-anywhere">{form.title}</h3>
+          <h2 className="font-semibold wrap-anywhere">{form.title}</h2>
           <Button
             look="quiet"
             small

@@ -4,7 +4,7 @@ import type { Checked, Column, Edit, Entry, LoadKind, Span } from "@fixity/editi
 import { DIMENSIONS, LOAD_CATEGORIES, type Model } from "@fixity/model";
 import { capitalised } from "../../_model/wording";
 import { amend } from "../../_project/address";
-import type { Form } from "../bench";
+import type { Bench, Form } from "../bench";
 import {
   choice,
   coded,
@@ -47,10 +47,9 @@ const showCase = (id: string) => amend({ load: id, show: "loads" });
 const caseOf = (values: Entry) => String(values.case ?? values.newCase);
 
 /** The case on show, else the first. */
-function likelyCase(checked: Checked): Entry {
-  const ids = idsIn(checked, "loadCases");
-  const shown = new URLSearchParams(location.search).get("load");
-  return ids.length ? { case: ids.find((id) => id === shown) ?? ids[0] } : { newCase: "G" };
+function likelyCase(bench: Bench): Entry {
+  const ids = idsIn(bench, "loadCases");
+  return ids.length ? { case: ids.find((id) => id === bench.load) ?? ids[0] } : { newCase: "G" };
 }
 
 const caseFields = (values: Entry, checked: Checked): Fields => [
@@ -68,7 +67,7 @@ function fieldOf(column: Column): Field {
 
 const loadFrom = (kind: LoadKind, values: Entry) => loadOf(kind, defined(values, "newCase"));
 
-export function loadForm(opened: Checked, kind: LoadKind): Form {
+export function loadForm(opened: Bench, kind: LoadKind): Form {
   const on = kind === "node" || kind === "imposed" ? "node" : "member";
   return {
     ...{ title: LOAD_NOUNS[kind], about: ABOUT[kind], submit: "Add load", needs: `${on}s` },
@@ -88,7 +87,7 @@ export function loadForm(opened: Checked, kind: LoadKind): Form {
   };
 }
 
-export function loadEditForm(opened: Checked, loadCase: string, index: number): Form {
+export function loadEditForm(opened: Bench, loadCase: string, index: number): Form {
   const path = ["loadCases", loadCase, "loads", index];
   const load = asEntry(valueAt(opened.document, path));
   const kind = kindOfLoad(load);
@@ -119,7 +118,7 @@ export const SPANS: Option[] = [
 
 const pascalsOf = (written: unknown, { units }: Model) => inSI(written, DIMENSIONS.stress, units);
 
-export function floorForm(opened: Checked): Form {
+export function floorForm(opened: Bench): Form {
   const { plane, units } = opened.model;
   return {
     ...{ title: "Floor load", submit: "Spread", needs: "members" },

@@ -13,8 +13,8 @@ import { useGrid } from "./use-grid";
 function widthsOf({ columns, rows }: Sheet): number[] {
   return columns.map((column) => {
     const heading = column.title.length + (column.unit?.length ?? 0) + 1;
-    const longest = rows.reduce((most, row) => Math.max(most, cellText(row, column).length), Math.max(heading, 7));
-    return Math.min(longest, column.isDerived ? 70 : 30) * 7.4 + 26;
+    const longest = rows.reduce((most, row) => Math.max(most, cellText(row, column).length), Math.max(heading, 6));
+    return Math.min(longest, column.isDerived ? 70 : 30) * 8.2 + 28;
   });
 }
 
@@ -41,7 +41,7 @@ export function Grid({ sheet, onOpen }: { sheet: Sheet; onOpen?: (row: Row) => v
     if (index >= 0 && index < count) virtual.scrollToIndex(index);
     if (hasFocus) document.getElementById(`${gridId}-active`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
-  useEffect(() => follow(), [table, keys, cursor.row, cursor.column]);
+  useEffect(() => follow(), [table, keys, cursor.row, cursor.column, grid.problem, grid.isPending]);
 
   // A table that is not editable text gets no clipboard events of its own.
   const onClipboard = useEffectEvent((event: ClipboardEvent) => {

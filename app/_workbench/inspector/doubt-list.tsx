@@ -23,10 +23,10 @@ export function DoubtList({ warnings }: { warnings: Warning[] }) {
       aria-label="Modelling warnings"
       className="mt-auto flex shrink-0 flex-col border-t bg-caution-wash lg:max-h-[30%]"
     >
-      <h3 role="status" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
+      <h2 role="status" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
         <LevelIcon level="caution" size={14} />
         {counted(doubts.length, "warning")}
-      </h3>
+      </h2>
       <ul className="overflow-y-auto px-2 pb-2 text-xs">
         {doubts.slice(0, MOST_LISTED).map(({ message, cure, ...place }, index) => (
           <li key={index} className="flex items-start gap-1">

@@ -1,12 +1,14 @@
 import { idsIn, storeysOf, writtenLength, type Entry } from "@fixity/editing";
 import { DIMENSIONS } from "@fixity/model";
 import { useMemo, useState } from "react";
+import { slicesOf } from "../../_drawing/slices";
 import { modelGauges } from "../../_lib/gauges";
+import { amend } from "../../_project/address";
 import { Button } from "../../_ui/button";
 import { InspectorSection } from "../../_ui/facts";
 import { Notice } from "../../_ui/notice";
 import { useBench } from "../bench";
-import { choice, quantity, section, withField, type Option } from "../fields/field";
+import { choice, quantity, section, withField, type Field, type Option } from "../fields/field";
 import { FieldList } from "../fields/field-list";
 import { vectorFields, vectorOf } from "../forms/geometry-forms";
 import { materialNames } from "../forms/stock-forms";
@@ -62,7 +64,7 @@ export function PenPanel({ pen }: { pen: Pen }) {
     !model.plane &&
       storeys.length > 0 &&
       choice("storey", "Storey", storeys, {
-        get: () => levels.find((level) => plane.axis === 2 && Math.abs(level - plane.at) < 1e-6),
+        get: () => levels.find((level) => plane.axis === 2 && Math.abs(level - plane.at) < 1e-3),
         set: (values, level) => ({ ...values, axis: 2, at: writtenLength(Number(level), units) }),
       }),
     quantity("grid", "Grid", DIMENSIONS.length, units, { placeholder: "none" }),
@@ -76,15 +78,23 @@ export function PenPanel({ pen }: { pen: Pen }) {
     section("brace", "Braces", { hint: "Members between 25° and 75° are braces, pinned at both ends." }),
     choice("material", "Material", materialNames(bench)),
   ];
+
+  function onChange(field: Field, value: unknown): undefined {
+    const key = String(field.path[0]);
+    pen.setSettings(withField(field, settings, value));
+    // A storey is shown alone, so that no click lands on another.
+    const slice =
+      key === "storey"
+        ? slicesOf(model).find(({ axis, at }) => axis === 2 && Math.abs(at - Number(value)) < 1e-3)
+        : undefined;
+    if (["storey", "axis", "at"].includes(key)) amend({ slice: slice?.id });
+  }
+
   return (
     <>
       <InspectorSection title="Draw members">
         <p className="text-xs text-muted">Click from point to point. Escape ends the line, and again the drawing.</p>
-        <FieldList
-          fields={fields}
-          values={settings}
-          onChange={(field, value) => void pen.setSettings(withField(field, settings, value))}
-        />
+        <FieldList fields={fields} values={settings} onChange={onChange} />
       </InspectorSection>
       <TypedPoint pen={pen} />
     </>

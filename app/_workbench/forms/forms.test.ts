@@ -1,0 +1,124 @@
+import { applied, attempt, checked, decode, setValues } from "@fixity/editing";
+import { expect, test } from "vitest";
+import { EXAMPLES } from "@/examples";
+import frameWithEndPlates from "@/examples/frame-with-end-plates.json";
+import { valueOf, withField } from "../fields/field";
+import { generate, GENERATORS } from "../generate/generators";
+import { ANALYSIS_KINDS, analysisEditForm, analysisForm } from "./analysis-forms";
+import { fireForm } from "./fire-fields";
+import { combinationForm, loadEditForm, loadForm } from "./load-forms";
+import { endForm, supportForm } from "./restraint-forms";
+import { sectionForm } from "./stock-forms";
+
+const benchOn = (document, picked = {}) => ({ ...checked(document), picked: { nodes: [], members: [], ...picked } });
+const [FRAME] = GENERATORS;
+const bench = benchOn(generate(FRAME, FRAME.initial).document, { members: ["C1A"], nodes: ["A0"] });
+
+/** Fills fields by their labels, the last of each name, as a user would type or choose; then sends the form. */
+function send(form, typed = [], on = bench) {
+  const values = typed.reduce((before, [label, text]) => {
+    const field = form.fields(before, on).findLast((each) => each && each.label === label);
+    const option = field.options?.find(([, shown]) => shown === text);
+    return withField(
+      field,
+      before,
+      field.kind === "text" ? decode(field.codec, text).value : option ? option[0] : text,
+    );
+  }, form.initial);
+  return applied(on, form.edit(values, on)).document;
+}
+
+test.each(GENERATORS)("the $title generator is valid as it stands", (generator) => {
+  expect(generate(generator, generator.initial).problem).toBeUndefined();
+});
+
+const NEEDED = {
+  "joint-suggest": [
+    ["Stiffness", "2e4"],
+    ["Resistance", "100"],
+  ],
+  "joint-fit": [["rad; kN·m", "0,002\t40\n5 mrad\t70\n0.01\t90\n0.02\t100"]],
+};
+test.each(Object.keys(ANALYSIS_KINDS))("the form for %s makes a valid analysis", (type) => {
+  expect(send(analysisForm(bench, type), NEEDED[type]).analyses[type].type).toBe(type);
+});
+
+test.each(EXAMPLES)(
+  "the forms of $name show what it holds, and sending them untouched changes nothing",
+  ({ document }) => {
+    const on = benchOn(document);
+    const forms = [
+      ...Object.keys(document.analyses ?? {}).map((id) => analysisEditForm(on, id)),
+      ...Object.keys(document.fires ?? {}).map((id) => fireForm(on, id)),
+      ...Object.keys(document.combinations ?? {}).map((id) => combinationForm(on, id)),
+      ...Object.entries(document.loadCases ?? {}).flatMap(([id, { loads = [] }]) =>
+        loads.slice(0, 2).map((_, at) => loadEditForm(on, id, at)),
+      ),
+    ];
+    for (const form of forms) {
+      expect(send(form, [], on)).toEqual(document);
+      for (const field of form.fields(form.initial, on).filter((each) => each?.kind === "choice"))
+        expect(field.options.map(([value]) => value)).toContain(valueOf(field, form.initial));
+    }
+  },
+);
+
+test.each([
+  [
+    "line",
+    [
+      ["q", "-2"],
+      ["q2", "-4 N/mm"],
+      ["To", "3,5"],
+      ["Axes", "Local"],
+    ],
+    { member: "C1A", direction: "z", q: [-2, "-4 N/mm"], to: 3.5, axes: "local" },
+  ],
+  [
+    "point",
+    [
+      ["Direction", "y"],
+      ["At", "4/2"],
+      ["Moment", "5"],
+    ],
+    { member: "C1A", direction: "y", at: 2, moment: 5 },
+  ],
+  ["node", [["fx", "3"]], { node: "A0", fx: 3 }],
+  ["imposed", [["uz", "-10 mm"]], { node: "A0", imposed: { uz: "-10 mm" } }],
+  ["warming", [["Temperature", "30"]], { member: "C1A", temperature: 30 }],
+])("a %s load is written as the file has it", (kind, typed, load) => {
+  expect(send(loadForm(bench, kind), [["Load case", "Q"], ...typed]).loadCases.Q.loads.at(-1)).toEqual(load);
+});
+
+test("supports, ends, shapes and a fire's exceptions are written as the file has them", () => {
+  expect(
+    send(supportForm(bench), [
+      ["Kind", "Pinned"],
+      ["ry", "joint J1"],
+    ]).supports.A0,
+  ).toEqual({ ux: "rigid", uy: "rigid", uz: "rigid", ry: { joint: "J1" } });
+  expect(send(endForm(bench, "end"), [["ry", "fixity 0,6"]]).members.C1A.end).toEqual({ ry: { fixity: 0.6 } });
+  const tube = [
+    ["Given by", "Round tube"],
+    ["Diameter d", "0.2"],
+    ["Wall t", "8 mm"],
+  ];
+  expect(send(sectionForm(bench), tube).sections.S1).toEqual({ shape: "CHS", d: 0.2, t: "8 mm" });
+  const boarded = [
+    ["Treat some members otherwise", true],
+    ["Protection", "Gypsum board"],
+    ["Thickness", "15 mm"],
+  ];
+  expect(send(fireForm(bench), boarded).fires.F1).toEqual({
+    ...{ heated: ["C1A"], curve: "iso834" },
+    exposures: [{ members: ["C1A"], protection: { material: "gypsum-board", thickness: "15 mm" } }],
+  });
+});
+
+test("a form does not write over what changed while it was open", () => {
+  const opened = benchOn(frameWithEndPlates);
+  const [id] = Object.keys(frameWithEndPlates.combinations);
+  const form = combinationForm(opened, id);
+  const now = applied(opened, setValues([[["combinations", id], {}]]));
+  expect(attempt(now, form.edit(form.initial, opened)).problem).toMatch(/has changed/);
+});
