@@ -1,7 +1,12 @@
-import type { AnalysisResult, ResultDocument, StaticResult } from "@fixity/engine";
+import type {
+  AnalysisResult,
+  FireCheckResult,
+  FireResistanceResult,
+  ResultDocument,
+  StaticResult,
+} from "@fixity/engine";
 import { DIMENSIONS, toSI } from "@fixity/model";
 import type { Model } from "@fixity/model";
-import { asEntries, valueAt } from "./values";
 
 /** Drift is a ratio, weight is in kg and fire time in minutes, whatever the model's units. */
 export const FIGURE_KINDS = ["criticalFactor", "limitFactor", "drift", "utilisation", "weight", "fireTime"] as const;
@@ -25,7 +30,8 @@ const GRAVITY = 9.81;
 const VERTICAL = 1e-3;
 const ROUND_OFF = 1e-12;
 
-const found = (kind: FigureKind, value: unknown): Found[] => (typeof value === "number" ? [{ kind, value }] : []);
+const found = (kind: FigureKind, value: number | null | undefined, notes: Partial<Found> = {}): Found[] =>
+  typeof value === "number" ? [{ kind, value, ...notes }] : [];
 
 const greatest = (figures: Found[]): Found[] =>
   figures.length ? [figures.reduce((most, figure) => (figure.value > most.value ? figure : most))] : [];
@@ -45,24 +51,32 @@ function drift(model: Model, { nodes }: StaticResult): Found[] {
 }
 
 /** A member without a utilisation might be the one that governs, so then there is no figure. */
-function utilisation(result: AnalysisResult): Found[] {
-  const members = Object.entries(asEntries(valueAt(result, "members")));
-  const each = members.flatMap(([where, member]) =>
-    found("utilisation", valueAt(member, "utilisation")).map((figure) => ({ ...figure, where })),
+function utilisation({ members }: FireCheckResult): Found[] {
+  const each = Object.entries(members).flatMap(([where, member]) =>
+    found("utilisation", member.utilisation, { where }),
   );
-  return each.length === members.length ? greatest(each) : [];
+  return each.length === Object.keys(members).length ? greatest(each) : [];
 }
 
-function fireTime(result: AnalysisResult): Found[] {
-  const [time, duration] = [valueAt(result, "resistanceTime"), valueAt(result, "duration")];
-  return found("fireTime", time).map((figure) => (time === duration ? { ...figure, atLeast: true } : figure));
-}
+const fireTime = ({ resistanceTime, failureTime, duration }: FireResistanceResult) =>
+  found("fireTime", resistanceTime, failureTime === null && resistanceTime === duration ? { atLeast: true } : {});
 
 function figuresOf(model: Model, result: AnalysisResult): Found[] {
   if (result.status !== "ok") return [];
-  if (result.type === "buckling") return found("criticalFactor", result.factors[0]);
-  if (result.type === "static") return drift(model, result);
-  return [...found("limitFactor", valueAt(result, "limitFactor")), ...fireTime(result), ...utilisation(result)];
+  switch (result.type) {
+    case "buckling":
+      return found("criticalFactor", result.factors.at(0));
+    case "static":
+      return drift(model, result);
+    case "collapse":
+      return found("limitFactor", result.limitFactor);
+    case "fire-check":
+      return utilisation(result);
+    case "fire-resistance":
+      return fireTime(result);
+    default:
+      return [];
+  }
 }
 
 /** Of the members alone, and only if every one has an area and a unit weight. */

@@ -234,4 +234,31 @@ describe("key figures", () => {
       ["weight", false],
     ]);
   });
+
+  test("give the collapse factor, the utilisation in fire, and a fire time that is only a bound", async () => {
+    const fire = { load: "G", heated: ["T"] };
+    const figures = await figuresOf({
+      units: { length: "mm", force: "N" },
+      plane: true,
+      sections: { tube: { shape: "CHS", d: 110, t: 10 } },
+      nodes: { A: [0, 0, L], B: [0, 0, 0] },
+      members: { T: steel("A", "B", "tube") },
+      supports: { A: "fixed" },
+      loadCases: { G: { loads: [{ node: "B", fz: -P }] } },
+      analyses: {
+        cold: { type: "collapse", load: "G", residualStresses: "none" },
+        check: { type: "fire-check", ...fire, temperature: 500 },
+        brief: { type: "fire-resistance", ...fire, curve: "iso834", duration: 5 },
+        whole: { type: "fire-resistance", ...fire, curve: "iso834" },
+      },
+    });
+    // A hanger yields at A·fy, and EN 1993-1-2 table 3.1 leaves it 0.78 of that at 500 °C.
+    const yielding = (Math.PI * 100 * 10 * 235) / P;
+    expect(figures.slice(0, 4)).toEqual([
+      { kind: "limitFactor", analysis: "cold", value: expect.closeTo(yielding, 0) },
+      { kind: "utilisation", analysis: "check", where: "T", value: expect.closeTo(1 / (0.78 * yielding), 3) },
+      { kind: "fireTime", analysis: "brief", value: 5, atLeast: true },
+      { kind: "fireTime", analysis: "whole", value: expect.toSatisfy((minutes) => minutes > 5 && minutes < 60) },
+    ]);
+  });
 });
