@@ -1,3 +1,4 @@
+import type { Model } from "@fixity/model";
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
@@ -17,6 +18,10 @@ import { taskLayers } from "./task-layers";
 import type { BenchState } from "./use-bench-state";
 import type { Pen } from "./use-pen";
 
+/** Floors that span two ways give so many loads that they hide a space frame, so those are drawn only when asked for. */
+const isCrowded = ({ plane, loadCases, members }: Model) =>
+  !plane && [...loadCases.values()].some(({ loads }) => loads.length > 1.5 * members.size);
+
 interface Props {
   state: BenchState;
   preview: Preview;
@@ -34,7 +39,7 @@ export function Canvas({ state, preview, pen }: Props) {
   const results = usePreviewLayers(preview);
   // Half a frame is a mechanism, and neither its motion nor its loads help in drawing.
   const resultLayers = pen ? null : results.layers;
-  const load = pen ? null : chosenLoad(model, address.load);
+  const load = pen || (address.load === undefined && isCrowded(model)) ? null : chosenLoad(model, address.load);
   const layers = useMemo(
     () =>
       resultLayers
