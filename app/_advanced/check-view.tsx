@@ -77,7 +77,7 @@ export function CheckView(props: ViewProps<FireCheckResult>) {
     return [
       membersLayer(shown),
       { ...supportsLayer(shown), keys: [] },
-      namesLayer(shown, true),
+      namesLayer(shown),
       paintLayer(shown, paints, { scale: SCALE, keys, read }),
     ];
   }, [shown, members]);

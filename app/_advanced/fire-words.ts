@@ -13,4 +13,4 @@ export const CURVE_NAMES = {
 export const sayTime = (minutes: number) => `${formatFixed(Math.floor(10 * minutes + 1e-6) / 10, 1)} min`;
 
 export const sayLimit = (time: number | null, temperature: number) =>
-  `${time === null ? "" : `${sayTime(time)}, `}${Math.floor(temperature + 1e-6)} °C`;
+  `${time === null ? "" : `${sayTime(time)}, `}${Math.floor(temperature + 1e-6)}\u00a0°C`;

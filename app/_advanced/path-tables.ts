@@ -20,6 +20,7 @@ export const originName = ({ member, joint, place }: Origin) =>
 function events({ events: all, path }: Path, now: Frame, hasFire: boolean): Table {
   const { factor, time, temperature } = path[now.step];
   const hasTime = time !== null;
+  const hasFactor = !hasFire || all.some((event) => event.factor < 1);
   const isPastPeak = path.slice(0, now.step).some((point) => point.factor > factor);
   const isAhead = (event: Path["events"][number]) =>
     !isPastPeak && (event.factor > factor || (hasTime ? (event.time ?? 0) > time : event.temperature > temperature));
@@ -31,7 +32,7 @@ function events({ events: all, path }: Path, now: Frame, hasFire: boolean): Tabl
     columns: [
       { title: "No.", figures: 0 },
       ...textColumns("What happens"),
-      { title: "Load factor", figures: 3 },
+      ...(hasFactor ? [{ title: "Load factor", figures: 3 }] : []),
       ...(hasTime ? [MINUTES("Time")] : []),
       ...(hasFire ? [DEGREES("Hottest steel")] : []),
     ],
@@ -39,7 +40,7 @@ function events({ events: all, path }: Path, now: Frame, hasFire: boolean): Tabl
       cells: [
         index + 1,
         event.text,
-        event.factor,
+        ...(hasFactor ? [event.factor] : []),
         ...(hasTime ? [event.time] : []),
         ...(hasFire ? [event.temperature] : []),
       ],

@@ -3,13 +3,13 @@ import { DIMENSIONS, formatNumber, toSI, type Model, type Vector } from "@fixity
 import { bandedScale } from "../_drawing/colour-scale";
 import { along, nodeAt, typicalLength, withMembers } from "../_drawing/geometry";
 import { lineKey, type Key, type Layer, type Pen, type Sketch } from "../_drawing/sketch";
-import { step, type Point } from "../_drawing/vector";
+import { gap, shift, square as across, step, unit, type Point } from "../_drawing/vector";
 import type { StoredGauges } from "../_lib/gauges";
 import { greatest, roundDown } from "../_lib/numbers";
 
 type Frame = Path["frames"][number];
 
-const TEMPERATURES = bandedScale("Steel temperature", "°C", [20, 100, 300, 400, 500, 600, 700, Infinity]);
+const TEMPERATURES = bandedScale("Steel", "°C", [20, 200, 400, 500, 600, 700, Infinity]);
 /** The part of a section that has yielded when it is drawn as a hinge, and a joint's usage when it is drawn as yielded. */
 const [HINGE, AT_RESISTANCE] = [0.9, 0.995];
 
@@ -29,14 +29,33 @@ const cross = (sketch: Sketch, [x, y]: Point) =>
     ]),
   );
 
-const KEYS: Key[] = [
-  lineKey("halo", "Yielding"),
-  { text: "Hinge", draw: (sketch) => sketch.circle("hue-purple", [0, 0], 4.5) },
-];
-const JOINT_KEYS: Key[] = [
-  { text: "Joint at its resistance", draw: (sketch) => square(sketch, "hue-green", [0, 0]) },
-  { text: "Broken", draw: (sketch) => cross(sketch, [0, 0]) },
-];
+/** Short strokes across a line, which show over any colour that it has. */
+function hatch(sketch: Sketch, from: Point, to: Point) {
+  const [length, way] = [gap(from, to), unit([to[0] - from[0], to[1] - from[1]])];
+  const count = Math.min(200, Math.round(length / 5)) || 1;
+  for (let k = 0.5; k < count; k++) {
+    const at = shift(from, way, (k * length) / count);
+    sketch.line("axis", [shift(at, across(way), 5), shift(at, across(way), -5)]);
+  }
+}
+
+/** Only for what happens somewhere on this path. */
+function keysOf({ frames, events }: Path, hasCold: boolean): Key[] {
+  const happens = (kind: Path["events"][number]["kind"]) => events.some((event) => event.kind === kind);
+  const yields = (least: number) =>
+    Object.values(frames[frames.length - 1].members).some(({ yielded }) => yielded.some((part) => part >= least));
+  const keys: (Key | false)[] = [
+    hasCold && lineKey("member", "Cold"),
+    (happens("yield") || yields(0.01)) && { text: "Yielding", draw: (sketch) => hatch(sketch, [-8, 0], [8, 0]) },
+    (happens("hinge") || yields(HINGE)) && {
+      text: "Hinge",
+      draw: (sketch) => sketch.circle("hue-purple", [0, 0], 4.5),
+    },
+    happens("joint-yield") && { text: "Joint yielded", draw: (sketch) => square(sketch, "hue-green", [0, 0]) },
+    happens("joint-break") && { text: "Broken", draw: (sketch) => cross(sketch, [0, 0]) },
+  ];
+  return keys.filter((key) => key !== false);
+}
 
 /** One for the whole path, so that the frame is seen to move. Large movements are drawn true. */
 export function magnificationOf(model: Model, { frames, limitStep }: Path): number {
@@ -84,9 +103,9 @@ export function playbackLayer(
   }
 
   return {
-    keys: [...(hasFire ? [lineKey("member", "Not heated")] : []), ...KEYS, ...(result.joints.length ? JOINT_KEYS : [])],
+    keys: keysOf(result, hasFire && ![...curves.keys()].every(isHeated)),
     scale: hasFire ? TEMPERATURES : undefined,
-    caption: magnification === 1 ? "Movements are drawn true to size." : `Movements ×${formatNumber(magnification)}.`,
+    caption: magnification === 1 ? "Movements ×1." : `Movements ×${formatNumber(magnification)}.`,
     extent: [...curves.values()].flatMap(({ points }) => [
       points[0],
       points[points.length >> 1],
@@ -99,7 +118,7 @@ export function playbackLayer(
         sketch.line(isHeated(id) ? TEMPERATURES.pen(state.temperature) : hasFire ? "member" : "shape", line);
         state.yielded.forEach((part, k) => {
           const [a, b] = [line[k], line[k + 1]];
-          if (part > 0) sketch.line("halo", [a, b]);
+          if (part > 0) hatch(sketch, a, b);
           const isPeak = part >= HINGE && part > (state.yielded[k - 1] ?? 0) && part >= (state.yielded[k + 1] ?? 0);
           if (isPeak) sketch.circle("hue-purple", [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], 4.5);
         });

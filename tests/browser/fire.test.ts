@@ -18,7 +18,7 @@ test("a collapse opens at its limit, and the slider takes the frame and its tabl
   await engineer.run();
   await engineer.see("The frame carries 1.02 times its load");
   await engineer.see(/^1\.02\d × the load, the limit$/);
-  await page.locator("figure [data-pen=halo]").first().waitFor({ state: "attached" });
+  await engineer.see(/^Yielding$/);
   const forces = async () => (await engineer.table("Members")).map((row) => Object.values(row)[1]);
   // The two columns share 2 × 2800 kN times the factor.
   const [left, right] = (await forces()).map((text) => Number(text.replace("−", "-").replace(/[^\d.-]/g, "")));
@@ -43,7 +43,8 @@ test("a fire shows what the engine finds, with the code's working and the protec
   await engineer.see(analyses.hot.verdict.text);
   await engineer.figure("Temperature [°C] against time [min]");
   expect((await engineer.table("Joints")).map((row) => row["Weakest part"]).slice(0, 2)).toEqual(["broken", "broken"]);
-  await page.locator("figure [data-pen=band-5]").first().waitFor({ state: "attached" });
+  // The beam is between 600 and 700 °C.
+  await page.locator("figure [role=img] [data-pen=band-5]").first().waitFor({ state: "attached" });
   await engineer.expectAccessible();
 
   await engineer.openAnalysis("check");

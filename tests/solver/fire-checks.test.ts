@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { classOf } from "@fixity/design";
 import { plasticModuli } from "@fixity/model";
 import examples from "./fire-examples.json";
-import { bar, codes, expectNear, refused, solved } from "./models";
+import { bar, codes, expectNear, hinged, refused, solved, tie } from "./models";
 import {
   A,
   E,
@@ -150,6 +150,19 @@ describe("buckling lengths", () => {
     expectNear(result.members.M.lengths.y.length, 6, 1e-4);
     expect(result.members.M.lengths.z.length).toBe(6);
     expect(codes(result)).toEqual(expect.arrayContaining(["no-length-rule", "unbraced-length"]));
+  });
+
+  test("a frame whose crossed ties are slack under gravity is still checked as braced", async () => {
+    const document = steelModel({
+      nodes: { A: [0, 0, 0], B: [0, 0, 4], C: [6, 0, 4], D: [6, 0, 0] },
+      members: { M: bar("A", "B"), N: bar("D", "C"), B1: bar("B", "C", hinged), T1: tie("A", "C"), T2: tie("D", "B") },
+      supports: { A: "pinned", D: "pinned" },
+      loads: [{ member: "B1", direction: "z", q: -20 }],
+      analysis: check({ heated: ["M", "B1", "T1"], temperature: 500 }),
+    });
+    const { M, B1 } = (await solved(document)).members;
+    expectNear(M.lengths.y.length, 4, 1e-4);
+    expect(B1.lengths.y).toEqual({ length: 6, source: "system length" });
   });
 
   test("a node in mid-air does not shorten a column", async () => {

@@ -134,7 +134,7 @@ export function runFireProtection(
     ...headOf(context, analysis),
     verdict: {
       level: confirmation.verdict.level,
-      text: `${asked} needs ${formatList(needs, 6)}${material.generic ? `, of generic ${material.generic}` : ""}. Confirmed by a full run: ${confirmation.verdict.text}`,
+      text: `${asked} needs ${formatList(needs, 6)}${material.generic ? `, of generic ${material.generic}` : ""}. A full run confirms it. ${confirmation.verdict.text}`,
     },
     warnings: confirmation.warnings,
     groups: groups.map(([group, members], k) => ({

@@ -57,13 +57,13 @@ export function resistanceVerdict(
     const how = weakAxis.check === "buckling" ? "buckles out of the plane" : "buckles sideways";
     const at = `${weakAxis.member} ${how} at ${when(weakAxis.time, weakAxis.criticalTemperature)}`;
     if (isSooner) sentences.push(`But by the code's check ${at}, which governs`);
-    else if (inPlaneOnly) sentences.push("The code's weak-axis check does not govern");
+    else if (inPlaneOnly) sentences.push("The weak axis does not govern");
   }
   if (required !== null) sentences.push(`${sayRequired(fire, required)} is ${meetsRequired ? "met" : "not met"}`);
   if (fire.curve?.kind === "iso834" && (required === null || (fireClass && fireClass !== `R${required}`)))
     sentences.push(fireClass ? `It reaches ${fireClass}` : "It reaches no R class");
   const broken = events.find(({ kind }) => kind === "joint-break");
-  if (broken) sentences.push(`Joint ${broken.joint} breaks at ${sayClock(broken)}, and is a pin from then on`);
+  if (broken) sentences.push(`Joint ${broken.joint} breaks at ${sayClock(broken)}`);
   const [limit] = deflectionLimits;
   if (limit) sentences.push(`${limit.member} passes its ${limit.kind} limit at ${sayClock(limit)}`);
 

@@ -37,29 +37,30 @@ export function hotBucklingLengths(
   const heated = new Set(temperatures.keys());
   let buckling: ReturnType<typeof solveBuckling> | AnalysisFailure | undefined;
 
-  function inFrame({ id }: Member, axis: Axis) {
+  /** Only a member that can sway is lost without the frame's mode, which slack ties may leave undefined. */
+  function inFrame({ id }: Member, axis: Axis, sways: boolean) {
     buckling ??= attempt(() => solveBuckling(prepareStructure(hot), loads, 1, tick));
     if (!(buckling instanceof AnalysisFailure)) {
       const own = lookUp(buckling.lengths, id);
       return { K: KAbout(own, axis), governs: own.governs && own.axis === axis };
     }
-    if (buckling.code === "no-compression") return { K: null, governs: false };
-    throw buckling;
+    if (sways && buckling.code !== "no-compression") throw buckling;
+    return { K: null, governs: false };
   }
 
   function lengthOf(member: Member, axis: Axis): HotLength {
     const piece = sites.pieceOf(member);
     const isWhole = piece.parts.length === 1;
-    const holds = isColumn(member) && isWhole && isBraced(member, axis);
+    const sways = isColumn(member) && !isBraced(member, axis);
+    const holds = isColumn(member) && isWhole && !sways;
     const sized = (K: number, source: HotLength["source"]) => ({ length: K * member.length, source });
     const rule = holds && method === "rule" && bucklingLengthRule(true, ...subFrames.ends(member, axis, heated)).K;
     if (rule) return sized(rule, "rule");
     // The frame's K overstates a member that does not govern its first mode, so the sub-frame speaks for that one.
-    const { K, governs } = holds && method !== "frame" ? { K: null, governs: false } : inFrame(member, axis);
+    const { K, governs } = holds && method !== "frame" ? { K: null, governs: false } : inFrame(member, axis, sways);
     if (K !== null && governs) return sized(K, "frame");
     if (holds) return sized(subFrames.K(lookUp(hotLinear.members, member.id), axis), "sub-frame");
     const system = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
-    const sways = isColumn(member) && (isWhole || !isBraced(member, axis));
     return K !== null && (sways || K * member.length < system)
       ? sized(K, "frame")
       : { length: system, source: "system length" };

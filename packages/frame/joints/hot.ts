@@ -14,8 +14,8 @@ export interface JointCondition {
   sides?: Record<keyof Curves, { governing: string; isBrittle: boolean } | undefined>;
 }
 
-/** The component method is run this many degrees apart. Between, the resistance is straight, which errs on the safe side. */
-const GRID = 50;
+/** The component method is run this many degrees apart. Between, the resistance is straight and the mode the hotter one. */
+const GRID = 20;
 /** Bolts and welds have nothing left from 1000 °C. The formulas divide by what they have. */
 const NEXT_TO_NOTHING = 1e-4;
 
@@ -60,11 +60,11 @@ export function hotCondition({ id, site, curves, worked }: JointUse, temperature
     return design;
   };
   const lower = GRID * Math.floor(temperature / GRID);
-  const [from, to] = [Math.max(20, lower), Math.min(HOTTEST, lower + GRID)];
+  const [from, to] = [lower, Math.min(HOTTEST, lower + GRID)];
   const [cooler, hotter, along] = [designAt(from), designAt(to), (temperature - from) / (to - from)];
   const between = (a: number, b = a) => a + (b - a) * along;
   const bent = (side: keyof Curves) => {
-    const [own, cold] = [(along < 0.5 ? cooler : hotter)[side], worked.design[side]];
+    const [own, cold] = [(along > 0 ? hotter : cooler)[side], worked.design[side]];
     if (!own || !cold) return undefined;
     const resistance = between(cooler[side]?.resistance ?? 0, hotter[side]?.resistance ?? 0);
     return { ...own, resistance, stiffness: reductionAt(temperature).kE * cold.stiffness };

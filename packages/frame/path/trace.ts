@@ -101,9 +101,9 @@ export class Trace {
     const joints = this.joints.map((watched, index): JointState => {
       const { temperature, spring, resistance, side, use } = watched;
       const named = { joint: use.id, place: use.site.place, governing: side?.governing };
-      watch(`joint ${index}`, watched.usage / JOINT_YIELD, (when) => ({ ...when, kind: "joint-yield", ...named }));
       const turnsBrittle = temperature > 20 && side?.isBrittle && watched.usage > 0.5;
-      watch(`mode ${index}`, Number(turnsBrittle === true), () => ({ ...now, kind: "joint-mode", ...named }));
+      watch(`mode ${index}`, turnsBrittle ? Infinity : 0, () => ({ ...now, kind: "joint-mode", ...named }));
+      watch(`joint ${index}`, watched.usage / JOINT_YIELD, (when) => ({ ...when, kind: "joint-yield", ...named }));
       const [moment, rotation] = [spring?.force ?? 0, spring?.deformation ?? 0];
       return {
         temperature,
