@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { EXAMPLES } from "@/examples";
 import { labels, strokes } from "./geometry";
 import { eventually, refusal, useSite } from "./site";
 import type { Visitor } from "./visitor";
@@ -46,7 +47,7 @@ describe("a team analyses a frame", () => {
     await owner.page.waitForURL("/sign-up");
     await owner.fillAccount("Owner", "owner@example.com");
     await owner.see("No projects yet");
-    expect(await owner.region("Examples").getByRole("button").count()).toBe(7);
+    expect(await owner.region("Examples").getByRole("button").count()).toBe(EXAMPLES.length);
   });
 
   test("an example opens with its loads, and runs to the closed forms", async () => {
