@@ -5,7 +5,7 @@ import { membersLayer } from "../_drawing/layers/members";
 import { paintLayer } from "../_drawing/layers/paint";
 import { supportsLayer } from "../_drawing/layers/restraints";
 import { lineKey, type Layer, type Pen } from "../_drawing/sketch";
-import { square, unit } from "../_drawing/vector";
+import { shift, square, unit } from "../_drawing/vector";
 import { heading } from "../_drawing/view";
 
 /** The label says what the colour does. */
@@ -27,7 +27,13 @@ function namedMarks(model: Model, members: string[], nodes: string[], pen: Pen, 
       for (const id of nodes) {
         const at = sketch.at(nodeAt(model, id));
         sketch.circle(pen, at, 4);
-        sketch.label({ text: `${id} ${kind}`, at, away: unit([1, -1]), tone: "name", priority: 0.5 });
+        sketch.label({
+          text: `${id} ${kind}`,
+          at: shift(at, [1, -1], 7),
+          away: unit([1, -1]),
+          tone: "name",
+          priority: 0.5,
+        });
       }
     },
   };

@@ -34,7 +34,7 @@ function ClashChoice(props: { clash: Clash; chosen?: Side; theirs: string; onCho
     <fieldset className="min-w-0 wrap-anywhere">
       <legend className="font-semibold">{clash.subject}</legend>
       <p className="mb-2 whitespace-pre-line text-muted">
-        {clash.reason} {clash.base && `Before: ${clash.base}`}
+        {clash.reason} {clash.base && clash.paths.length === 1 && `Before: ${clash.base}`}
       </p>
       <div className="grid gap-2 sm:grid-cols-2">
         {(["mine", "theirs"] as const).map((side) => (

@@ -90,7 +90,7 @@ export function ReviewTab({ account, project }: Props) {
   const revisions = [...new Set(ready.map(({ revision }) => revision))].sort((a, b) => b - a);
   const ask = project.can.includes("edit") && <AskForReview {...{ account, project, revisions }} />;
   return (
-    <div className="overflow-y-auto">
+    <div tabIndex={0} className="overflow-y-auto">
       <div className="mx-auto max-w-4xl px-6 py-8">
         <Section title="Review" about="An approval holds for one model and one version of the engine." actions={ask}>
           <div className="space-y-3">

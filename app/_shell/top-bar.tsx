@@ -10,7 +10,7 @@ import { Logo } from "../_ui/logo";
 import { AccountMenu } from "./account-menu";
 
 export const NAV_CLASS =
-  "flex h-11 shrink-0 items-center gap-1.5 border-y-2 border-transparent px-2.5 font-medium text-muted hover:text-ink aria-[current=page]:border-b-accent aria-[current=page]:text-ink";
+  "flex h-11 shrink-0 items-center gap-1.5 border-y-2 border-transparent px-1.5 sm:px-2.5 font-medium text-muted hover:text-ink aria-[current=page]:border-b-accent aria-[current=page]:text-ink";
 
 const BAR_CLASS = "flex shrink-0 flex-wrap items-center gap-x-2 border-b bg-panel pr-2 pl-3";
 

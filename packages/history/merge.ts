@@ -1,4 +1,5 @@
 import { checkModel, formatFault, formatList } from "@fixity/model";
+import type { Fault } from "@fixity/model";
 import { diffModels } from "./diff";
 import { changedBy, editsOf, placeOf, subjectOf, withMine, wordsOf } from "./edits";
 import type { Edit, Side, Versions } from "./edits";
@@ -46,6 +47,9 @@ function oneOrTheOther(documents: Versions, choices: Choices, reason: string): M
   const versions = { base: "", mine: words("mine"), theirs: words("theirs") };
   return { ok: false, clashes: [{ id: WHOLE, subject: "The whole model", reason, paths: [[]], ...versions }] };
 }
+
+/** Nobody has misspelled anything here. */
+const causeOf = (fault: Fault) => formatFault(fault).replace(/; did you mean .*\?$/, "");
 
 function reasonToAsk(edit: Edit): string | undefined {
   if (!changedBy(edit, "mine") || !changedBy(edit, "theirs")) return edit.doubt;
@@ -96,7 +100,7 @@ export function mergeModels(documents: Versions, choices: Choices = {}): Merge {
     const document = withMine(documents.theirs, taken);
     const checked = checkModel(document);
     if (checked.ok) return { ok: true, document };
-    const invalid = (fault = checked.faults[0]) => `Together the edits make an invalid model: ${formatFault(fault)}`;
+    const invalid = (fault = checked.faults[0]) => `Together the edits make an invalid model: ${causeOf(fault)}`;
     const tangles = tanglesOf(checked.faults, document, documents, edits).filter(
       (tangle) => new Set([...tangle.edits].map((edit) => sides.get(edit))).size > 1,
     );
