@@ -1,7 +1,9 @@
-/** Makes the pictures in docs/images from the examples, on a temporary install: `npm run screenshots`. */
+/** Makes the pictures in docs/images on a temporary install: `npm run screenshots`. */
 import { join } from "node:path";
 import { test } from "vitest";
 import { ROOT } from "../support/command";
+import { strokes } from "./geometry";
+import { modeller } from "./modeller";
 import { useSite } from "./site";
 
 const { arrive } = useSite();
@@ -9,15 +11,42 @@ const { arrive } = useSite();
 test("the manual's pictures", async () => {
   const engineer = await arrive({ viewport: { width: 1360, height: 860 }, colorScheme: "light" });
   const { page } = engineer;
+  const bench = modeller(engineer);
 
-  async function capture(name: string, figure: string) {
+  async function capture(name: string, figure: string, pointer: [number, number] = [0, 0]) {
     await engineer.figure(figure);
-    await page.locator(".animate-spin").waitFor({ state: "detached" });
-    await page.mouse.move(0, 0);
+    await page.waitForFunction(() => !document.querySelector(".animate-spin"));
+    await page.mouse.move(...pointer);
     await page.screenshot({ path: join(ROOT, "docs", "images", `${name}.png`), animations: "disabled" });
   }
 
   await engineer.signUp("Owner", "owner@example.com");
+  await bench.start("Frame", { Bays: "6; 7,5; 6", Storeys: "4,5; 2 @ 3,5", Stiffness: "20 MNm/rad" });
+  await capture("tutorial-generate", "The frame to be made");
+  await bench.create();
+  await bench.preview.getByRole("button").click();
+  await capture("tutorial-verdict", "The model");
+  await page.getByRole("list", { name: "All verdicts" }).getByRole("button", { name: "stability" }).click();
+  await bench.choose("Select", "Storey 1 columns");
+  await engineer.button("Section: HEB 240").click();
+  await page.keyboard.type("HEB 30");
+  await capture("tutorial-section", "The model");
+  await page.keyboard.press("Enter");
+
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("d");
+  await engineer.region("Draw members").waitFor();
+  const drawing = await engineer.figure("The model");
+  const [[foot], [, top]] = await strokes(drawing, "member");
+  const { x, y } = await drawing.boundingBox();
+  await page.mouse.click(x + foot.x, y + foot.y);
+  await capture("tutorial-draw", "The model", [x + top.x, y + top.y]);
+  await page.mouse.click(x + top.x, y + top.y);
+  await engineer.button("Save and run").click();
+  await engineer.region("Verdict").waitFor();
+  await engineer.openAnalysis("strength");
+  await capture("tutorial-run", "Diagram of My");
+
   await engineer.openExample("Braced frame in fire");
   await engineer.run();
   await capture("results", "Diagram of My");
@@ -31,4 +60,4 @@ test("the manual's pictures", async () => {
   await page.emulateMedia({ colorScheme: "dark" });
   await engineer.openExample("Space frame");
   await capture("model", "The model");
-}, 300_000);
+}, 600_000);
