@@ -1,6 +1,5 @@
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
-import { codeOf } from "../_lib/errors";
 import type { Project } from "../_lib/trpc";
 import { go } from "../_project/address";
 import { Unreadable } from "../_project/unreadable";
@@ -18,19 +17,10 @@ interface Props {
   children?: ReactNode;
 }
 
-/** A saved revision, to look at. */
-export function RevisionView({ project, revision, onCopy, children }: Props) {
+const toLatest = () => go({ revision: undefined });
+
+function SavedModel({ project, revision, onCopy, children }: Props) {
   const { query, check } = useRevision(project.id, revision);
-  const toLatest = () => go({ revision: undefined });
-  if (["NOT_FOUND", "BAD_REQUEST"].includes(codeOf(query.error) ?? "")) {
-    return (
-      <Placeholder
-        icon={SearchX}
-        title="There is no such revision"
-        actions={<Button onClick={toLatest}>Open the latest</Button>}
-      />
-    );
-  }
   if (!query.data || !check) return <Pending what="the model" query={query} />;
   const { text, message } = query.data;
   const actions = (
@@ -60,5 +50,18 @@ export function RevisionView({ project, revision, onCopy, children }: Props) {
         <Unreadable revision={revision} faults={check.faults} />
       )}
     </>
+  );
+}
+
+/** A saved revision, to look at. */
+export function RevisionView(props: Props) {
+  const { revision, project } = props;
+  if (Number.isInteger(revision) && revision >= 1 && revision <= project.revision) return <SavedModel {...props} />;
+  return (
+    <Placeholder
+      icon={SearchX}
+      title="There is no such revision"
+      actions={<Button onClick={toLatest}>Open the latest</Button>}
+    />
   );
 }

@@ -10,12 +10,6 @@ export function describeRestraint(restraint: Restraint, index: number, gauges: M
       return (index < 3 ? gauges.stiffness : gauges.rotationalStiffness).text(restraint.stiffness);
     case "fixity":
       return `γ = ${formatNumber(restraint.fixity)}`;
-    case "collapse":
-      return `Collapse, ${analysis.load}`;
-    case "fire-resistance":
-    case "fire-check":
-    case "fire-protection":
-      return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
     case "joint":
     case "parts":
       return `joint ${restraint.joint.id}`;
@@ -98,6 +92,12 @@ export function describeAnalysis(analysis: Analysis): string {
       return `Isolated column ${analysis.member}`;
     case "fire-buckling":
       return `Buckling in fire, ${analysis.load}`;
+    case "collapse":
+      return `Collapse, ${analysis.load}`;
+    case "fire-resistance":
+    case "fire-check":
+    case "fire-protection":
+      return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
     case "joint":
       return `Joint ${analysis.joint}`;
     case "joint-suggest":

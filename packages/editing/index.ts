@@ -5,7 +5,7 @@ export { addLoads, applied, asEntry, attempt, checked, editing, EditRefused, fre
 export { setValues, valueAt, withValue } from "./document";
 export type { Change, Checked, Edit, Entry, ModelDocument, Outcome, Picked } from "./document";
 export { connectAt, drawMember } from "./draw";
-export type { Stock } from "./draw";
+
 export { floorLoad, stripLoad } from "./floors/floor-load";
 export type { Span } from "./floors/tributary";
 export { continuousBeam } from "./generators/beam";
@@ -24,7 +24,7 @@ export { isLevel, isUpright, membersBy, nodesOf, storeysOf } from "./selecting";
 export { addRow, fill, readCells, setCell, writeCells } from "./sheets/fill";
 export { memberSheet, nodeSheet, supportSheet } from "./sheets/frame-sheets";
 export { combinationSheet, flatLoad, kindOfLoad, LOAD_KINDS, loadCaseSheet } from "./sheets/load-sheets";
-export { loadColumns, loadOf, loadRowId, loadSheet } from "./sheets/load-sheets";
+export { loadColumns, loadOf, loadSheet } from "./sheets/load-sheets";
 export type { LoadKind } from "./sheets/load-sheets";
 export { cellText, defined, derivedColumn, idColumn, idsIn, rowsOf } from "./sheets/sheet";
 export type { Column, Row, Sheet } from "./sheets/sheet";

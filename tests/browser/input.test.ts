@@ -83,7 +83,6 @@ test("an address that names no run or revision of the project says so", async ()
   await owner.see("This project has no such run");
   await owner.page.goto(`${pathname}?revision=7`);
   await owner.see("There is no such revision");
-  expect(owner.takeErrors()).toEqual([refusal(404)]);
 });
 
 test("a refused sign-up says why and keeps what was typed, all by keyboard", async () => {

@@ -42,6 +42,12 @@ test("the manual's pictures", async () => {
   await page.mouse.click(x + foot.x, y + foot.y);
   await capture("tutorial-draw", "The model", [x + top.x, y + top.y]);
   await page.mouse.click(x + top.x, y + top.y);
+  await engineer.button("Point and select").click();
+  await page.mouse.click(x + (foot.x + top.x) / 2, y + (foot.y + top.y) / 2);
+  await engineer.button("Section: SHS 100x100x5").click();
+  await page.keyboard.type("SHS 200x200x8");
+  await page.keyboard.press("Enter");
+  await engineer.see("αcr = 19.4");
   await engineer.button("Save and run").click();
   await engineer.region("Verdict").waitFor();
   await engineer.openAnalysis("strength");

@@ -23,7 +23,7 @@ export function DoubtList({ warnings }: { warnings: Warning[] }) {
       aria-label="Modelling warnings"
       className="mt-auto flex shrink-0 flex-col border-t bg-caution-wash lg:max-h-[30%]"
     >
-      <h2 role="status" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
+      <h2 aria-live="polite" className="flex gap-2 px-4 pt-2 pb-1 font-semibold">
         <LevelIcon level="caution" size={14} />
         {counted(doubts.length, "warning")}
       </h2>

@@ -65,7 +65,7 @@ export function loadColumns(kind: LoadKind, { model: { plane, units } }: Checked
   }
 }
 
-export const loadRowId = (loadCase: string, index: number) => `${loadCase}\n${index}`;
+const loadRowId = (loadCase: string, index: number) => `${loadCase}\n${index}`;
 
 /** Puts the given loads in the place of those whose row ids are keys. */
 function replaceRows(document: ModelDocument, replacements: Map<string, Entry[]>): void {
