@@ -2,3 +2,5 @@ export { classOf } from "./classify";
 export { FireChecks } from "./fire/checks";
 export type { CheckedMember, Limit } from "./fire/checks";
 export type { FireCheckName } from "./fire/member-check";
+export { combiner, correlation } from "./seismic/combine";
+export { behaviourFactor, spectralValue } from "./seismic/spectra";

@@ -1,6 +1,7 @@
 /** The result document. Every number is in the model's units; docs/analyses.md describes each key. */
 import type { Component, Units, Vector, Warning } from "@fixity/model";
 
+import type { BendingAxis, Displacement, MemberShape, ModeCount, Reaction, SectionForces } from "./frame-result";
 import type {
   JointComparisonResult,
   JointDesignResult,
@@ -11,17 +12,11 @@ import type {
   PlottedCurve,
 } from "./joint-result";
 import type { CollapseResult, FireCheckResult, FireProtectionResult, FireResistanceResult } from "./path-result";
+import type { ModalResult, SpectrumResult } from "./seismic-result";
 import type { Finished, Verdict } from "./verdict";
 
+export type * from "./frame-result";
 export type { Verdict, Warning };
-
-export type Displacement = Record<Component, number>;
-export type Reaction = Record<"fx" | "fy" | "fz" | "mx" | "my" | "mz", number>;
-export type SectionForces = Record<"N" | "Vy" | "Vz" | "T" | "My" | "Mz", number>;
-export type BendingAxis = "y" | "z";
-
-/** Global displacements at distances `x` from the member's start. */
-export type MemberShape = Record<"x" | "ux" | "uy" | "uz", number[]>;
 
 export interface MemberResult {
   start: SectionForces;
@@ -67,13 +62,6 @@ export interface MemberBuckling {
   share: number;
   /** False where the member takes too little part in the mode for its K to mean anything. */
   governs: boolean;
-}
-
-/** `count` factors lie below `limit`, by a count of negative pivots; `tied` of them repeat the last one reported. */
-export interface ModeCount {
-  limit: number;
-  count: number;
-  tied: number;
 }
 
 export interface BucklingResult extends Balanced {
@@ -162,6 +150,8 @@ export type FinishedResult =
   | FireResistanceResult
   | FireCheckResult
   | FireProtectionResult
+  | ModalResult
+  | SpectrumResult
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult

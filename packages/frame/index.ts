@@ -37,3 +37,6 @@ export { solveFireResistance } from "./path/fire";
 export type { FireSolution } from "./path/fire";
 export type { Happening, MemberState, Snapshot, Trace } from "./path/trace";
 export type { Culprit, Trial as FibreTrial } from "./path/trial";
+export { GRAVITY } from "./modal/masses";
+export { ENOUGH_MASS, solveModal } from "./modal/modes";
+export type { ModalSolution } from "./modal/modes";

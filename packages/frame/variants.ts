@@ -53,9 +53,14 @@ export function atInitialStiffness(model: Model): Model {
 }
 
 /** For work that has no load to go by: each joint takes its softer side, and each tie half its area, as one of a pair. */
-export function withoutOneWayParts(model: Model): Model {
+export const withoutOneWayParts = (model: Model) => bothWays(model, ({ hogging, sagging }) => Math.min(hogging, sagging));
+
+/** The same, but joints take their hogging side, which is the one that gravity holds them on. */
+export const forVibration = (model: Model) => bothWays(model, ({ hogging }) => hogging);
+
+function bothWays(model: Model, pick: (sides: ReturnType<typeof initialStiffnesses>) => number): Model {
   const linear = mapRestraints(atInitialStiffness(model), (restraint) =>
-    restraint.kind === "joint" ? spring(Math.min(...Object.values(initialStiffnesses(restraint.joint)))) : restraint,
+    restraint.kind === "joint" ? spring(pick(initialStiffnesses(restraint.joint))) : restraint,
   );
   return mapMembers(linear, (member) =>
     member.tensionOnly ? { ...member, section: { ...member.section, A: (member.section.A ?? NaN) / 2 } } : member,

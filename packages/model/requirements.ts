@@ -13,6 +13,8 @@ const FRAME_ANALYSES: Analysis["type"][] = [
   "joint-comparison",
   ...PAST_YIELD,
   "fire-check",
+  "modal",
+  "spectrum",
 ];
 
 /** A tension-only member given by its area alone is a plain tie: hinged, with no bending and no torsion. */
@@ -21,6 +23,7 @@ export const isPlainTie = ({ tensionOnly, section }: Member, plane: boolean) =>
 
 const loadsUsed = (analysis: Analysis): string[] => [
   ...("load" in analysis && analysis.load !== undefined ? [analysis.load] : []),
+  ...("mass" in analysis ? [analysis.mass] : []),
   ...("after" in analysis ? analysis.after : []),
 ];
 

@@ -13,6 +13,7 @@ import { ACTIONS, DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units, Warning } from "@fixity/model";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
+import { modalLines, spectrumLines } from "./seismic-text";
 import { textTable, threeDecimals } from "./text-table";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
@@ -136,6 +137,10 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return fireCheckLines(result, units);
       case "fire-protection":
         return protectionLines(result, units);
+      case "modal":
+        return modalLines(result, units);
+      case "spectrum":
+        return spectrumLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

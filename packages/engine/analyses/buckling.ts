@@ -1,11 +1,12 @@
 import { displacementOf, participationIn } from "@fixity/frame";
 import type { BucklingLength, BucklingSolution, Progress } from "@fixity/frame";
-import { DIMENSIONS, lookUp, toGlobal, warnAbout } from "@fixity/model";
+import { DIMENSIONS, lookUp, warnAbout } from "@fixity/model";
 import type { BucklingAnalysis, Model, Warning } from "@fixity/model";
 import type { Eigenpair } from "@fixity/numerics";
 import type { Context } from "../context";
+import { modeShapes } from "../mode-shapes";
 import type { BucklingResult, MemberBuckling, Verdict } from "../result";
-import { intervalsFor, shapeAt, sixFigures, stationsOf } from "../stations";
+import { sixFigures } from "../stations";
 import { sayFactor } from "../words";
 
 export function scopeWarning({ plane }: Model): Warning {
@@ -52,33 +53,8 @@ function verdictOf(factor: number, lengths: BucklingSolution["lengths"]): Verdic
 
 function modeOf(context: Context, { modes }: BucklingSolution, pair: Eigenpair): BucklingResult["modes"][number] {
   const shares = participationIn(modes, [pair]);
-  const intervals = intervalsFor(context.model);
-  const shapes = modes.system.members.map((parts) => {
-    const displacement = displacementOf(parts, pair.vector);
-    const pieces = Math.max(...displacement.map((field) => field.pieces.length));
-    return {
-      member: parts.member,
-      displacement,
-      stations: stationsOf(Math.max(intervals, Math.min(8 * pieces, 200) * Number(pieces > 1))),
-    };
-  });
-
-  let peak = 0;
-  for (const { member, displacement, stations } of shapes)
-    for (const { at } of stations) {
-      const move = toGlobal(member.axes, [displacement[0].at(at), displacement[1].at(at), displacement[2].at(at)]);
-      const size = Math.hypot(...move);
-      // The sign makes the peak's main component positive.
-      if (size > Math.abs(peak) * (1 + 1e-9))
-        peak = size * Math.sign(move.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));
-    }
-
-  const toLength = context.converter(DIMENSIONS.length);
-  const normalised = (value: number) => (Math.abs(value / peak) < 1e-7 ? 0 : value / peak);
-  const members = shapes.map(({ member, displacement, stations }) => {
-    const share = sixFigures(lookUp(shares, member.id).share);
-    return [member.id, { ...shapeAt(member, displacement, stations, toLength, normalised), share }] as const;
-  });
+  const shapes = modeShapes(context, modes.system.members.map((parts) => [parts.member, displacementOf(parts, pair.vector)]));
+  const members = Object.entries(shapes).map(([id, shape]) => [id, { ...shape, share: sixFigures(lookUp(shares, id).share) }] as const);
   return { factor: pair.value, members: Object.fromEntries(members) };
 }
 

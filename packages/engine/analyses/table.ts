@@ -13,6 +13,8 @@ import { runJoint } from "./joint";
 import { runJointComparison } from "./joint-comparison";
 import { runJointFit } from "./joint-fit";
 import { runJointSuggest } from "./joint-suggest";
+import { runModal } from "./modal";
+import { runSpectrum } from "./spectrum";
 import { runStatic } from "./static";
 
 type Solvable = Exclude<Analysis, ReservedAnalysis>;
@@ -29,6 +31,8 @@ const RUNNERS: {
   "fire-resistance": runFireResistance,
   "fire-check": runFireCheck,
   "fire-protection": runFireProtection,
+  modal: runModal,
+  spectrum: runSpectrum,
   joint: runJoint,
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,

@@ -58,6 +58,7 @@ export function loadsInPlane({ member: { length }, axis, basis }: Beam, loads: M
     spread: intensity(loads, length, breaks, across),
     forces: pointActions(loads, length, breaks, across),
     couples: pointActions(loads, length, breaks, about).map((couple) => sign * couple),
+    ...loads.shaped?.[axis],
   };
 }
 

@@ -11,6 +11,8 @@ export interface MemberLoads {
   strain: number;
   /** Free curvature about local y, sagging positive. */
   curvature: number;
+  /** For each axis of bending, in place of the loads above: one of any shape, and the forces at the mesh's breaks. */
+  shaped?: Partial<Record<"y" | "z", { spread: Piecewise; forces: number[] }>>;
 }
 
 const noLoads = (): MemberLoads => ({ distributed: [], points: [], strain: 0, curvature: 0 });

@@ -37,6 +37,12 @@ export interface Part {
   beam?: Beam;
 }
 
+/** A mass, and how far each of a part's shapes moves it. */
+export interface Lump {
+  mass: number;
+  moves: readonly number[];
+}
+
 export function gather({ taps, firstInner, shapes }: Part, x: Float64Array, unknowns: Float64Array): void {
   for (let i = 0; i < taps.length; i++) {
     const { at, direction } = taps[i];

@@ -3,7 +3,7 @@ import { factorise, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { beamMatrix } from "../member/beam";
 import { gather, scatter } from "./part";
-import type { Part, Tap } from "./part";
+import type { Lump, Part, Tap } from "./part";
 import type { System } from "./system";
 
 export interface Stiffening {
@@ -11,9 +11,11 @@ export interface Stiffening {
   tangents?: Float64Array;
   /** The axial force at each Gauss point, for the geometric stiffness. */
   axial?: Float64Array;
+  /** Masses, to be added `by` times. */
+  inertia?: { by: number; onParts: ReadonlyMap<Part, Lump[]>; atNodes: ReadonlyMap<string, number> };
 }
 
-function partMatrix(part: Part, { tangents, axial }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
+function partMatrix(part: Part, { tangents, axial, inertia }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
   const { shapes, signs, beam, springs } = part;
   const size = shapes.length;
   if (beam) {
@@ -25,6 +27,11 @@ function partMatrix(part: Part, { tangents, axial }: Stiffening, onShapes: Float
         matrix[i * size + j] = signs[i] * signs[j] * entry;
       }
   }
+  for (const { mass, moves } of inertia?.onParts.get(part) ?? [])
+    for (let i = 0; i < size; i++) {
+      const push = (inertia?.by ?? 0) * mass * signs[i] * moves[shapes[i]];
+      for (let j = 0; j <= i; j++) matrix[i * size + j] += push * signs[j] * moves[shapes[j]];
+    }
   for (const { index, weights, stiffness } of springs) {
     const tangent = tangents ? tangents[index] : stiffness;
     for (let i = 0; i < weights.length; i++)
@@ -57,7 +64,7 @@ export class Stiffness {
 
   constructor(
     private readonly system: System,
-    stiffening: Stiffening = {},
+    private readonly stiffening: Stiffening = {},
   ) {
     const { parts, layout, widest } = system;
     const pool = new Float64Array(parts.reduce((sum, { shapes }) => sum + shapes.length ** 2, 0));
@@ -91,6 +98,10 @@ export class Stiffness {
     const { parts, layout } = this.system;
     const nodal = new SymmetricMatrix(layout.pattern);
     for (const equation of this.idleEquations()) nodal.add(equation, equation, IDLE_STIFFNESS * this.scale[equation]);
+    const { by = 0, atNodes = [] } = this.stiffening.inertia ?? {};
+    for (const [node, mass] of atNodes)
+      for (const equation of layout.equationOf.subarray(layout.freedomsOf(node), layout.freedomsOf(node) + 3))
+        if (equation >= 0) nodal.add(equation, equation, by * mass);
     const addPair = (a: Tap, b: Tap, entry: number) => {
       for (let k = 0; k < 3; k++) {
         const row = layout.equationOf[a.at + k];

@@ -10,6 +10,7 @@ import { choose, count, flag, list, object, oneOf, reference, refuse, refused, t
 import { heatedSchema } from "./fires";
 import { pointSchema } from "./joints/laws";
 import { rolledSchema } from "./joints/pieces";
+import { seismicAnalyses } from "./seismic-analyses";
 import type { Stock } from "./stock";
 
 const MOST_MODES = 50;
@@ -119,8 +120,7 @@ export function analysisSchema(context: Context): z.ZodType<Analysis> {
         imperfections: imperfections.optional(),
       }),
     ...advancedAnalyses(context, { load, temperature, sway }),
-    modal: () => reserved("modal", { mass: load }, ["modes"]),
-    spectrum: () => reserved("spectrum", { mass: load }, ["modes", "direction", "damping", "spectrum"]),
+    ...seismicAnalyses(load, plane),
     checks: () => reserved("checks", { load }),
     wall: () => reserved("wall", {}, ["wall", "method"]),
   });
