@@ -3,6 +3,7 @@ import { formatList, formatModel, readJson } from "@fixity/model";
 import type { ProjectAccess } from "../access/policy";
 import { db, type Transaction } from "../db/client";
 import { Refusal } from "../refusal";
+import { inTurn } from "../turns";
 import { record } from "./audit";
 import { checkedModel, type CheckedModel } from "./checked-model";
 import { storedDocument, storedRevision } from "./revisions";
@@ -42,7 +43,7 @@ async function merged(transaction: Transaction, access: ProjectAccess, { model, 
 }
 
 /** Saves take turns under the project's lock, so each is merged into the one before it. */
-export function saveRevision(access: ProjectAccess<"edit">, save: Save) {
+function append(access: ProjectAccess<"edit">, save: Save) {
   const { projectId, userId } = access;
   const { base, message, restoredFrom } = save;
   return db().$transaction(async (transaction) => {
@@ -63,6 +64,10 @@ export function saveRevision(access: ProjectAccess<"edit">, save: Save) {
     return { revision: number, merged: mergedFrom !== undefined };
   });
 }
+
+/** Saves wait here and not at the lock, where a crowd of large ones would hold every connection to the database. */
+export const saveRevision = (access: ProjectAccess<"edit">, save: Save) =>
+  inTurn(access.projectId, () => append(access, save));
 
 /** With `base`, what others saved since then is merged and not undone. */
 export async function restoreRevision(
