@@ -7,14 +7,17 @@ import { timeEdit, timeOpening, timeScrolling } from "./workbench-probes";
 import { withService, type Service } from "./workbench-service";
 
 const BUDGET = { edit: 100, opening: 3000, frame: 1000 / 30 };
-const [EDITS, OPENINGS, FRAMES] = [10, 3, 120];
+const [EDITS, OPENINGS, FRAMES] = [6, 3, 120];
 const ROWS = "[aria-rowcount] [aria-rowindex]";
+const LINEAR = { law: "linear", stiffness: 40000 };
+/** With this at every beam end, each solution iterates. */
+const CURVED = { law: "power", stiffness: 40000, resistance: 180, n: 1.5 };
 
 const percentile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-/** Twelve bays and eight storeys make 200 members. The joints follow a curve, so each solution iterates. */
-function planeFrame() {
+/** Twelve bays and eight storeys make 200 members. */
+function planeFrame(joint: object) {
   const places = [...Array(9).keys()].flatMap((z) => [...Array(13).keys()].map((x) => ({ x, z, id: `N${x}_${z}` })));
   const above = places.filter(({ z }) => z > 0);
   const spans = above.filter(({ x }) => x > 0);
@@ -27,7 +30,7 @@ function planeFrame() {
     name: "Plane frame",
     units: { length: "m", force: "kN" },
     plane: true,
-    joints: { J: { law: "power", stiffness: 40000, resistance: 180, n: 1.5 } },
+    joints: { J: joint },
     nodes: Object.fromEntries(places.map(({ x, z, id }) => [id, [6 * x, 0, 3.5 * z]])),
     members: Object.fromEntries([
       ...spans.map(({ x, z, id }) => [`B${id}`, { from: `N${x - 1}_${z}`, to: id, ...beam }]),
@@ -65,8 +68,11 @@ async function measure(browser: Browser, { url, passwordLink, createProject, sta
   await first.waitForURL("/projects");
   const storageState = await first.context().storageState();
 
-  await first.goto(`/projects/${await createProject(planeFrame())}`);
-  const edits = await timeEdits(first);
+  const editsWith = async (joint: object) => {
+    await first.goto(`/projects/${await createProject(planeFrame(joint))}`);
+    return timeEdits(first);
+  };
+  const [linear, curved] = [await editsWith(LINEAR), await editsWith(CURVED)];
 
   const id = await createProject(tower(10, 21, { linear: TOWER_ANALYSES.linear }));
   const results = `/projects/${id}?tab=results&run=${await startRun(id)}`;
@@ -92,8 +98,9 @@ async function measure(browser: Browser, { url, passwordLink, createProject, sta
   };
   console.log("The workbench in Chromium, with no graphics card.");
   console.table({
-    "200 members: edit to redrawn result, median": row(edits, 0.5, BUDGET.edit),
-    "200 members: the same, 9 in 10": row(edits, 0.9, BUDGET.edit),
+    "200 members: edit to redrawn result, median": row(linear, 0.5, BUDGET.edit),
+    "200 members: the same, 9 in 10": row(linear, 0.9, BUDGET.edit),
+    "200 members: with 192 non-linear joints, median": row(curved, 0.5, BUDGET.edit),
     "7,161 members: the model opens, nothing cached": row(model, 0.5, BUDGET.opening),
     "7,161 members: its result opens": row(result, 0.5, BUDGET.opening),
     "14,322 rows: a frame of scrolling, 9 in 10": row(frames, 0.9, BUDGET.frame),

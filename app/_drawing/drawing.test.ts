@@ -9,6 +9,7 @@ import { diagramLayer, splitBySign } from "./layers/diagram";
 import { deflectionLayer } from "./layers/shape";
 import { sumLineLoads } from "./load-sums";
 import { endKind } from "./restraint-kinds";
+import { withoutStraights } from "./vector";
 import { ORIENTATIONS } from "./view";
 
 /** One pixel to the centimetre, with the origin in the middle of the window at (1000, 1000). */
@@ -83,6 +84,12 @@ test("round-off in a member that expands freely is not drawn as a diagram", asyn
   ]) {
     expect(diagramLayer(model, result, force, gauge).caption).toBe(`${force} is zero in every member drawn.`);
   }
+});
+
+test("a straight diagram keeps only its corners, even where it doubles back", () => {
+  const outline = [0, 0, 0, 9, 4, 9, 8, 9, 8, 3, 8, 0, 8, 5];
+  const points = outline.flatMap((x, index) => (index % 2 ? [] : [[x, outline[index + 1]]]));
+  expect(withoutStraights(points).flat()).toEqual([0, 0, 0, 9, 8, 9, 8, 0, 8, 5]);
 });
 
 test("a diagram changes colour where it crosses zero", () => {

@@ -18,6 +18,7 @@ import type { Layer } from "./sketch";
 import { Solids } from "./solids/solids";
 import { Swing } from "./swing";
 import { useCamera } from "./use-camera";
+import { useLasting } from "./use-lasting";
 import { usePointer, type Pointing } from "./use-pointer";
 import { useSolids } from "./use-solids";
 import { useViewOptions } from "./use-view-options";
@@ -134,6 +135,7 @@ export function Drawing(props: Props) {
   }
 
   const isStale = layers.some((layer) => layer.isStale);
+  const isFaded = useLasting(isStale);
   const heading = [model.name, title, isStale && "stale"].filter(Boolean).join(": ");
   const canSelect = Boolean(props.onSelect ?? props.onSelectMany);
   const cursor = onPoint ? "cursor-crosshair!" : canSelect && hit?.target ? "cursor-pointer!" : "";
@@ -147,6 +149,7 @@ export function Drawing(props: Props) {
           role="img"
           aria-label={`${title}. Arrow keys pan, plus and minus zoom, F fits.`}
           data-stale={isStale || undefined}
+          data-faded={isFaded || undefined}
           data-solid={solids.isDrawn || undefined}
           data-swinging={isSwinging || undefined}
           style={weight}

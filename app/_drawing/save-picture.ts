@@ -38,7 +38,7 @@ function copyInk(source: Element): Element[] {
   const isText = source.localName === "text";
   const styles = stylesOf(style, isText ? [...STYLES, ...FONT] : STYLES);
   // A shape is only faint while its motion plays, and a file does not move.
-  if (source.matches('[data-swinging]:not([data-stale]) [data-pen="shape"]')) styles.opacity = "1";
+  if (source.matches('[data-swinging]:not([data-faded]) [data-pen="shape"]')) styles.opacity = "1";
   const copy = make(
     source.localName,
     { ...Object.fromEntries(geometry), ...styles },

@@ -1,6 +1,6 @@
 import type { Member, Vector } from "@fixity/model";
 import type { Label } from "./labels";
-import type { Point } from "./vector";
+import { windingOf, withoutStraights, type Point } from "./vector";
 import { project, type View } from "./view";
 
 /** The steps of the shared colour scale, from least to greatest. */
@@ -83,6 +83,14 @@ export class Sketch {
     this.add(pen, `M${points.map(pixel).join("L")}Z`, true);
   }
 
+  /** A part of a diagram, with its outline. All are wound one way, so that they can share a path without cancelling. */
+  area(pen: "positive" | "negative", points: Point[]) {
+    const corners = withoutStraights(points);
+    const d = `M${(windingOf(corners) < 0 ? corners.reverse() : corners).map(pixel).join("L")}`;
+    this.add(`${pen}-area`, d);
+    this.add(pen, d);
+  }
+
   circle(pen: Pen, [x, y]: Point, radius: number) {
     const arc = `a${radius} ${radius} 0 1 0 `;
     this.add(pen, `M${pixel([x - radius, y])}${arc}${2 * radius} 0${arc}${-2 * radius} 0`, true);
@@ -97,7 +105,7 @@ export class Sketch {
       PENS.flatMap((pen) => {
         const strokes = store.get(pen) ?? [];
         // Overlapping areas of opposite winding would cancel in one path.
-        const perPath = pen.endsWith("-area") && strokes.length < 600 ? 1 : STROKES_PER_PATH;
+        const perPath = pen === "load-area" && strokes.length < 600 ? 1 : STROKES_PER_PATH;
         return Array.from({ length: Math.ceil(strokes.length / perPath) }, (_, index) => ({
           pen,
           d: strokes.slice(index * perPath, (index + 1) * perPath).join(""),

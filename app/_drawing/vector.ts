@@ -34,3 +34,23 @@ export function turned([x, y]: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return [x * cos - y * sin, x * sin + y * cos];
 }
+
+const crossOf = (origin: Point, a: Point, b: Point) =>
+  (a[0] - origin[0]) * (b[1] - origin[1]) - (a[1] - origin[1]) * (b[0] - origin[0]);
+
+/** Twice a polygon's signed area. */
+export const windingOf = (corners: Point[]) =>
+  corners.reduce((sum, corner, index) => sum + crossOf(corners[0], corner, corners[index + 1] ?? corner), 0);
+
+/** Leaves out each point that lies on the way between its neighbours, to a twentieth of a pixel. */
+export function withoutStraights(points: Point[]): Point[] {
+  let last = points[0];
+  return points.filter((point, index) => {
+    const next = points[index + 1];
+    const span = index > 0 && next ? gap(last, next) : 0;
+    const isBetween = span > 0 && gap(last, point) <= span && gap(point, next) <= span;
+    if (isBetween && Math.abs(crossOf(last, next, point)) < 0.05 * span) return false;
+    last = point;
+    return true;
+  });
+}

@@ -23,7 +23,12 @@ const isWorrying = ({ solved }: PreviewedAnalysis) =>
 function Level({ analysis: { solved, isStale }, idle }: { analysis: PreviewedAnalysis; idle: Preview["idle"] }) {
   if (solved && !isStale) return <LevelIcon level={solved.result.verdict.level} />;
   if (idle) return <LevelIcon level="caution" />;
-  return <LoaderCircle size={15} role="img" aria-label="Solving" className="mt-0.5 shrink-0 animate-spin text-muted" />;
+  // The browser turns a span off the main thread, but not an SVG.
+  return (
+    <span role="img" aria-label="Solving" className="mt-0.5 block size-fit shrink-0 animate-spin text-muted">
+      <LoaderCircle size={15} />
+    </span>
+  );
 }
 
 function AllVerdicts({ preview: { analyses, shown, idle }, id }: { preview: Preview; id: string }) {
@@ -32,7 +37,7 @@ function AllVerdicts({ preview: { analyses, shown, idle }, id }: { preview: Prev
       id={id}
       popover="auto"
       aria-label="All verdicts"
-      className="inset-auto top-24 left-1/2 max-h-[70vh] w-xl max-w-[95vw] -translate-x-1/2 rounded-lg border bg-panel p-1 text-ink shadow-lg"
+      className="m-auto max-h-[70vh] w-xl max-w-[85vw] rounded-lg border bg-panel p-1 text-ink shadow-lg supports-[position-area:bottom]:m-0 supports-[position-area:bottom]:mt-1 supports-[position-area:bottom]:[position-area:bottom_span-left]"
     >
       {analyses.map((analysis) => (
         <li key={analysis.id}>

@@ -9,7 +9,7 @@ export interface Solved extends Answer {
 }
 
 /** The analyses that are not on show wait for the edits to pause. */
-const PAUSE_MILLISECONDS = 250;
+const PAUSE_MILLISECONDS = 300;
 /** Until an analysis has been timed, its kind tells roughly how many milliseconds it takes. */
 const USUAL_TIME: Partial<Record<string, number>> = { static: 10, joint: 10, buckling: 50, "isolated-column": 50 };
 const LONG = 1000;
@@ -32,10 +32,14 @@ export class Previewer {
     return () => void this.listeners.delete(listener);
   };
 
+  get isWatched() {
+    return this.listeners.size > 0;
+  }
+
   /** Cancels the work on any other model. With no model, nothing new starts. */
   solve(source: Source, model: Model | null, shown: string | undefined) {
     this.shown = shown;
-    if (!model || model !== this.current?.model || source !== this.current.source) {
+    if (model ? model !== this.current?.model || source !== this.current.source : this.current) {
       this.edits++;
       this.current = model ? { source, model, unsolved: new Set(model.analyses.keys()) } : undefined;
       this.front.cancel();

@@ -66,8 +66,10 @@ export function usePreviewLayers({ shown }: Preview) {
     const slice = sliceId === undefined ? undefined : slicesOf(model).find(({ id }) => id === sliceId);
     return pictureOf(model, slice ? sliced(model, slice) : model, result, show, mode);
   }, [solved, sliceId, show, mode]);
+  // The mark goes with the picture, which can be saved.
   const layers = useMemo(
-    () => picture?.layers?.map((layer): Layer => ({ ...layer, isStale })) ?? null,
+    () =>
+      picture?.layers ? [captionLayer("Unsaved."), ...picture.layers.map((layer) => ({ ...layer, isStale }))] : null,
     [picture, isStale],
   );
 

@@ -43,8 +43,9 @@ export function usePreview(source: Source, model: Model | null): Preview {
   }, [all, source, model, asked]);
 
   const [toSolve, shownId] = [preview.idle ? null : model, preview.shown?.id];
-  // Before the browser paints the edit, so that the worker solves meanwhile.
-  useLayoutEffect(() => previewer.solve(source, toSolve, shownId), [previewer, source, toSolve, shownId]);
+  // The worker can solve while React draws the edit. Asking twice changes nothing, and the effect has the last word.
+  if (previewer.isWatched) previewer.solve(source, toSolve, shownId);
+  useLayoutEffect(() => previewer.solve(source, toSolve, shownId));
   useLayoutEffect(() => () => previewer.stop(), [previewer]);
   return preview;
 }

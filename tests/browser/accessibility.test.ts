@@ -106,6 +106,14 @@ test.each(["fire-buckling-top-storey", "isolated-column-edge", "refuse-mechanism
   },
 );
 
+test("the results of a fire and of a collapse", async () => {
+  for (const example of ["Hot joints in a fire", "Sway frame to collapse"]) {
+    await engineer.openExample(example);
+    await engineer.run();
+    await auditAnalyses();
+  }
+});
+
 test("no page was left out", () => {
   const pages = readdirSync(join(ROOT, "app"), { recursive: true, encoding: "utf8" }).filter((file) =>
     /[\\/]page\.tsx$/.test(file),

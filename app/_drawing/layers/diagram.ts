@@ -160,8 +160,7 @@ export function diagramLayer(
       for (const { sign, points } of areas) {
         if (!sketch.sees(sketch.at(points[0]), sketch.at(points[points.length - 1]))) continue;
         const outline = points.map((point) => sketch.at(point));
-        sketch.polygon(`${sign}-area`, outline);
-        sketch.line(sign, outline);
+        sketch.area(sign, outline);
       }
       for (const { value, text, position, outward, inward } of peaks) {
         // An end's label leans towards its own member, away from the others at that node.
