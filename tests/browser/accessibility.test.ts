@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import axe from "axe-core";
 import { beforeAll, expect, test } from "vitest";
@@ -106,12 +106,15 @@ test.each(["fire-buckling-top-storey", "isolated-column-edge", "refuse-mechanism
   },
 );
 
-test("the results of a fire and of a collapse", async () => {
-  for (const example of ["Hot joints in a fire", "Sway frame to collapse"]) {
-    await engineer.openExample(example);
-    await engineer.run();
-    await auditAnalyses();
-  }
+test.each([
+  ["collapse-frame", ["collapse"]],
+  ["hot-joints", ["fire-resistance", "fire-check"]],
+])("the results of the example %s", async (id, types) => {
+  const model = JSON.parse(readFileSync(join(ROOT, "examples", `${id}.json`), "utf8"));
+  const analyses = types.map((type) => [type, Object.values(model.analyses).find((one) => one["type"] === type)]);
+  await engineer.upload({ ...model, analyses: Object.fromEntries(analyses) });
+  await engineer.run();
+  await auditAnalyses();
 });
 
 test("no page was left out", () => {

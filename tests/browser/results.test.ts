@@ -128,9 +128,10 @@ test("the drawing follows a drag, zooms about the pointer, and fits again", asyn
   const { mouse } = engineer.page;
 
   await mouse.move(box.x + x, box.y + y);
-  await mouse.down();
+  // In the workbench, the left button draws a box.
+  await mouse.down({ button: "right" });
   await mouse.move(box.x + x + 60, box.y + y + 25);
-  await mouse.up();
+  await mouse.up({ button: "right" });
   await eventually(async () => (await ends())[0]).toEqual(near(x + 60, y + 25));
 
   await mouse.wheel(0, -200);

@@ -128,7 +128,10 @@ describe("a frame by generator", () => {
     const middles = [await pointAlong(floor, "member", 0, 0.5), await pointAlong(floor, "member", 2, 0.5)];
     for (const { x, y } of middles) await engineer.page.mouse.click(x, y);
     const { nodes, members } = await draft();
-    expect([nodes.N1, nodes.N2]).toEqual([[3, 0, 3], [3, 4, 3]]);
+    expect([nodes.N1, nodes.N2]).toEqual([
+      [3, 0, 3],
+      [3, 4, 3],
+    ]);
     expect([members["BX B1-1"].to, members["BX B2-1"].to]).toEqual(["N1", "N2"]);
   });
 });
@@ -214,6 +217,25 @@ describe("a frame by drawing", () => {
     await warnings.getByRole("button", { name: "Join", exact: true }).click();
     await warnings.waitFor({ state: "detached" });
     expect((await draft()).loadCases.Q.loads.map(({ member }) => member)).toEqual(["B1", "B1-1"]);
+  });
+
+  test("split, move, merge and delete each take one step", async () => {
+    const before = await draft();
+    await bench.cell("Members", "C1").click();
+    await bench.choose("Change", "Split");
+    await bench.send("Split", { Split: "At a distance", "From the start": "1" });
+    await bench.choose("Select", "All supports");
+    await press("m");
+    await bench.send("Move", { "Along Z": "998 mm" });
+    expect((await draft()).nodes.N1).toEqual([0, 0, 0.998]);
+    await bench.choose("Change", "Merge close nodes");
+    await bench.send("Merge close nodes", { Among: "All nodes" });
+    await engineer.see("Removed C1, which had no length left");
+    expect((await draft()).members["C1-1"].from).toBe("N1");
+    await press("Delete");
+    expect(Object.keys((await draft()).supports)).toEqual(["N4"]);
+    for (let step = 0; step < 4; step++) await press("ControlOrMeta+z");
+    expect(await draft()).toEqual(before);
   });
 
   test("an array adds bays, a new id reaches the JSON, and the JSON's edits come back", async () => {
