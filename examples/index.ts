@@ -1,4 +1,5 @@
 import bracedFrameFire from "./braced-frame-fire.json";
+import buildingChecks from "./building-checks.json";
 import collapseFrame from "./collapse-frame.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
@@ -25,4 +26,5 @@ export const EXAMPLES: Example[] = Object.entries({
   "joint-types": jointTypes,
   "collapse-frame": collapseFrame,
   "hot-joints": hotJoints,
+  "building-checks": buildingChecks,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -9,6 +9,8 @@ export interface Trace {
   points: [number, number][];
   /** Where the playback stands. */
   now: [number, number];
+  /** Other points of note, drawn hollow. */
+  marks?: [number, number][];
 }
 
 interface Props {
@@ -61,6 +63,11 @@ export function PathChart({ title, across, traces }: Props) {
                 isAnimationActive={false}
               />
             ))}
+            {traces.flatMap(({ name, colour, marks = [] }) =>
+              marks.map(([x, y], index) => (
+                <ReferenceDot key={name + index} {...{ x, y }} r={3} fill="var(--color-canvas)" stroke={colour} />
+              )),
+            )}
             {traces.map(({ name, colour, now }) => (
               <ReferenceDot key={name} x={now[0]} y={now[1]} r={4} fill={colour} stroke="var(--color-canvas)" />
             ))}

@@ -10,8 +10,8 @@ export const DEGREES = (title: string): Column => ({ title, unit: "°C", figures
 export const MINUTES = (title: string): Column => ({ title, unit: "min", figures: 1 });
 export const memberTarget = (id: string): Selection => ({ kind: "member", id });
 
-const placeName = (place: Place) => ("node" in place ? `support ${place.node}` : `${place.member} ${place.end}`);
-const placeTarget = (place: Place): Selection =>
+export const placeName = (place: Place) => ("node" in place ? `support ${place.node}` : `${place.member} ${place.end}`);
+export const placeTarget = (place: Place): Selection =>
   "node" in place ? { kind: "node", id: place.node } : memberTarget(place.member);
 
 export const originName = ({ member, joint, place }: Origin) =>

@@ -40,6 +40,9 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   buckling: "Buckling",
   "isolated-column": "Isolated column",
   "fire-buckling": "Buckling in fire",
+  checks: "Member checks",
+  modal: "Modal",
+  spectrum: "Response spectrum",
   collapse: "Collapse",
   "fire-resistance": "Fire resistance",
   "fire-check": "Member checks in fire",
@@ -92,6 +95,12 @@ export function describeAnalysis(analysis: Analysis): string {
       return `Isolated column ${analysis.member}`;
     case "fire-buckling":
       return `Buckling in fire, ${analysis.load}`;
+    case "checks":
+      return `Member checks, ${formatList(analysis.loads)}`;
+    case "modal":
+      return `Modal, mass from ${analysis.mass}`;
+    case "spectrum":
+      return `Response spectrum along ${analysis.direction.toUpperCase()}, mass from ${analysis.mass}`;
     case "collapse":
       return `Collapse, ${analysis.load}`;
     case "fire-resistance":

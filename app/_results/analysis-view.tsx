@@ -18,6 +18,8 @@ const ResistanceView = dynamic(() => import("../_advanced/resistance-view").then
   loading,
 });
 const CheckView = dynamic(() => import("../_advanced/check-view").then((module) => module.CheckView), { loading });
+const ChecksView = dynamic(() => import("../_checks/checks-view").then((module) => module.ChecksView), { loading });
+const SeismicView = dynamic(() => import("../_seismic/seismic-view").then((module) => module.SeismicView), { loading });
 const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
 const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
 const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
@@ -42,6 +44,11 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <ResistanceView result={result} {...rest} />;
     case "fire-check":
       return <CheckView result={result} {...rest} />;
+    case "checks":
+      return <ChecksView result={result} {...rest} />;
+    case "modal":
+    case "spectrum":
+      return <SeismicView result={result} {...rest} />;
     case "joint":
       return <JointView result={result} {...rest} />;
     case "joint-suggest":

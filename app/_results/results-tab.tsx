@@ -28,9 +28,11 @@ function Staleness({ project, hasDraft, onRun, run }: Props & { run: { id: strin
           Open the latest run
         </Button>
       ) : (
-        project.can.includes("run") && <Button small onClick={onRun}>
-          Run the latest
-        </Button>
+        project.can.includes("run") && (
+          <Button small onClick={onRun}>
+            Run the latest
+          </Button>
+        )
       );
     return (
       <Notice band level="caution" actions={action}>
@@ -96,9 +98,11 @@ export function ResultsTab(props: Props) {
       icon={ChartSpline}
       title="No results yet"
       actions={
-        props.project.can.includes("run") && <Button icon={Play} onClick={props.onRun}>
-          Run the analyses
-        </Button>
+        props.project.can.includes("run") && (
+          <Button icon={Play} onClick={props.onRun}>
+            Run the analyses
+          </Button>
+        )
       }
     >
       A run solves every analysis of a revision, and is kept for the whole team.

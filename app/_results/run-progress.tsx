@@ -32,9 +32,11 @@ export function RunProgress({ run, canCancel }: { run: Run; canCancel: boolean }
           <p className="truncate text-muted">
             {isQueued ? "Waiting for a worker" : run.progress.message || "Starting"}
           </p>
-          {canCancel && <Button busy={cancel.isPending} onClick={() => cancel.mutate({ runId: run.id })}>
-            Cancel
-          </Button>}
+          {canCancel && (
+            <Button busy={cancel.isPending} onClick={() => cancel.mutate({ runId: run.id })}>
+              Cancel
+            </Button>
+          )}
         </div>
         {cancel.error && <Notice level="danger">{messageOf(cancel.error)}</Notice>}
         <p className="text-xs text-muted">The run goes on if you leave this page.</p>

@@ -4,3 +4,5 @@ export type { CheckedMember, Limit } from "./fire/checks";
 export type { FireCheckName } from "./fire/member-check";
 export { combiner, correlation } from "./seismic/combine";
 export { behaviourFactor, spectralValue } from "./seismic/spectra";
+export { checkMembers } from "./members/checks";
+export type { MemberVerdict } from "./members/checks";

@@ -15,4 +15,3 @@ export interface ModeCount {
   count: number;
   tied: number;
 }
-

@@ -1,3 +1,4 @@
+export type * from "./checks-result";
 export type * from "./joint-result";
 export type * from "./path-result";
 export type * from "./result";

@@ -27,6 +27,9 @@ export function modeShapes(context: Context, fields: [Member, LocalDisplacement]
   const toLength = context.converter(DIMENSIONS.length);
   const normalised = (value: number) => (Math.abs(value / peak) < 1e-7 ? 0 : value / peak);
   return Object.fromEntries(
-    shapes.map(({ member, displacement, stations }) => [member.id, shapeAt(member, displacement, stations, toLength, normalised)]),
+    shapes.map(({ member, displacement, stations }) => [
+      member.id,
+      shapeAt(member, displacement, stations, toLength, normalised),
+    ]),
   );
 }

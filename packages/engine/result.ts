@@ -1,6 +1,7 @@
 /** The result document. Every number is in the model's units; docs/analyses.md describes each key. */
 import type { Component, Units, Vector, Warning } from "@fixity/model";
 
+import type { ChecksResult } from "./checks-result";
 import type { BendingAxis, Displacement, MemberShape, ModeCount, Reaction, SectionForces } from "./frame-result";
 import type {
   JointComparisonResult,
@@ -152,6 +153,7 @@ export type FinishedResult =
   | FireProtectionResult
   | ModalResult
   | SpectrumResult
+  | ChecksResult
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult

@@ -53,7 +53,8 @@ export function atInitialStiffness(model: Model): Model {
 }
 
 /** For work that has no load to go by: each joint takes its softer side, and each tie half its area, as one of a pair. */
-export const withoutOneWayParts = (model: Model) => bothWays(model, ({ hogging, sagging }) => Math.min(hogging, sagging));
+export const withoutOneWayParts = (model: Model) =>
+  bothWays(model, ({ hogging, sagging }) => Math.min(hogging, sagging));
 
 /** The same, but joints take their hogging side, which is the one that gravity holds them on. */
 export const forVibration = (model: Model) => bothWays(model, ({ hogging }) => hogging);

@@ -22,6 +22,8 @@ export { caseFactors, resolveLoads } from "./loads";
 export { lookUp } from "./lookup";
 export { COMPONENTS } from "./model";
 export type * from "./model";
+export type * from "./analyses";
+export type * from "./seismic";
 export { isPlainTie } from "./requirements";
 export { ACTIONS, IN_PLANE } from "./schema/loads";
 export { FIXED, FREE, RIGID } from "./schema/restraints";

@@ -1,8 +1,8 @@
 /** A checked model: references resolved, every quantity in newtons, metres, radians and degrees Celsius. */
+import type { Analysis } from "./analyses";
 import type { LoadCategory } from "./categories";
-import type { Fire, Insulation } from "./fires";
-import type { FittedLaw, JointCurve } from "./joint-curves";
-import type { PartialFactors, PartsJoint, Rolled } from "./joint-parts";
+import type { JointCurve } from "./joint-curves";
+import type { PartialFactors, PartsJoint } from "./joint-parts";
 import type { Units } from "./units";
 
 export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
@@ -71,6 +71,8 @@ export interface Member {
   tensionOnly: boolean;
   /** Members that are selected and sized together. */
   group?: string;
+  /** For the checks: about each axis, and between restraints against twisting. 0 is held all along. */
+  bucklingLengths?: Partial<Record<"y" | "z" | "LT", number>>;
 }
 
 /** On a member, vectors are in its local axes, and `q` is per unit of its true length. */
@@ -87,165 +89,9 @@ export interface LoadCase {
   category?: LoadCategory;
 }
 
-export interface StaticAnalysis {
-  type: "static";
-  load: string;
-  order: 1 | 2;
-  /** Loads that the frame carries in turn before it moves on to `load`. */
-  after: string[];
-  imperfections?: { direction: "x" | "-x" | "y" | "-y"; sway?: number };
-}
-
-export interface BucklingAnalysis {
-  type: "buckling";
-  load: string;
-  modes: number;
-}
-
-export interface IsolatedColumnAnalysis {
-  type: "isolated-column";
-  member: string;
-  load?: string;
-  axis?: "y" | "z";
-}
-
-export interface FireBucklingAnalysis {
-  type: "fire-buckling";
-  load: string;
-  heated: string[];
-  temperatures: number[];
-  thermalForces: boolean;
-  heatedJoints: boolean;
-}
-
-/** `member` picks one of the places where the joint is used, and `span` and `q` ask for the beam line. */
-export interface JointAnalysis {
-  type: "joint";
-  joint: string;
-  member?: string;
-  beam?: Rolled;
-  span?: number;
-  q?: number;
-}
-
-export interface JointSuggestAnalysis {
-  type: "joint-suggest";
-  joint: string;
-  member?: string;
-  stiffness: number;
-  resistance: number;
-}
-
-export interface JointFitAnalysis {
-  type: "joint-fit";
-  law: FittedLaw;
-  points: [number, number][];
-}
-
-export interface JointComparisonAnalysis {
-  type: "joint-comparison";
-  load: string;
-  order: 1 | 2;
-  imperfections?: StaticAnalysis["imperfections"];
-}
-
-/** Those that are given add up. */
-export interface Imperfections {
-  /** The way that the frame leans, by `sway` or else by the code's angle. */
-  direction?: "x" | "-x" | "y" | "-y";
-  sway?: number;
-  /** Of members in compression: a part of their length, or true for the code's. */
-  bow?: boolean | number;
-  /** A buckling mode, counted from 1, whose greatest displacement is `amplitude`. */
-  mode?: number;
-  amplitude?: number;
-}
-
-export interface FibreMethod {
-  load: string;
-  residualStresses: "eccs" | "none";
-  imperfections?: Imperfections;
-  /** Divides the internal steps and elements. */
-  refinement: number;
-}
-
-export interface CollapseAnalysis extends FibreMethod {
-  type: "collapse";
-}
-
-export interface FireResistanceAnalysis extends FibreMethod {
-  type: "fire-resistance";
-  fire: Fire;
-  heatedJoints: boolean;
-  /** In minutes. */
-  required?: number;
-}
-
-/** After `required` minutes, or with every heated member at `temperature`. */
-export interface FireCheckAnalysis {
-  type: "fire-check";
-  load: string;
-  fire: Fire;
-  required?: number;
-  temperature?: number;
-  bucklingLength: "rule" | "sub-frame" | "frame";
-}
-
-export interface FireProtectionAnalysis extends FibreMethod {
-  type: "fire-protection";
-  fire: Fire;
-  heatedJoints: boolean;
-  required: number;
-  material: Insulation;
-}
-
-/** With no `modes`, enough are found for 90 % of the mass. */
-export interface ModalAnalysis {
-  type: "modal";
-  /** The load whose downward forces are the mass. */
-  mass: string;
-  modes?: number;
-}
-
-/** Accelerations are parts of g. */
-export type Spectrum =
-  | { kind: "table"; points: [period: number, value: number][] }
-  | { kind: "EN 1998-1"; ag: number; ground: "A" | "B" | "C" | "D" | "E"; type: 1 | 2; q: number }
-  | { kind: "RPA 99/2003"; A: number; site: "S1" | "S2" | "S3" | "S4"; Q: number; R: number };
-
-export interface SpectrumAnalysis extends Omit<ModalAnalysis, "type"> {
-  type: "spectrum";
-  direction: "x" | "y" | "z";
-  damping: number;
-  spectrum: Spectrum;
-  combination: "CQC" | "SRSS";
-  /** How the other horizontal direction is added, if it is. */
-  directions?: "30%" | "SRSS";
-}
-
-/** Part of the file format, but with no solver in this version. */
-export interface ReservedAnalysis {
-  type: "checks" | "wall";
-}
-
-export type Analysis =
-  | StaticAnalysis
-  | BucklingAnalysis
-  | IsolatedColumnAnalysis
-  | FireBucklingAnalysis
-  | JointAnalysis
-  | JointSuggestAnalysis
-  | JointFitAnalysis
-  | JointComparisonAnalysis
-  | CollapseAnalysis
-  | FireResistanceAnalysis
-  | FireCheckAnalysis
-  | FireProtectionAnalysis
-  | ModalAnalysis
-  | SpectrumAnalysis
-  | ReservedAnalysis;
-
 export interface Model {
+  /** What it was read from, for analyses that vary the model or propose changes to it. */
+  document: Record<string, unknown>;
   name?: string;
   description?: string;
   units: Units;

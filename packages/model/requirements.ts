@@ -2,7 +2,8 @@
 import type { Fault } from "./fault";
 import { bendingAxes } from "./geometry";
 import { caseFactors } from "./loads";
-import type { Analysis, Material, Member, Model, Section } from "./model";
+import type { Analysis } from "./analyses";
+import type { Material, Member, Model, Section } from "./model";
 
 const PAST_YIELD: Analysis["type"][] = ["collapse", "fire-resistance", "fire-protection"];
 const FRAME_ANALYSES: Analysis["type"][] = [
@@ -15,6 +16,7 @@ const FRAME_ANALYSES: Analysis["type"][] = [
   "fire-check",
   "modal",
   "spectrum",
+  "checks",
 ];
 
 /** A tension-only member given by its area alone is a plain tie: hinged, with no bending and no torsion. */
@@ -24,6 +26,7 @@ export const isPlainTie = ({ tensionOnly, section }: Member, plane: boolean) =>
 const loadsUsed = (analysis: Analysis): string[] => [
   ...("load" in analysis && analysis.load !== undefined ? [analysis.load] : []),
   ...("mass" in analysis ? [analysis.mass] : []),
+  ...("loads" in analysis ? analysis.loads : []),
   ...("after" in analysis ? analysis.after : []),
 ];
 

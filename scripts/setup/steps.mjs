@@ -97,7 +97,12 @@ const bench = buildStep({
   needs: [cli],
   sources: ["bench", "packages", "examples", "tests/browser"],
   outputs: ["dist/bench.mjs"],
-  make: () => bundle({ entryPoints: { bench: "bench/main.ts" }, outdir: "dist", external: ["playwright-core", "@sparticuz/chromium"] }),
+  make: () =>
+    bundle({
+      entryPoints: { bench: "bench/main.ts" },
+      outdir: "dist",
+      external: ["playwright-core", "@sparticuz/chromium"],
+    }),
 });
 
 export const STEPS = { dependencies, prisma, cli, service, pages, bench };

@@ -94,7 +94,7 @@ test.each([1.01, 5, 1000])(
 test("one failed analysis does not stop the others", async () => {
   const analyses = {
     first: { type: "buckling", load: "L" },
-    second: { type: "modal", mass: "L", modes: 2 },
+    second: { type: "wall" },
     third: { type: "static", load: "L" },
   };
   const result = await run(column(3, { supports: { A: "fixed" }, loads: [{ node: "B", fz: 5 }], analyses }));

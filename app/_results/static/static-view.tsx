@@ -27,7 +27,11 @@ function frameFor(model: Model, show: Show) {
 
 function layersOf(model: Model, result: StaticResult, gauges: ResultGauges, units: Units, show: Show) {
   if (show === "loads") return modelLayers({ ...model, units }, result.load, model.plane);
-  return [...frameFor(model, show), captionLayer(`Under ${result.load}.`), ...resultLayers(model, result, gauges, show)];
+  return [
+    ...frameFor(model, show),
+    captionLayer(`Under ${result.load}.`),
+    ...resultLayers(model, result, gauges, show),
+  ];
 }
 
 export function StaticView(props: ViewProps<StaticResult>) {

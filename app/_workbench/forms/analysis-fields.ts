@@ -5,6 +5,18 @@ import type { Bench } from "../bench";
 import { changed, choice, coded, flag, heading, number, quantity, type Fields, type Option } from "../fields/field";
 import { FIRE_KEYS, fireFields, fireStarter } from "./fire-fields";
 
+export interface AnalysisKind {
+  title: string;
+  about: string;
+  starter: (bench: Bench) => Entry;
+  fields: (values: Entry, bench: Bench) => Fields;
+}
+
+export const ID_LIST: Codec = {
+  show: (stored) => [stored ?? []].flat().join("; "),
+  read: (typed) => typed.split(";").flatMap((id) => id.trim() || []),
+};
+
 export const loadIds = (checked: Checked) => [...idsIn(checked, "combinations"), ...idsIn(checked, "loadCases")];
 
 export const loadField = (bench: Bench) => choice("load", "Load", loadIds(bench));

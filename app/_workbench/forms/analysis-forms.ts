@@ -1,43 +1,26 @@
-import { asEntry, defined, idsIn, listCodec, readTyped, valueAt, type Codec, type Entry } from "@fixity/editing";
+import { asEntry, defined, idsIn, listCodec, readTyped, valueAt } from "@fixity/editing";
 import { DIMENSIONS, FITTED_LAWS, unitLabel } from "@fixity/model";
 import { kindName } from "../../_model/wording";
 import { amend } from "../../_project/address";
 import type { Bench, Form } from "../bench";
-import {
-  choice,
-  coded,
-  flag,
-  members,
-  number,
-  quantity,
-  REQUIRED,
-  text,
-  type Fields,
-  type Option,
-} from "../fields/field";
+import { choice, coded, flag, members, number, quantity, REQUIRED, text, type Option } from "../fields/field";
 import {
   fireAnalysisStarter,
   fireLoadFields,
   HEATED_JOINTS,
+  ID_LIST,
   loadField,
   loadIds,
   methodFields,
+  ORDER,
+  scenarioFields,
+  swayFields,
+  type AnalysisKind,
 } from "./analysis-fields";
-import { ORDER, scenarioFields, swayFields } from "./analysis-fields";
+import { DESIGN_KINDS } from "./design-forms";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
 
-interface AnalysisKind {
-  title: string;
-  about: string;
-  starter: (bench: Bench) => Entry;
-  fields: (values: Entry, bench: Bench) => Fields;
-}
-
-const ID_LIST: Codec = {
-  show: (stored) => [stored ?? []].flat().join("; "),
-  read: (typed) => typed.split(";").flatMap((id) => id.trim() || []),
-};
 const LEANING = { order: 2, imperfections: { direction: "x" } };
 const IMPERFECT = { imperfections: { direction: "x", bow: 0.001 } };
 const loaded = (bench: Bench) => ({ load: loadIds(bench).at(0) });
@@ -66,6 +49,7 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
     starter: (bench) => ({ ...loaded(bench), modes: 3 }),
     fields: (_, bench) => [loadField(bench), number("modes", "Modes", undefined, { placeholder: "1" })],
   },
+  ...DESIGN_KINDS,
   collapse: {
     title: "Collapse",
     about: "Raises the load until the frame fails, with spreading plasticity and large displacements.",

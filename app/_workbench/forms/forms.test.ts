@@ -33,6 +33,7 @@ test.each(GENERATORS)("the $title generator is valid as it stands", (generator) 
 });
 
 const NEEDED = {
+  spectrum: [["ag / g", "0,25"]],
   "joint-suggest": [
     ["Stiffness", "2e4"],
     ["Resistance", "100"],

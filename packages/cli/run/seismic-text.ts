@@ -9,7 +9,12 @@ export function modalLines(result: ModalResult | SpectrumResult, { force }: Unit
   const shaken = result.type === "spectrum" ? result : undefined;
   return [
     ...textTable(
-      ["Mode", "period [s]", ...axes.map((axis) => `mass ${axis} [%]`), ...(shaken ? ["Sa/g", `shear [${force}]`] : [])],
+      [
+        "Mode",
+        "period [s]",
+        ...axes.map((axis) => `mass ${axis} [%]`),
+        ...(shaken ? ["Sa/g", `shear [${force}]`] : []),
+      ],
       result.modes.map(({ period, massShare }, index) => [
         ...[String(index + 1), period, ...axes.map((axis) => Math.round(1000 * massShare[axis]) / 10)],
         ...(shaken ? [shaken.accelerations[index], Number(shaken.modalShears[index].toPrecision(6))] : []),
@@ -21,7 +26,9 @@ export function modalLines(result: ModalResult | SpectrumResult, { force }: Unit
 
 export function spectrumLines(result: SpectrumResult, units: Units): string[] {
   const moment = unitLabel(DIMENSIONS.moment, units);
-  const members = Object.entries(result.members).sort(([, a], [, b]) => Math.max(b.max.My, b.max.Mz) - Math.max(a.max.My, a.max.Mz));
+  const members = Object.entries(result.members).sort(
+    ([, a], [, b]) => Math.max(b.max.My, b.max.Mz) - Math.max(a.max.My, a.max.Mz),
+  );
   return [
     ...modalLines(result, units),
     ...textTable(

@@ -11,6 +11,7 @@ import type {
 } from "@fixity/engine";
 import { ACTIONS, DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units, Warning } from "@fixity/model";
+import { checksLines } from "./checks-text";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { modalLines, spectrumLines } from "./seismic-text";
@@ -141,6 +142,8 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return modalLines(result, units);
       case "spectrum":
         return spectrumLines(result, units);
+      case "checks":
+        return checksLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

@@ -1,19 +1,18 @@
 /** The simple method of EN 1993-1-2 for every heated member of a frame, under its forces at the start of the fire. */
 import { HOTTEST, reductionAt } from "@fixity/fire";
 import type { Heating } from "@fixity/fire";
-import { hotBucklingLengths, isColumn, noiseOf, Sites } from "@fixity/frame";
-import type { HotLength, StaticSolution, Structure } from "@fixity/frame";
+import { isColumn, memberBucklingLengths } from "@fixity/frame";
+import type { MemberLength, StaticSolution, Structure } from "@fixity/frame";
 import type { Step } from "@fixity/joints";
-import { bendingAxes, lookUp, plasticModuli } from "@fixity/model";
-import type { Exposure, Fire, FireCheckAnalysis, Load, Shape } from "@fixity/model";
+import { bendingAxes, lookUp } from "@fixity/model";
+import type { Exposure, Fire, FireCheckAnalysis, Load } from "@fixity/model";
 import { bisect } from "@fixity/numerics";
-import { classOf } from "../classify";
 import type { SectionClass } from "../classify";
-import { demandOf } from "./demand";
+import { subjectsIn } from "../subject";
 import { checkMember, criticalTemperatureByFormula } from "./member-check";
-import type { FireCheckName, Lengths, MemberCheck, Subject } from "./member-check";
+import type { FireCheckName, HotSubject, Lengths, MemberCheck } from "./member-check";
 
-export type Length = HotLength | { length: number; source: "given" | "slab" | "between nodes" };
+export type Length = { length: number; source: string };
 type MemberLengths = Record<keyof Lengths, Length>;
 
 /** When a member first fails a check. `temperature` is null if it never does, and `clock` if the fire never gets it there. */
@@ -36,7 +35,6 @@ export interface CheckedMember {
 
 /** Clause 4.2.3.6. */
 const CLASS_4_TEMPERATURE = 350;
-const moduli = new WeakMap<Shape, ReturnType<typeof plasticModuli>>();
 
 const worstOf = (utilisations: MemberCheck["utilisations"]) =>
   (Object.entries(utilisations) as [FireCheckName, number][]).reduce((a, b) => (b[1] > a[1] * (1 + 1e-9) ? b : a));
@@ -45,7 +43,7 @@ const plain = ({ y, z, LT }: MemberLengths): Lengths => ({ y: y.length, z: z.len
 export class FireChecks {
   /** Members whose unbraced length runs past a node, or to a free end. */
   readonly unbraced: string[] = [];
-  private readonly subjects = new Map<string, Subject & { system: number; sideways: Length }>();
+  private readonly subjects = new Map<string, HotSubject & { held?: Length }>();
 
   constructor(
     private readonly structure: Structure,
@@ -55,25 +53,16 @@ export class FireChecks {
     private readonly tick: () => void,
   ) {
     const { model } = structure;
-    const sites = new Sites(model);
-    const fields = new Map(state.members.map((own) => [own.member.id, own]));
+    const subjectOf = subjectsIn(model, state, true);
     for (const [id, exposure] of heated) {
       const member = lookUp(model.members, id);
-      const piece = sites.pieceOf(member);
-      const system = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
       const isUnderSlab = exposure.sides === 3 && !isColumn(member);
-      const sideways = sidewaysOf(exposure, isUnderSlab, system);
-      const isWhole = system === member.length && (sideways.length === 0 || sideways.source === "between nodes");
-      if (sideways.source === "between nodes" && !isWhole && !member.tensionOnly) this.unbraced.push(id);
-      const demand = demandOf(lookUp(fields, id), piece, fields, isWhole, noiseOf(state));
-      const { shape, A = NaN, Wely = 1, Welz = 1 } = member.section;
-      if (!shape) Object.assign(demand, { My: 0, Mz: 0 });
-      const sectionClass = shape ? classOf(shape, A, member.material.fy ?? NaN, demand, true) : 1;
-      if (shape && !moduli.has(shape)) moduli.set(shape, plasticModuli(shape));
-      const { Wply = Wely, Wplz = Welz } = (shape && sectionClass < 3 && moduli.get(shape)) || {};
-      const kappa = isUnderSlab && !demand.Mz ? (exposure.protection ? 0.85 : 0.7) : 1;
-      const { gammaM0 } = model.partialFactors;
-      this.subjects.set(id, { member, demand, sectionClass, Wy: Wply, Wz: Wplz, kappa, gammaM0, system, sideways });
+      const held = heldAt(exposure, isUnderSlab);
+      const subject = subjectOf(id, held?.length ?? member.bucklingLengths?.LT);
+      const isGiven = held !== undefined || member.bucklingLengths?.LT !== undefined;
+      if (!isGiven && subject.system !== member.length && !member.tensionOnly) this.unbraced.push(id);
+      const kappa = isUnderSlab && !subject.demand.Mz ? (exposure.protection ? 0.85 : 0.7) : 1;
+      this.subjects.set(id, { subject, kappa, gammaM0: model.partialFactors.gammaM0, held });
     }
   }
 
@@ -83,11 +72,12 @@ export class FireChecks {
   ): Map<string, CheckedMember> {
     const all = this.lengthsAt(temperatures, method);
     return new Map(
-      [...this.subjects].map(([id, subject]) => {
+      [...this.subjects].map(([id, own]) => {
+        const { subject } = own;
         const [temperature, lengths] = [lookUp(temperatures, id), lookUp(all, id)];
-        const { utilisations, working } = checkMember(subject, plain(lengths), temperature);
+        const { utilisations, working } = checkMember(own, plain(lengths), temperature);
         // Hot enough that the cold resistance no longer caps the moment, so that the utilisation goes as 1/ky.
-        const hot = checkMember(subject, plain(lengths), 700).utilisations;
+        const hot = checkMember(own, plain(lengths), 700).utilisations;
         const mu0 = worstOf(hot)[1] * reductionAt(700).ky;
         const isStable = !hot.buckling && !hot["lateral-torsional"] && subject.sectionClass < 4;
         const formula = isStable && mu0 <= 1 ? criticalTemperatureByFormula(mu0) : undefined;
@@ -115,8 +105,9 @@ export class FireChecks {
         new Map([...this.subjects.keys()].map((id) => [id, heating.peak(id, clock)])),
         method,
       );
-      limits = this.search(heating, (subject, T) => {
-        const [check, usage] = worstOf(checkMember(subject, plain(lookUp(lengths, subject.member.id)), T).utilisations);
+      limits = this.search(heating, (hot, T) => {
+        const { subject } = hot;
+        const [check, usage] = worstOf(checkMember(hot, plain(lookUp(lengths, subject.member.id)), T).utilisations);
         return subject.sectionClass === 4 && usage <= 1 ? ["class 4", T / CLASS_4_TEMPERATURE] : [check, usage];
       });
       const next = limits[0].clock ?? heating.end;
@@ -128,9 +119,10 @@ export class FireChecks {
   /** The same for what fibre members cannot do: buckle out of a plane frame's plane, and twist as they buckle. */
   sidewaysLimits(heating: Heating): Limit[] {
     const { plane } = this.structure.model;
-    return this.search(heating, (subject, T) => {
+    return this.search(heating, (hot, T) => {
+      const { subject } = hot;
       const lengths = plain(this.lengthsOf(subject.member.id, {}));
-      const { utilisations, parts } = checkMember(subject, lengths, T);
+      const { utilisations, parts } = checkMember(hot, lengths, T);
       if (!plane) return ["lateral-torsional", parts.LT];
       const out = bendingAxes(subject.member, true)[0] === "y" ? "z" : "y";
       const isWeaker = lengths[out] > 0 && parts[out] >= Math.max(parts.y, parts.z);
@@ -141,7 +133,7 @@ export class FireChecks {
 
   private search(
     heating: Heating,
-    usageOf: (subject: Subject, temperature: number) => [Limit["check"], number],
+    usageOf: (hot: HotSubject, temperature: number) => [Limit["check"], number],
   ): Limit[] {
     const limits = [...this.subjects].map(([member, subject]): Limit => {
       this.tick();
@@ -156,22 +148,31 @@ export class FireChecks {
   }
 
   private lengthsAt(temperatures: ReadonlyMap<string, number>, method: FireCheckAnalysis["bucklingLength"]) {
-    const found = hotBucklingLengths(this.structure, this.loads, temperatures, method, this.tick);
+    const found = memberBucklingLengths(this.structure, this.loads, temperatures, method, this.tick);
     return new Map([...this.subjects.keys()].map((id) => [id, this.lengthsOf(id, found.get(id) ?? {})]));
   }
 
-  private lengthsOf(id: string, inFrame: Partial<Record<"y" | "z", HotLength>>): MemberLengths {
-    const { member, system, sideways } = lookUp(this.subjects, id);
-    const about = (axis: "y" | "z"): Length => {
-      const bends = bendingAxes(member, this.structure.model.plane).includes(axis);
-      const isRestrained = axis === "z" && !this.structure.model.plane && sideways.source !== "between nodes";
-      return !bends || isRestrained ? sideways : (inFrame[axis] ?? { length: system, source: "system length" });
+  private lengthsOf(id: string, inFrame: Partial<Record<"y" | "z", MemberLength>>): MemberLengths {
+    const { subject, held } = lookUp(this.subjects, id);
+    const { member, system } = subject;
+    const { plane } = this.structure.model;
+    const about = (axis: keyof Lengths): Length => {
+      const bends = axis !== "LT" && bendingAxes(member, plane).includes(axis);
+      const given = member.bucklingLengths?.[axis];
+      if (held && (!bends || (axis === "z" && !plane))) return held;
+      if (given !== undefined) return { length: given, source: "given" };
+      const { length, source } = (bends && inFrame[axis]) || {
+        length: system,
+        source: bends ? "system length" : "between nodes",
+      };
+      return { length, source };
     };
-    return { y: about("y"), z: about("z"), LT: sideways };
+    return { y: about("y"), z: about("z"), LT: about("LT") };
   }
 }
 
-function sidewaysOf({ unbracedLength }: Exposure, isUnderSlab: boolean, system: number): Length {
+/** What the fire itself says of a member's lateral restraints. */
+function heldAt({ unbracedLength }: Exposure, isUnderSlab: boolean): Length | undefined {
   if (unbracedLength !== undefined) return { length: unbracedLength, source: "given" };
-  return isUnderSlab ? { length: 0, source: "slab" } : { length: system, source: "between nodes" };
+  return isUnderSlab ? { length: 0, source: "slab" } : undefined;
 }

@@ -2,21 +2,16 @@
 import { reductionAt } from "@fixity/fire";
 import { Sheet } from "@fixity/joints";
 import type { Step } from "@fixity/joints";
-import type { Member } from "@fixity/model";
-import type { SectionClass } from "../classify";
-import type { Demand } from "./demand";
+import { canTwist, findCriticalMoment } from "../critical-moment";
+import type { Demand } from "../demand";
+import type { Subject } from "../subject";
 
 const EN = "EN 1993-1-2";
 
 export type FireCheckName = "section" | "shear" | "buckling" | "lateral-torsional";
 
-export interface Subject {
-  member: Member;
-  demand: Demand;
-  sectionClass: SectionClass;
-  /** Plastic for classes 1 and 2, else elastic. */
-  Wy: number;
-  Wz: number;
+export interface HotSubject {
+  subject: Subject;
   /** κ1 of 4.2.3.3(7). κ2 is always 1, which is safe. */
   kappa: number;
   gammaM0: number;
@@ -35,15 +30,11 @@ export interface MemberCheck {
 /** Below this part of the buckling resistance, compression is left to the section's check, so that a beam stays a beam. */
 const SLIGHT = 0.05;
 
-function checkSection(parent: Sheet, { member, demand, Wy, Wz, kappa, gammaM0 }: Subject, strength: number) {
-  const { A = NaN, Avy = Infinity, Avz = Infinity, shape } = member.section;
-  const shearOf = ({ Vy, Vz }: Demand["stations"][number]) => (Math.sqrt(3) * Math.max(Vy / Avy, Vz / Avz)) / strength;
-  // An I section's flanges carry on when shear along the web has used that up.
-  const webShare =
-    shape?.shape === "I" && demand.Mz === 0 ? Math.min(1, ((shape.h - 2 * shape.tf) ** 2 * shape.tw) / 4 / Wy) : 1;
-  const left = (shear: number) => Math.max(0.01, 1 - webShare * Math.min(1, Math.max(0, 2 * shear - 1)) ** 2);
+function checkSection(parent: Sheet, { subject, kappa, gammaM0 }: HotSubject, strength: number) {
+  const { member, demand, Wy, Wz, greatestShear } = subject;
   const rank = (station: Demand["stations"][number]) =>
-    station.N / A + (kappa * (station.My / Wy + station.Mz / Wz)) / left(shearOf(station));
+    station.N / (member.section.A ?? NaN) +
+    (kappa * (station.My / Wy + station.Mz / Wz)) / subject.shearLeaves(station, strength);
   const worst = demand.stations.reduce((a, b) => (rank(b) > rank(a) ? b : a));
   const sheet = parent
     .section("Section", `${EN} 4.2.3.3`)
@@ -55,7 +46,13 @@ function checkSection(parent: Sheet, { member, demand, Wy, Wz, kappa, gammaM0 }:
     sheet
       .given("ratio", { gammaM0 })
       .state("ratio", "kappa1", kappa, kappa < 1 ? "three sides, under a slab" : "an even temperature");
-    sheet.state("ratio", "kV", left(shearOf(worst)), "what the shear there leaves", "EN 1993-1-1 6.2.8");
+    sheet.state(
+      "ratio",
+      "kV",
+      subject.shearLeaves(worst, strength),
+      "what the shear there leaves",
+      "EN 1993-1-1 6.2.8",
+    );
     for (const axis of ["y", "z"] as const) {
       if (!demand[`M${axis}`]) continue;
       sheet.find("moment", `M${axis}_fi_Rd = kV*W${axis}*fy*min(ky/kappa1, 1/gammaM0)`);
@@ -63,9 +60,8 @@ function checkSection(parent: Sheet, { member, demand, Wy, Wz, kappa, gammaM0 }:
     }
   }
   const section = sheet.find("ratio", `u = ${terms.join(" + ")}`, "EN 1993-1-1 6.2.1(7)");
-  const most = demand.stations.reduce((a, b) => (shearOf(b) > shearOf(a) ? b : a));
-  if (shearOf(most) < 1e-6) return { section };
-  const [V, Av] = most.Vz / Avz >= most.Vy / Avy ? [most.Vz, Avz] : [most.Vy, Avy];
+  if (!greatestShear) return { section };
+  const { V, Av } = greatestShear;
   const sheared = parent.section("Shear", `${EN} 4.2.3.3(6)`).given("force", { V }).given("area", { Av });
   sheared.find("force", "Vfi_Rd = ky*Av*fy/sqrt(3)");
   return { section, shear: sheared.find("ratio", "u = V/Vfi_Rd") };
@@ -89,40 +85,31 @@ function flexural(parent: Sheet, axis: "y" | "z", I: number, Lfi: number) {
   return { cold, hot, n: sheet.find("ratio", `n${axis} = N/Nb_fi_Rd`) };
 }
 
-/** On fork supports, with the load at the shear centre. Only an I section is credited with its warping stiffness. */
-function lateralTorsional(parent: Sheet, { member: { section, material }, demand }: Subject, L: number): number {
-  const { shape, Iz = NaN, It = NaN } = section;
+function lateralTorsional(parent: Sheet, subject: Subject, L: number): number {
   const sheet = parent.section("Lateral-torsional buckling", `${EN} 4.2.3.3(4)`);
-  sheet.given("inertia", { Iz, It }).given("stress", { G: material.G ?? (material.E ?? NaN) / 2.6 });
-  sheet.given("length", { L, hs: shape?.shape === "I" ? shape.h - shape.tf : 0 });
-  sheet.state("ratio", "C1", demand.C1, "from the moment diagram");
-  sheet.find("force", "Ncr_z = pi^2*E*Iz/L^2");
-  sheet.find("moment", "Mcr = C1*Ncr_z*sqrt(hs^2/4 + G*It/Ncr_z)");
-  sheet.find("ratio", "lambda = sqrt(Wy*fy/Mcr)");
+  findCriticalMoment(sheet, subject, L);
   reduction(sheet);
   sheet.find("moment", "Mb_fi_Rd = chi_fi*Wy*ky*fy");
   return sheet.find("ratio", "mLT = My/Mb_fi_Rd");
 }
 
-export function checkMember(subject: Subject, lengths: Lengths, temperature: number): MemberCheck {
-  const { member, demand, Wy, Wz } = subject;
-  const { A = NaN, Iy = NaN, Iz = NaN, shape } = member.section;
-  const { E = NaN, fy = NaN } = member.material;
+export function checkMember(hot: HotSubject, lengths: Lengths, temperature: number): MemberCheck {
+  const { subject } = hot;
+  const { member, demand } = subject;
+  const { Iy = NaN, Iz = NaN } = member.section;
   const { ky, kE } = reductionAt(temperature);
-  const top = new Sheet().given("area", { A }).given("stress", { E, fy }).given("modulus", { Wy, Wz });
-  top.given("force", { N: demand.compression }).given("moment", { My: demand.My, Mz: demand.Mz });
+  const top = subject.sheet();
   const steel = top.section("Steel", `${EN} table 3.1`);
   steel.state("temperature", "theta", temperature, "of the member");
   top.given("ratio", { ky: steel.state("ratio", "ky", ky, "at θ"), kE: steel.state("ratio", "kE", kE, "at θ") });
 
   const result: MemberCheck = {
-    utilisations: checkSection(top, subject, ky * fy),
+    utilisations: checkSection(top, hot, ky * (member.material.fy ?? NaN)),
     parts: { y: 0, z: 0, LT: 0 },
     working: top.steps,
   };
   const { utilisations, parts } = result;
-  const twists =
-    demand.My > 0 && lengths.LT > 0 && shape !== undefined && shape.shape !== "RHS" && shape.shape !== "CHS";
+  const twists = canTwist(subject, lengths.LT);
   const isPushed = demand.compression > 0 && !member.tensionOnly;
   if (!twists && !isPushed) return result;
 

@@ -16,7 +16,9 @@ export function combiner(
 ): (modal: readonly number[]) => number {
   const forms = weights.map((own) =>
     omegas.map((a, i) =>
-      omegas.slice(0, i + 1).map((b, j) => own[i] * own[j] * (i === j ? 1 : combination === "CQC" ? 2 * correlation(b / a, damping) : 0)),
+      omegas
+        .slice(0, i + 1)
+        .map((b, j) => own[i] * own[j] * (i === j ? 1 : combination === "CQC" ? 2 * correlation(b / a, damping) : 0)),
     ),
   );
   return (modal) => {

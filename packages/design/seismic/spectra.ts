@@ -7,11 +7,26 @@ type Of<Kind extends Spectrum["kind"]> = Extract<Spectrum, { kind: Kind }>;
 
 /** EN 1998-1:2004 tables 3.2 and 3.3: S, TB and TC, for type 1 and for type 2. */
 const GROUNDS = {
-  A: [[1, 0.15, 0.4], [1, 0.05, 0.25]],
-  B: [[1.2, 0.15, 0.5], [1.35, 0.05, 0.25]],
-  C: [[1.15, 0.2, 0.6], [1.5, 0.1, 0.25]],
-  D: [[1.35, 0.2, 0.8], [1.8, 0.1, 0.3]],
-  E: [[1.4, 0.15, 0.5], [1.6, 0.05, 0.25]],
+  A: [
+    [1, 0.15, 0.4],
+    [1, 0.05, 0.25],
+  ],
+  B: [
+    [1.2, 0.15, 0.5],
+    [1.35, 0.05, 0.25],
+  ],
+  C: [
+    [1.15, 0.2, 0.6],
+    [1.5, 0.1, 0.25],
+  ],
+  D: [
+    [1.35, 0.2, 0.8],
+    [1.8, 0.1, 0.3],
+  ],
+  E: [
+    [1.4, 0.15, 0.5],
+    [1.6, 0.05, 0.25],
+  ],
 };
 const RPA_T2 = { S1: 0.3, S2: 0.4, S3: 0.5, S4: 0.7 };
 
@@ -37,7 +52,10 @@ function table({ points }: Of<"table">, T: number): number {
       "outside-range",
       `A mode has a period of ${formatNumber(T, 3)} s, but the spectrum's points run from ${formatNumber(first)} to ${formatNumber(last)} s.`,
     );
-  const next = Math.max(1, points.findIndex(([period]) => period >= T));
+  const next = Math.max(
+    1,
+    points.findIndex(([period]) => period >= T),
+  );
   const [[T0, from], [T1, to]] = [points[next - 1], points[next]];
   return from + ((to - from) * (T - T0)) / (T1 - T0);
 }

@@ -22,6 +22,10 @@ export function jointSheet(checked: Checked): Sheet {
     ],
     rows: rowsOf(checked, "joints", (id) => ({ kind: valueAt(joints, [id, "law"]) ?? valueAt(joints, [id, "type"]) })),
     save: saveIn("joints", jointOf),
-    remove: (rows) => removeEntries("joints", rows.map(({ id }) => id)),
+    remove: (rows) =>
+      removeEntries(
+        "joints",
+        rows.map(({ id }) => id),
+      ),
   };
 }

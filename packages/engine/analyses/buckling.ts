@@ -53,8 +53,13 @@ function verdictOf(factor: number, lengths: BucklingSolution["lengths"]): Verdic
 
 function modeOf(context: Context, { modes }: BucklingSolution, pair: Eigenpair): BucklingResult["modes"][number] {
   const shares = participationIn(modes, [pair]);
-  const shapes = modeShapes(context, modes.system.members.map((parts) => [parts.member, displacementOf(parts, pair.vector)]));
-  const members = Object.entries(shapes).map(([id, shape]) => [id, { ...shape, share: sixFigures(lookUp(shares, id).share) }] as const);
+  const shapes = modeShapes(
+    context,
+    modes.system.members.map((parts) => [parts.member, displacementOf(parts, pair.vector)]),
+  );
+  const members = Object.entries(shapes).map(
+    ([id, shape]) => [id, { ...shape, share: sixFigures(lookUp(shares, id).share) }] as const,
+  );
   return { factor: pair.value, members: Object.fromEntries(members) };
 }
 

@@ -11,14 +11,23 @@ const byAxis = ([x, y, z]: number[]): ByAxis => ({ x, y, z });
 export const sayShare = (share: number) => `${Math.floor(100 * share + 1e-6)} %`;
 
 /** What `modal` and `spectrum` share. `directions` are those in which the modes must hold enough mass. */
-export function vibrate(context: Context, { mass, modes: wanted }: Omit<ModalAnalysis, "type">, directions: number[], progress: Progress) {
+export function vibrate(
+  context: Context,
+  { mass, modes: wanted }: Omit<ModalAnalysis, "type">,
+  directions: number[],
+  progress: Progress,
+) {
   const frame = context.frame(mass, progress);
   const { model } = frame.structure;
   let steps = 0;
   // How many steps the search takes is not known ahead, so the bar only ever nears its end.
-  const solution: ModalSolution = solveModal(model, resolveLoads(model, mass), wanted, directions, () => progress(0.8 - 48 / (60 + ++steps)));
+  const solution: ModalSolution = solveModal(model, resolveLoads(model, mass), wanted, directions, () =>
+    progress(0.8 - 48 / (60 + ++steps)),
+  );
   const { system, limit, count } = solution;
-  const shares = solution.modes.map(({ participation }) => participation.map((own, k) => (solution.mass[k] ? own ** 2 / solution.mass[k] : 0)));
+  const shares = solution.modes.map(({ participation }) =>
+    participation.map((own, k) => (solution.mass[k] ? own ** 2 / solution.mass[k] : 0)),
+  );
   const held = [0, 1, 2].map((k) => shares.reduce((sum, own) => sum + own[k], 0));
   const lacking = directions.filter((k) => solution.mass[k] > 0 && held[k] < ENOUGH_MASS);
   const periods = solution.modes.map(({ omega }) => (2 * Math.PI) / omega);
@@ -26,19 +35,32 @@ export function vibrate(context: Context, { mass, modes: wanted }: Omit<ModalAna
   const warnings: Warning[] = [...solution.warnings, ...frame.warnings];
   if (lacking.length) {
     const list = formatList(lacking.map((k) => `${sayShare(held[k])} along ${AXES[k]}`));
-    warnings.unshift({ code: "missing-mass", message: `These modes hold under 90 % of the mass: ${list}. A response from them is too low.` });
+    warnings.unshift({
+      code: "missing-mass",
+      message: `These modes hold under 90 % of the mass: ${list}. A response from them is too low.`,
+    });
   }
   if (wanted !== undefined && periods.length < wanted)
-    warnings.push({ code: "few-modes", message: `The mass can move in only ${periods.length} ways, so there are no more modes.` });
+    warnings.push({
+      code: "few-modes",
+      message: `The mass can move in only ${periods.length} ways, so there are no more modes.`,
+    });
   if (count > periods.length)
-    warnings.push({ code: "split-modes", message: "The last period repeats, and not all its modes are taken, so the shares of mass are arbitrary. Ask for more modes." });
+    warnings.push({
+      code: "split-modes",
+      message:
+        "The last period repeats, and not all its modes are taken, so the shares of mass are arbitrary. Ask for more modes.",
+    });
 
   const result = {
     ...{ status: "ok" as const, warnings, mass, periods, totalMass: byAxis(solution.mass), massShare: byAxis(held) },
     modeCount: { limit: (2 * Math.PI) / Math.sqrt(limit), count, tied: count - periods.length },
     modes: solution.modes.map(({ vector }, index) => ({
       ...{ period: periods[index], massShare: byAxis(shares[index]) },
-      members: modeShapes(context, system.members.map((parts) => [parts.member, displacementOf(parts, vector)])),
+      members: modeShapes(
+        context,
+        system.members.map((parts) => [parts.member, displacementOf(parts, vector)]),
+      ),
     })),
   };
   return { solution, result, isShort: lacking.length > 0 };

@@ -3,6 +3,7 @@ import type { Analysis, ReservedAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runBuckling } from "./buckling";
+import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";
 import { runFireBuckling } from "./fire-buckling";
 import { runFireCheck } from "./fire-check";
@@ -33,6 +34,7 @@ const RUNNERS: {
   "fire-protection": runFireProtection,
   modal: runModal,
   spectrum: runSpectrum,
+  checks: runChecks,
   joint: runJoint,
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,

@@ -6,8 +6,8 @@ import { noiseOf } from "../buckling/reference";
 import { AnalysisFailure, attempt } from "../failure";
 import { Sites } from "../joints/sites";
 import type { Run } from "../joints/sites";
+import { bucklingCurve } from "../member/buckling-curve";
 import { PLANES } from "../member/rigidity";
-import type { Axis } from "../member/rigidity";
 import { displacementOf } from "../static/fields";
 import type { LocalDisplacement } from "../static/fields";
 import { DIRECTIONS, swayAngle } from "../static/imperfections";
@@ -21,21 +21,6 @@ const SAMPLES = Array.from({ length: 17 }, (_, index) => index / 16);
 const NONE: Vector = [0, 0, 0];
 /** EN 1993-1-1 table 5.1, plastic analysis: the length over the bow, for buckling curves a0 to d. */
 const BOWS = [300, 250, 200, 150, 100];
-
-/** With the curve of table 6.2. Tubes count as hot finished. */
-function codeBow({ section: { shape }, material: { fy = 0 } }: Member, axis: Axis): number {
-  const gain = Number(fy > 425e6);
-  const weak = Number(axis === "z");
-  const curve = () => {
-    if (shape?.shape === "RHS" || shape?.shape === "CHS") return 1 - gain;
-    if (shape?.shape !== "I") return shape?.shape === "angle" ? 2 : 3;
-    if (shape.r === 0) return 2 + weak + Number(shape.tf > 0.04);
-    if (shape.tf > 0.1) return 4 - gain;
-    const isDeep = shape.h / shape.b > 1.2 + 1e-9 && shape.tf <= 0.04;
-    return (gain ? 1 : 2 + weak) - Number(isDeep);
-  };
-  return 1 / BOWS[curve()];
-}
 
 const fieldOf =
   (shapes: ReadonlyMap<string, LocalDisplacement>): Field =>
@@ -124,7 +109,13 @@ export function imperfectionsOf(
       const run = sites.pieceOf(member);
       const peak = bendingAxes(member, model.plane).reduce((sum, axis) => {
         const across = member.axes[PLANES[axis].across];
-        return add(sum, scale(across, signOf(run, across) * run.length * (bow === true ? codeBow(member, axis) : bow)));
+        return add(
+          sum,
+          scale(
+            across,
+            signOf(run, across) * run.length * (bow === true ? 1 / BOWS[bucklingCurve(member, axis)] : bow),
+          ),
+        );
       }, NONE);
       for (const part of run.parts) bows.set(part.member.id, { run, peak });
     }

@@ -16,9 +16,14 @@ function lumpsAcross({ beam: { basis, member } }: BeamPart, own: MemberLoads): L
   const spread = intensity(own, length, breaks, 0);
   // Shapes give deflections over L.
   const lumps = [
-    ...basis.points.map(({ at, weight, deflections }) => ({ mass: spread.at(at) * weight * length ** 3, moves: deflections })),
+    ...basis.points.map(({ at, weight, deflections }) => ({
+      mass: spread.at(at) * weight * length ** 3,
+      moves: deflections,
+    })),
     ...pointActions(own, length, breaks, 0).flatMap((mass, index) =>
-      mass ? { mass: mass * length ** 2, moves: basis.shapes.map(({ deflection }) => deflection.at(breaks[index])) } : [],
+      mass
+        ? { mass: mass * length ** 2, moves: basis.shapes.map(({ deflection }) => deflection.at(breaks[index])) }
+        : [],
     ),
   ];
   return lumps.filter(({ mass }) => mass > 0);
@@ -72,7 +77,11 @@ export class Inertia {
     const { layout, members } = this.system;
     const nodal = [...this.masses.atNodes].map(([node, mass]): Load => {
       const first = layout.freedomsOf(node);
-      return { kind: "nodal", node, values: [0, 1, 2, 3, 4, 5].map((k) => (k < 3 ? mass * acceleration[first + k] : 0)) };
+      return {
+        kind: "nodal",
+        node,
+        values: [0, 1, 2, 3, 4, 5].map((k) => (k < 3 ? mass * acceleration[first + k] : 0)),
+      };
     });
     const byMember = new Map<string, MemberLoads>();
     for (const parts of members) {
@@ -83,7 +92,10 @@ export class Inertia {
       const shaped = parts.bending.map(({ beam: { axis, basis } }) => {
         const [{ breaks }, across] = [basis.mesh, motion[PLANES[axis].across]];
         const spread = intensity(own, length, breaks, 0).times(across.on(breaks));
-        return [axis, { spread, forces: pointActions(own, length, breaks, 0).map((mass, k) => mass * across.at(breaks[k])) }];
+        return [
+          axis,
+          { spread, forces: pointActions(own, length, breaks, 0).map((mass, k) => mass * across.at(breaks[k])) },
+        ];
       });
       const points = lumpsOf(own, length).map(({ at, mass }): MemberLoads["points"][number] => ({
         ...{ kind: "point", member: id, at: at * length },

@@ -42,10 +42,15 @@ export function massesOf({ members }: Model, loads: readonly Load[]): Masses {
     loads.flatMap((load): Load[] => {
       if (load.kind === "nodal") addAt(load.node, massOf(load.values[2], 0, load.node));
       if (load.kind !== "distributed" && load.kind !== "point") return [];
-      const of = (local: Vector) => massOf(toGlobal(lookUp(members, load.member).axes, local)[2], Math.hypot(...local), load.member);
+      const of = (local: Vector) =>
+        massOf(toGlobal(lookUp(members, load.member).axes, local)[2], Math.hypot(...local), load.member);
       const sizes = load.kind === "point" ? [of(load.force)] : load.q.map(of);
       if (!sizes.some(Boolean)) return [];
-      return [load.kind === "point" ? { ...load, force: alongX(sizes[0]), moment: [0, 0, 0] } : { ...load, q: [alongX(sizes[0]), alongX(sizes[1])] }];
+      return [
+        load.kind === "point"
+          ? { ...load, force: alongX(sizes[0]), moment: [0, 0, 0] }
+          : { ...load, q: [alongX(sizes[0]), alongX(sizes[1])] },
+      ];
     }),
     members,
   );

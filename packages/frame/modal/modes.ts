@@ -55,7 +55,8 @@ function mesherFor({ shearDeformation }: Model, { onMembers }: Masses, omega: nu
     const own = onMembers.get(member.id);
     if (!own) return PLAIN_MESH;
     const inertia = omega ** 2 * own.distributed.reduce((sum, { q }) => sum + Math.max(q[0][0], q[1][0]), 0);
-    const waves = Math.sqrt(inertia / bendingRigidity(member, axis)) + inertia / shearRigidity(member, axis, shearDeformation);
+    const waves =
+      Math.sqrt(inertia / bendingRigidity(member, axis)) + inertia / shearRigidity(member, axis, shearDeformation);
     const phases = () => ({ compression: member.length * Math.sqrt(waves), tension: 0 });
     return meshFor({ breaks: loadBreaks(own, member.length), hasSpreadLoad: own.distributed.length > 0, phases });
   };
@@ -70,7 +71,10 @@ function search(structure: Structure, masses: Masses, omega: number, wanted: num
     system.layout.equationOf.forEach((equation, freedom) => equation < 0 && (product[freedom] = 0));
     return product;
   };
-  const factorise = (shift: number) => (tick(), new Stiffness(system, { inertia: inertia.matrices(-shift) }).factorise());
+  const factorise = (shift: number) => (
+    tick(),
+    new Stiffness(system, { inertia: inertia.matrices(-shift) }).factorise()
+  );
   try {
     const found: LowestEigenpairs = lowestEigenpairs({ size: system.size, multiply, factorise }, wanted, elastic);
     return { ...found, system, inertia, elastic, factorise };
@@ -89,9 +93,13 @@ function refined(structure: Structure, masses: Masses, from: number, wanted: num
       throw new AnalysisFailure("not-applicable", "All the mass stands on the supports, so nothing vibrates.");
     const last = Math.sqrt(found.pairs[found.pairs.length - 1].value);
     const needed = mesherFor(structure.model, masses, last);
-    const isFine = found.system.parts.every(({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh));
+    const isFine = found.system.parts.every(
+      ({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh),
+    );
     if (isFine && (found.pairs.length >= wanted || !isSpread)) return { ...found, omega };
-    omega = isFine ? 2 * Math.max(omega, last) : Math.min(1.1 * last, 8 * Math.max(omega, Math.sqrt(found.pairs[0].value)));
+    omega = isFine
+      ? 2 * Math.max(omega, last)
+      : Math.min(1.1 * last, 8 * Math.max(omega, Math.sqrt(found.pairs[0].value)));
   }
   throw new AnalysisFailure("not-converged", "The periods did not settle as the members were refined.");
 }
@@ -100,24 +108,50 @@ function modalWarnings({ members, supports }: Model, masses: Masses, modes: Vibr
   const { omega } = modes[modes.length - 1];
   const where = (test: (member: Member) => boolean) => [...members.values()].filter(test).map(({ id }) => id);
   const isQuick = (member: Member) => {
-    const mass = lumpsOf(masses.onMembers.get(member.id) ?? UNLOADED, member.length).reduce((sum, lump) => sum + lump.mass, 0);
+    const mass = lumpsOf(masses.onMembers.get(member.id) ?? UNLOADED, member.length).reduce(
+      (sum, lump) => sum + lump.mass,
+      0,
+    );
     return omega * Math.sqrt((mass * member.length) / axialRigidity(member)) > AXIAL_PHASE;
   };
-  const uneven = [...[...members.values()].flatMap(({ start, end }) => [...start, ...end]), ...[...supports.values()].flat()].flatMap((own) => {
+  const uneven = [
+    ...[...members.values()].flatMap(({ start, end }) => [...start, ...end]),
+    ...[...supports.values()].flat(),
+  ].flatMap((own) => {
     if (own.kind !== "joint") return [];
     const { hogging, sagging } = initialStiffnesses(own.joint);
     return Math.abs(sagging / hogging - 1) > 0.2 ? own.joint.id : [];
   });
   return [
-    ...warnAbout(where(({ tensionOnly }) => tensionOnly), "half-ties", (list) => `Tension-only members have half their stiffness here, as for crossed pairs: ${list}. The taut one carries twice the force shown.`),
-    ...warnAbout(uneven, "hogging-stiffness", (list) => `${list}: taken at the hogging stiffness, though the sagging one differs.`),
+    ...warnAbout(
+      where(({ tensionOnly }) => tensionOnly),
+      "half-ties",
+      (list) =>
+        `Tension-only members have half their stiffness here, as for crossed pairs: ${list}. The taut one carries twice the force shown.`,
+    ),
+    ...warnAbout(
+      uneven,
+      "hogging-stiffness",
+      (list) => `${list}: taken at the hogging stiffness, though the sagging one differs.`,
+    ),
     ...warnAbout(masses.lifted, "upward-load", (list) => `Upward forces, on ${list}, give no mass and take none away.`),
-    ...warnAbout(where(isQuick), "axial-inertia", (list) => `At a period of ${formatNumber((2 * Math.PI) / omega, 2)} s, ${list} would vibrate lengthwise between the ends, which is left out. Split the member to include it.`),
+    ...warnAbout(
+      where(isQuick),
+      "axial-inertia",
+      (list) =>
+        `At a period of ${formatNumber((2 * Math.PI) / omega, 2)} s, ${list} would vibrate lengthwise between the ends, which is left out. Split the member to include it.`,
+    ),
   ];
 }
 
 /** With no number `wanted`, modes are added until they hold 90 % of the mass along each of `directions`. */
-export function solveModal(model: Model, loads: readonly Load[], wanted: number | undefined, directions: readonly number[], tick: () => void): ModalSolution {
+export function solveModal(
+  model: Model,
+  loads: readonly Load[],
+  wanted: number | undefined,
+  directions: readonly number[],
+  tick: () => void,
+): ModalSolution {
   const masses = massesOf(model, loads);
   if (masses.atNodes.size + masses.onMembers.size === 0)
     throw new AnalysisFailure("not-applicable", "The load has no downward force, so it gives no mass.");
@@ -126,21 +160,29 @@ export function solveModal(model: Model, loads: readonly Load[], wanted: number 
   const spread = [...masses.onMembers].flatMap(([id, own]) => lumpsOf(own, model.members.get(id)?.length ?? NaN));
   const mass = [0, 1, 2].map((k) => {
     const free = [...masses.atNodes].filter(([node]) => equationOf[structure.layout.freedomsOf(node) + k] >= 0);
-    return model.plane && k === 1 ? 0 : [...spread.map((lump) => lump.mass), ...free.map(([, own]) => own)].reduce((a, b) => a + b, 0);
+    return model.plane && k === 1
+      ? 0
+      : [...spread.map((lump) => lump.mass), ...free.map(([, own]) => own)].reduce((a, b) => a + b, 0);
   });
 
   for (let [count, omega] = [wanted ?? 4, 0]; ; count = Math.min(MOST_VIBRATIONS, 2 * count)) {
     const found = refined(structure, masses, omega, count, tick);
     const { system, inertia, elastic, pairs } = found;
     omega = found.omega;
-    const pulls = [0, 1, 2].map((k) => inertia.times(new Float64Array(system.size).map((_, at) => Number(at < equationOf.length && at % 6 === k))));
+    const pulls = [0, 1, 2].map((k) =>
+      inertia.times(new Float64Array(system.size).map((_, at) => Number(at < equationOf.length && at % 6 === k))),
+    );
     const all = pairs.map(({ value, vector: given }): Vibration => {
       const size = Math.sqrt(dot(given, inertia.times(given)));
       const vector = given.map((part) => part / size);
       return { omega: Math.sqrt(value), vector, participation: pulls.map((pull) => dot(vector, pull)) };
     });
     const holds = (upTo: number) =>
-      directions.every((k) => all.slice(0, upTo).reduce((sum, { participation }) => sum + participation[k] ** 2, 0) >= ENOUGH_MASS * mass[k]);
+      directions.every(
+        (k) =>
+          all.slice(0, upTo).reduce((sum, { participation }) => sum + participation[k] ** 2, 0) >=
+          ENOUGH_MASS * mass[k],
+      );
     const splitsTie = (upTo: number) => upTo < all.length && pairs[upTo].value < pairs[upTo - 1].value * (1 + TIE);
     const enough = all.findIndex((_, index) => holds(index + 1) && !splitsTie(index + 1)) + 1;
     if (wanted === undefined && !enough && all.length >= count && count < MOST_VIBRATIONS) continue;
@@ -155,7 +197,9 @@ export function solveModal(model: Model, loads: readonly Load[], wanted: number 
         const { nodal, byMember } = inertia.loadsOf(vector.map((part) => by * part));
         const loading = loadingOf(system, nodal, byMember);
         const trial = evaluate(system, elastic.solve(loading.forces), { loading });
-        const members = system.members.map((parts) => fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial));
+        const members = system.members.map((parts) =>
+          fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial),
+        );
         return { ...balanceOf(system, trial, nodal, members, loading.forces), x: trial.x, members };
       },
     };

@@ -15,7 +15,12 @@ export interface Stiffening {
   inertia?: { by: number; onParts: ReadonlyMap<Part, Lump[]>; atNodes: ReadonlyMap<string, number> };
 }
 
-function partMatrix(part: Part, { tangents, axial, inertia }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
+function partMatrix(
+  part: Part,
+  { tangents, axial, inertia }: Stiffening,
+  onShapes: Float64Array,
+  matrix: Float64Array,
+): void {
   const { shapes, signs, beam, springs } = part;
   const size = shapes.length;
   if (beam) {

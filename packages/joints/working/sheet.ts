@@ -45,6 +45,11 @@ export class Sheet {
     return new Sheet(this.steps, [this.title, title].filter(Boolean).join(" · "), clause, this);
   }
 
+  /** One that sees these symbols, for a trial whose steps are not kept. */
+  scratch(): Sheet {
+    return new Sheet([], this.title, this.clause, this);
+  }
+
   given(kind: Kind, values: Record<string, number>): this {
     for (const symbol in values) this.symbols.set(symbol, values[symbol] * KINDS[kind][0]);
     return this;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { FITTED_LAWS } from "../joint-curves";
-import type { Analysis, ReservedAnalysis } from "../model";
+import type { Analysis } from "../analyses";
 import { readTestPoints } from "../test-points";
 import { DIMENSIONS } from "../units";
 import type { Units } from "../units";
@@ -50,13 +50,6 @@ export function analysisSchema(context: Context): z.ZodType<Analysis> {
     return typeof points === "string" ? refuse(issues, points) : points;
   });
   const typed = list(pointSchema(quantity));
-
-  // Only the keys and references are checked: what the values mean is for the solver that will read them.
-  const unread = z.unknown().optional();
-  const reserved = (type: ReservedAnalysis["type"], references: z.ZodRawShape, keys: string[] = []) =>
-    object({ type: oneOf([type]), ...references, ...Object.fromEntries(keys.map((key) => [key, unread])) }).transform(
-      (): ReservedAnalysis => ({ type }),
-    );
 
   return tagged<Analysis>("type", {
     static: () =>
@@ -121,7 +114,17 @@ export function analysisSchema(context: Context): z.ZodType<Analysis> {
       }),
     ...advancedAnalyses(context, { load, temperature, sway }),
     ...seismicAnalyses(load, plane),
-    checks: () => reserved("checks", { load }),
-    wall: () => reserved("wall", {}, ["wall", "method"]),
+    checks: () =>
+      object({
+        type: oneOf(["checks"]),
+        load: choose((raw) =>
+          Array.isArray(raw) ? list(load).min(1, "name at least one load") : load.transform((id) => [id]),
+        ),
+        order: oneOf([1, 2]).default(1),
+        imperfections: imperfections.optional(),
+        bucklingLength: oneOf(["frame", "system"]).default("frame"),
+      }).transform(({ load: loads, ...rest }) => ({ ...rest, loads })),
+    // Only the keys are checked: what the values mean is for the solver that will read them.
+    wall: () => object({ type: oneOf(["wall"]), wall: z.unknown().optional(), method: z.unknown().optional() }),
   });
 }

@@ -145,6 +145,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
 
   const model: Model = {
+    document,
     name: head?.name,
     description: head?.description,
     units,

@@ -38,6 +38,8 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
     "in a plane frame the roll must be a multiple of 90°: any other bends the member out of the plane",
   );
 
+  const distance = quantity(DIMENSIONS.length, "nonNegative").optional();
+
   return object({
     from: reference("node", nodes.ids),
     to: reference("node", nodes.ids),
@@ -47,6 +49,7 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
     end: memberEnd.optional(),
     acts: oneOf(["tension"]).optional(),
     group: text.optional(),
+    bucklingLengths: object({ y: distance, z: distance, LT: distance }).optional(),
   }).transform((given): Omit<Member, "id"> | undefined => {
     const [start, end] = [nodes.valid.get(given.from), nodes.valid.get(given.to)];
     const piece = stock.piece(given);
@@ -63,6 +66,7 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
       end: given.end ?? FIXED,
       tensionOnly: given.acts === "tension",
       group: given.group,
+      bucklingLengths: given.bucklingLengths,
     };
   });
 }

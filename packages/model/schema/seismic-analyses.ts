@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { isRecord } from "../format";
-import type { Analysis, Spectrum } from "../model";
+import type { Analysis } from "../analyses";
+import type { Spectrum } from "../seismic";
 import { choose, count, list, number, object, oneOf, positiveNumber, refuse, refused, tagged } from "./fields";
 
 const MOST_MODES = 100;
@@ -12,23 +13,34 @@ function spectrumSchema(): z.ZodType<Spectrum> {
     .min(2, "give at least two points")
     .transform((given, context) =>
       given.map(([period, value], index): [number, number] => {
-        if (index ? period <= given[index - 1][0] : period < 0) refuse(context, "periods must rise, from zero or more", [index]);
+        if (index ? period <= given[index - 1][0] : period < 0)
+          refuse(context, "periods must rise, from zero or more", [index]);
         if (value < 0) refuse(context, "Sa/g must not be negative", [index]);
         return [period, value];
       }),
     );
   const byCode = tagged<Spectrum>("code", {
     "EN 1998-1": () =>
-      object({ code: oneOf(["EN 1998-1"]), ag: ofG, ground: oneOf(["A", "B", "C", "D", "E"]), type: oneOf([1, 2]), q: factor(8) }).transform(
-        ({ code, ...rest }) => ({ kind: code, ...rest }),
-      ),
+      object({
+        code: oneOf(["EN 1998-1"]),
+        ag: ofG,
+        ground: oneOf(["A", "B", "C", "D", "E"]),
+        type: oneOf([1, 2]),
+        q: factor(8),
+      }).transform(({ code, ...rest }) => ({ kind: code, ...rest })),
     "RPA 99/2003": () =>
-      object({ code: oneOf(["RPA 99/2003"]), A: ofG, site: oneOf(["S1", "S2", "S3", "S4"]), Q: factor(1.35), R: factor(6) }).transform(
-        ({ code, ...rest }) => ({ kind: code, ...rest }),
-      ),
+      object({
+        code: oneOf(["RPA 99/2003"]),
+        A: ofG,
+        site: oneOf(["S1", "S2", "S3", "S4"]),
+        Q: factor(1.35),
+        R: factor(6),
+      }).transform(({ code, ...rest }) => ({ kind: code, ...rest })),
   });
   return choose<Spectrum>((raw) =>
-    isRecord(raw) && "points" in raw ? object({ points }).transform((table) => ({ kind: "table" as const, ...table })) : byCode,
+    isRecord(raw) && "points" in raw
+      ? object({ points }).transform((table) => ({ kind: "table" as const, ...table }))
+      : byCode,
   );
 }
 
@@ -44,7 +56,10 @@ export function seismicAnalyses(load: z.ZodType<string>, plane: boolean): Record
         damping: positiveNumber.max(0.3, "is a fraction, such as 0.05, and at most 0.3").default(0.05),
         spectrum: spectrumSchema(),
         combination: oneOf(["CQC", "SRSS"]).default("CQC"),
-        directions: (plane ? refused("a plane frame has only one horizontal direction") : oneOf(["30%", "SRSS"])).optional(),
+        directions: (plane
+          ? refused("a plane frame has only one horizontal direction")
+          : oneOf(["30%", "SRSS"])
+        ).optional(),
       })
         .refine(({ direction, spectrum }) => direction !== "z" || spectrum.kind === "table", {
           path: ["direction"],

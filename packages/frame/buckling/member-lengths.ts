@@ -1,4 +1,4 @@
-/** The buckling lengths that the code's checks in fire need, with each member at its own temperature. */
+/** The buckling lengths that the code's checks need, with each member at its own temperature. */
 import { bucklingLengthRule } from "@fixity/fire";
 import { bendingAxes, lookUp } from "@fixity/model";
 import type { FireCheckAnalysis, Load, Member } from "@fixity/model";
@@ -14,19 +14,21 @@ import { solveBuckling } from "./analyse";
 import { heatedModel } from "./fire";
 import { KAbout } from "./lengths";
 
-export interface HotLength {
+export interface MemberLength {
   length: number;
   source: "rule" | "sub-frame" | "frame" | "system length";
+  sways: boolean;
 }
 
-/** For each heated member, about each axis that the frame bends it about. Its joints are taken as heated with it. */
-export function hotBucklingLengths(
+/** For each member with a temperature, about each axis that the frame bends it about; its joints are as hot as it is.
+ * "modes" is "frame" without the sub-frame to fall back on. */
+export function memberBucklingLengths(
   { model }: Structure,
   loads: readonly Load[],
   temperatures: ReadonlyMap<string, number>,
-  method: FireCheckAnalysis["bucklingLength"],
+  method: FireCheckAnalysis["bucklingLength"] | "modes" | "system",
   tick: () => void,
-): Map<string, Partial<Record<Axis, HotLength>>> {
+): Map<string, Partial<Record<Axis, MemberLength>>> {
   const cold = atInitialStiffness(model);
   const [linear, hot] = [withoutOneWayParts(cold), heatedModel(cold, temperatures, true)];
   const hotLinear = withoutOneWayParts(hot);
@@ -48,22 +50,23 @@ export function hotBucklingLengths(
     return { K: null, governs: false };
   }
 
-  function lengthOf(member: Member, axis: Axis): HotLength {
+  function lengthOf(member: Member, axis: Axis): MemberLength {
     const piece = sites.pieceOf(member);
     const isWhole = piece.parts.length === 1;
     const sways = isColumn(member) && !isBraced(member, axis);
     const holds = isColumn(member) && isWhole && !sways;
-    const sized = (K: number, source: HotLength["source"]) => ({ length: K * member.length, source });
+    const sized = (K: number, source: MemberLength["source"]) => ({ length: K * member.length, source, sways });
+    const length = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
+    const system: MemberLength = { length, source: "system length", sways };
+    if (method === "system") return system;
     const rule = holds && method === "rule" && bucklingLengthRule(true, ...subFrames.ends(member, axis, heated)).K;
     if (rule) return sized(rule, "rule");
-    // The frame's K overstates a member that does not govern its first mode, so the sub-frame speaks for that one.
-    const { K, governs } = holds && method !== "frame" ? { K: null, governs: false } : inFrame(member, axis, sways);
+    // The frame's K overstates a member that does not govern its first mode, so another length speaks for that one.
+    const isLocal = holds && (method === "rule" || method === "sub-frame");
+    const { K, governs } = isLocal ? { K: null, governs: false } : inFrame(member, axis, sways);
     if (K !== null && governs) return sized(K, "frame");
-    if (holds) return sized(subFrames.K(lookUp(hotLinear.members, member.id), axis), "sub-frame");
-    const system = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
-    return K !== null && (sways || K * member.length < system)
-      ? sized(K, "frame")
-      : { length: system, source: "system length" };
+    if (holds && method !== "modes") return sized(subFrames.K(lookUp(hotLinear.members, member.id), axis), "sub-frame");
+    return K !== null && (sways || K * member.length < length) ? sized(K, "frame") : system;
   }
 
   return new Map(

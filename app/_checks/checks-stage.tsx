@@ -1,0 +1,99 @@
+import type { AnalysisResult, MemberCheck } from "@fixity/engine";
+import { useMemo, type ReactNode } from "react";
+import { usePathGauges } from "../_advanced/use-gauges";
+import { bandedScale } from "../_drawing/colour-scale";
+import { Drawing } from "../_drawing/drawing";
+import { membersLayer, namesLayer } from "../_drawing/layers/members";
+import { paintLayer } from "../_drawing/layers/paint";
+import { supportsLayer } from "../_drawing/layers/restraints";
+import { lineKey } from "../_drawing/sketch";
+import { Working } from "../_joints/report/working";
+import { formatFixed } from "../_lib/numbers";
+import { useSlice } from "../_model/use-slice";
+import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
+import type { Table } from "../_tables/table";
+import { Dock, tablePanel } from "../_tables/table-dock";
+import { Facts, Hint, type Fact } from "../_ui/facts";
+
+type Checked = Pick<MemberCheck, "utilisation" | "governing" | "checks" | "lengths" | "working">;
+
+const EDGES = [0, 0.4, 0.6, 0.8, 1, 1.5, Infinity];
+const LENGTH_NAMES = { y: "Length about y", z: "Length about z", LT: "Between restraints" };
+
+const sayUtilisation = ({ utilisation, governing }: Checked) =>
+  utilisation === null ? `not checked (${governing})` : formatFixed(utilisation, 2);
+
+interface Props<Check> extends ViewProps<AnalysisResult> {
+  title: string;
+  members: Record<string, Check>;
+  /** The member on show until another is selected. */
+  first: string;
+  tables: Table[];
+  factsOf: (check: Check) => (Fact | false)[];
+  /** The rest of the inspector. */
+  children: ReactNode;
+}
+
+/** The frame coloured by utilisation, and one member's checks with their working. */
+export function ChecksStage<Check extends Checked>({
+  title,
+  members,
+  first,
+  tables,
+  factsOf,
+  children,
+  ...props
+}: Props<Check>) {
+  const { model, selection, onSelect } = props;
+  const { length } = usePathGauges(model);
+  const { shown, picker, sliceId, facing } = useSlice(model);
+  const layers = useMemo(() => {
+    const scale = bandedScale(title, "", EDGES);
+    const paints = new Map(Object.entries(members).map(([id, own]) => [id, scale.pen(own.utilisation ?? NaN)]));
+    const keys = [
+      ...(paints.size < model.members.size ? [lineKey("member", "Not heated")] : []),
+      ...([...paints.values()].includes("hue-grey") ? [lineKey("hue-grey", "Not checked")] : []),
+    ];
+    const read = ({ id }: { id: string }) =>
+      paints.has(id) ? { text: `utilisation ${sayUtilisation(members[id])}` } : undefined;
+    return [
+      membersLayer(shown),
+      { ...supportsLayer(shown), keys: [] },
+      namesLayer(shown),
+      paintLayer(shown, paints, { scale, keys, read }),
+    ];
+  }, [title, model, shown, members]);
+  const id = selection?.kind === "member" && Object.hasOwn(members, selection.id) ? selection.id : first;
+  const own = members[id];
+
+  const inspector = (
+    <>
+      <Facts
+        title={`Member ${id}`}
+        facts={[
+          ["Utilisation", sayUtilisation(own)],
+          ...Object.entries(own.checks).map(([name, value]): Fact => [`– ${name}`, formatFixed(value, 2)]),
+          ...factsOf(own),
+          ...(["y", "z", "LT"] as const).map((axis): Fact => [
+            LENGTH_NAMES[axis],
+            `${length.text(own.lengths[axis].length)}, ${own.lengths[axis].source}`,
+          ]),
+        ]}
+      />
+      {children}
+    </>
+  );
+  const working = own.working.length ? (
+    <Working steps={own.working} />
+  ) : (
+    <Hint>This member is {sayUtilisation(own)}.</Hint>
+  );
+  const panels = tables.map((table) => tablePanel(table, { selection, onSelect }));
+  return (
+    <AnalysisStage {...props} convertsUnits tables={[]} inspector={inspector}>
+      {picker && <ResultToolbar>{picker}</ResultToolbar>}
+      <Drawing key={sliceId} linked model={shown} {...{ title, facing, layers, selection, onSelect }} />
+      <Dock linked panels={[...panels, { title: "Working", note: `Of ${id}, in N and mm.`, content: working }]} />
+    </AnalysisStage>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ChecksResult } from "@fixity/engine";
+import type { Units } from "@fixity/model";
+import { textTable, threeDecimals } from "./text-table";
+
+export function checksLines({ members, joints }: ChecksResult, { length }: Units): string[] {
+  const rows = [
+    ...Object.entries(members).map(([id, own]) => ({
+      ...own,
+      name: id,
+      more: [own.sectionClass, own.lengths.y.length, own.lengths.z.length],
+    })),
+    ...joints.map(({ place, ...own }) => ({
+      ...own,
+      name: `${own.joint}, ${"node" in place ? place.node : `${place.member} ${place.end}`}`,
+      more: [null, null, null],
+    })),
+  ];
+  return textTable(
+    ["Member or joint", "utilisation", "governed by", "under", "class", `Ly [${length}]`, `Lz [${length}]`, ""],
+    rows
+      .sort((a, b) => (b.utilisation ?? 1) - (a.utilisation ?? 1))
+      .map(({ name, utilisation, governing, load, more, outcome }) => [
+        name,
+        threeDecimals(utilisation),
+        governing,
+        load,
+        ...more,
+        outcome,
+      ]),
+  );
+}

@@ -1,0 +1,118 @@
+/** What a first-order analysis asks of a member, in the terms of the checks. */
+import type { MemberFields, Run } from "@fixity/frame";
+import type { Piecewise } from "@fixity/numerics";
+
+export interface Demand {
+  /** The greatest along the straight piece that the member is part of; 0 where there is none. */
+  compression: number;
+  My: number;
+  Mz: number;
+  /** The equivalent uniform moment factors of EN 1993-1-2 figure 4.2, and C1 for the critical moment. */
+  betaMy: number;
+  betaMz: number;
+  C1: number;
+  /** The same factors by EN 1993-1-1 table B.3. */
+  Cmy: number;
+  Cmz: number;
+  T: number;
+  /** The sizes of the forces at places along the member itself. */
+  stations: Record<"N" | "Vy" | "Vz" | "My" | "Mz", number>[];
+}
+
+const EVEN = Array.from({ length: 21 }, (_, index) => index / 20);
+const UNIFORM_MOMENT = 1.1;
+/** That of a uniform load, which is below a point load's 1.4. */
+const SPAN_LOAD = 1.3;
+
+function peakOf(force: Piecewise): number {
+  const { min, max } = force.extremes();
+  return Math.max(max, -min);
+}
+
+/** The greater end moment, the other over it, and what a load in the span adds at most. */
+function diagramOf(moment: Piecewise) {
+  const { first, last } = moment;
+  const [small, large] = Math.abs(first) < Math.abs(last) ? [first, last] : [last, first];
+  const [peak, span] = [
+    peakOf(moment),
+    Math.max(...EVEN.map((at) => Math.abs(moment.at(at) - first - at * (last - first)))),
+  ];
+  const hasEnds = Math.abs(large) > 1e-6 * peak;
+  return { peak, large, hasEnds, psi: hasEnds ? small / large : 0, span, isStraight: span <= 1e-6 * peak };
+}
+
+function betaOf(moment: Piecewise): number {
+  const { min, max } = moment.extremes();
+  const { peak, hasEnds, psi, span } = diagramOf(moment);
+  if (!peak) return UNIFORM_MOMENT;
+  const ofEnds = hasEnds ? 1.8 - 0.7 * psi : SPAN_LOAD;
+  return ofEnds + Math.min(1, span / (Math.max(max, 0) - Math.min(min, 0))) * (SPAN_LOAD - ofEnds);
+}
+
+function CmOf(moment: Piecewise): number {
+  const { peak, large, psi, isStraight } = diagramOf(moment);
+  if (!peak) return 1;
+  if (isStraight) return Math.max(0.4, 0.6 + 0.4 * psi);
+  const { minAt, maxAt } = moment.extremes();
+  const inner = [0.5, ...[minAt, maxAt].filter((at) => at > 0 && at < 1)].map((at) => moment.at(at));
+  const Ms = inner.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+  // Point loads alone leave every piece of the diagram straight.
+  const isPointed = moment.pieces.every((piece) => piece.slice(2).every((term) => Math.abs(term) < 1e-6 * peak));
+  if (Math.abs(Ms) > Math.abs(large)) {
+    const r = (large / Ms) * (large / Ms < 0 && psi < 0 ? 1 + 2 * psi : 1);
+    return isPointed ? 0.9 + 0.1 * r : 0.95 + 0.05 * r;
+  }
+  const [s, reversed] = [Ms / large, Math.min(0, psi)];
+  return Math.max(0.4, s >= 0 ? 0.2 + 0.8 * s : (isPointed ? -0.2 * reversed : 0.1 * (1 - reversed)) - 0.8 * s);
+}
+
+/** For ψ from 1 down to -1 in quarters. */
+const C1_OF_ENDS = [1, 1.14, 1.31, 1.52, 1.77, 2.05, 2.33, 2.57, 2.55];
+/** On simple supports: the moment at the quarter points over that in the middle, and C1. */
+const C1_OF_SPANS = [
+  [0.75, 1.127],
+  [0.5, 1.348],
+];
+
+/** The usual values where the diagram has one, and else Serna and others' formula from the quarter points. */
+function C1Of(moment: Piecewise): number {
+  const { peak, hasEnds, psi, isStraight } = diagramOf(moment);
+  if (!peak) return 1;
+  const place = 4 * (1 - psi);
+  const below = Math.min(7, Math.floor(place));
+  if (isStraight) return C1_OF_ENDS[below] + (place - below) * (C1_OF_ENDS[below + 1] - C1_OF_ENDS[below]);
+  const [a, b, c] = [0.25, 0.5, 0.75].map((at) => Math.abs(moment.at(at)) / peak);
+  const known = C1_OF_SPANS.find(([quarter]) => !hasEnds && Math.hypot(a - quarter, b - 1, c - quarter) < 1e-3);
+  return known?.[1] ?? Math.min(2.5, Math.sqrt(35 / (1 + 9 * a * a + 16 * b * b + 9 * c * c)));
+}
+
+/** `isWhole`: the member spans from one restraint to the next, so the shape of its own diagram may count. */
+export function demandOf(
+  own: MemberFields,
+  piece: Run,
+  all: ReadonlyMap<string, MemberFields>,
+  isWhole: boolean,
+  noise: number,
+): Demand {
+  const along = piece.parts.map(({ member }) => (all.get(member.id) ?? own).forces);
+  const significant = (value: number, lever = 1) => (value > noise * lever ? value : 0);
+  const { N, Vy, Vz, My, Mz } = own.forces;
+  const peaks = [My, Mz].map((moment) => moment.extremes()).flatMap(({ minAt, maxAt }) => [minAt, maxAt]);
+  return {
+    compression: significant(Math.max(...along.map((forces) => -forces.N.extremes().min))),
+    My: significant(Math.max(...along.map((forces) => peakOf(forces.My))), piece.length),
+    Mz: significant(Math.max(...along.map((forces) => peakOf(forces.Mz))), piece.length),
+    betaMy: isWhole ? betaOf(My) : UNIFORM_MOMENT,
+    betaMz: isWhole ? betaOf(Mz) : UNIFORM_MOMENT,
+    C1: isWhole ? C1Of(My) : 1,
+    Cmy: isWhole ? CmOf(My) : 1,
+    Cmz: isWhole ? CmOf(Mz) : 1,
+    T: peakOf(own.forces.T),
+    stations: [...new Set([...EVEN, ...peaks, ...My.breaks, ...Mz.breaks])].flatMap((at) =>
+      [true, false].map((before) => {
+        const [n, vy, vz, my, mz] = [N, Vy, Vz, My, Mz].map((force) => Math.abs(force.at(at, before)));
+        return { N: n, Vy: vy, Vz: vz, My: my, Mz: mz };
+      }),
+    ),
+  };
+}
