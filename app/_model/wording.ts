@@ -43,6 +43,8 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   checks: "Member checks",
   modal: "Modal",
   spectrum: "Response spectrum",
+  sizing: "Sizing",
+  study: "Study",
   collapse: "Collapse",
   "fire-resistance": "Fire resistance",
   "fire-check": "Member checks in fire",
@@ -116,7 +118,7 @@ export function describeAnalysis(analysis: Analysis): string {
     case "joint-comparison":
       return `Joints compared, ${analysis.load}`;
     default:
-      return analysis.type;
+      return analysisName(analysis.type);
   }
 }
 

@@ -20,6 +20,8 @@ const ResistanceView = dynamic(() => import("../_advanced/resistance-view").then
 const CheckView = dynamic(() => import("../_advanced/check-view").then((module) => module.CheckView), { loading });
 const ChecksView = dynamic(() => import("../_checks/checks-view").then((module) => module.ChecksView), { loading });
 const SeismicView = dynamic(() => import("../_seismic/seismic-view").then((module) => module.SeismicView), { loading });
+const SizingView = dynamic(() => import("../_sizing/sizing-view").then((module) => module.SizingView), { loading });
+const StudyView = dynamic(() => import("../_study/study-view").then((module) => module.StudyView), { loading });
 const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
 const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
 const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
@@ -49,6 +51,10 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
     case "modal":
     case "spectrum":
       return <SeismicView result={result} {...rest} />;
+    case "sizing":
+      return <SizingView result={result} {...rest} />;
+    case "study":
+      return <StudyView result={result} {...rest} />;
     case "joint":
       return <JointView result={result} {...rest} />;
     case "joint-suggest":

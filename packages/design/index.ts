@@ -2,7 +2,6 @@ export { classOf } from "./classify";
 export { FireChecks } from "./fire/checks";
 export type { CheckedMember, Limit } from "./fire/checks";
 export type { FireCheckName } from "./fire/member-check";
-export { combiner, correlation } from "./seismic/combine";
-export { behaviourFactor, spectralValue } from "./seismic/spectra";
+export * from "./seismic";
 export { checkMembers } from "./members/checks";
 export type { MemberVerdict } from "./members/checks";

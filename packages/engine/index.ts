@@ -3,6 +3,8 @@ export type * from "./joint-result";
 export type * from "./path-result";
 export type * from "./result";
 export type * from "./seismic-result";
+export type * from "./study-result";
+export type * from "./sizing-result";
 export { ENGINE_VERSION, run, runChecked } from "./run";
 export type { RunOptions, RunProgress } from "./run";
 export { summarise } from "./summary";

@@ -14,6 +14,8 @@ import type {
 } from "./joint-result";
 import type { CollapseResult, FireCheckResult, FireProtectionResult, FireResistanceResult } from "./path-result";
 import type { ModalResult, SpectrumResult } from "./seismic-result";
+import type { StudyResult } from "./study-result";
+import type { SizingResult } from "./sizing-result";
 import type { Finished, Verdict } from "./verdict";
 
 export type * from "./frame-result";
@@ -154,6 +156,8 @@ export type FinishedResult =
   | ModalResult
   | SpectrumResult
   | ChecksResult
+  | SizingResult
+  | StudyResult
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult

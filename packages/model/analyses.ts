@@ -3,6 +3,8 @@ import type { Fire, Insulation } from "./fires";
 import type { FittedLaw } from "./joint-curves";
 import type { Rolled } from "./joint-parts";
 import type { ModalAnalysis, SpectrumAnalysis } from "./seismic";
+import type { StudyAnalysis } from "./study";
+import type { SizingAnalysis } from "./sizing";
 
 export interface StaticAnalysis {
   type: "static";
@@ -143,4 +145,6 @@ export type Analysis =
   | ModalAnalysis
   | SpectrumAnalysis
   | ChecksAnalysis
+  | SizingAnalysis
+  | StudyAnalysis
   | ReservedAnalysis;

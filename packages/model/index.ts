@@ -24,6 +24,8 @@ export { COMPONENTS } from "./model";
 export type * from "./model";
 export type * from "./analyses";
 export type * from "./seismic";
+export * from "./study";
+export * from "./sizing";
 export { isPlainTie } from "./requirements";
 export { ACTIONS, IN_PLANE } from "./schema/loads";
 export { FIXED, FREE, RIGID } from "./schema/restraints";

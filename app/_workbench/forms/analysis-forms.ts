@@ -20,6 +20,9 @@ import {
 import { DESIGN_KINDS } from "./design-forms";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
+import { SEISMIC_KINDS } from "./seismic-forms";
+import { STUDY_KIND } from "./study-form";
+import { SIZING_KIND } from "./sizing-form";
 
 const LEANING = { order: 2, imperfections: { direction: "x" } };
 const IMPERFECT = { imperfections: { direction: "x", bow: 0.001 } };
@@ -50,6 +53,9 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
     fields: (_, bench) => [loadField(bench), number("modes", "Modes", undefined, { placeholder: "1" })],
   },
   ...DESIGN_KINDS,
+  ...SEISMIC_KINDS,
+  sizing: SIZING_KIND,
+  study: STUDY_KIND,
   collapse: {
     title: "Collapse",
     about: "Raises the load until the frame fails, with spreading plasticity and large displacements.",

@@ -15,6 +15,8 @@ import { checksLines } from "./checks-text";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { modalLines, spectrumLines } from "./seismic-text";
+import { sizingLines } from "./sizing-text";
+import { studyLines } from "./study-text";
 import { textTable, threeDecimals } from "./text-table";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
@@ -144,6 +146,10 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return spectrumLines(result, units);
       case "checks":
         return checksLines(result, units);
+      case "sizing":
+        return sizingLines(result, units);
+      case "study":
+        return studyLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

@@ -2,6 +2,8 @@ import type { Progress } from "@fixity/frame";
 import type { Analysis, ReservedAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
+import { runStudy } from "../study";
+import { runSizing } from "../sizing";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";
@@ -35,6 +37,8 @@ const RUNNERS: {
   modal: runModal,
   spectrum: runSpectrum,
   checks: runChecks,
+  sizing: runSizing,
+  study: runStudy,
   joint: runJoint,
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,

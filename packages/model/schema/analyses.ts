@@ -3,28 +3,20 @@ import { FITTED_LAWS } from "../joint-curves";
 import type { Analysis } from "../analyses";
 import { readTestPoints } from "../test-points";
 import { DIMENSIONS } from "../units";
-import type { Units } from "../units";
 import { advancedAnalyses } from "./advanced-analyses";
-import type { AdvancedContext } from "./advanced-analyses";
+import type { AnalysisContext } from "./analysis-context";
 import { choose, count, flag, list, object, oneOf, reference, refuse, refused, tagged, text } from "./fields";
 import { heatedSchema } from "./fires";
 import { pointSchema } from "./joints/laws";
 import { rolledSchema } from "./joints/pieces";
 import { seismicAnalyses } from "./seismic-analyses";
-import type { Stock } from "./stock";
+import { studySchema } from "./study";
+import { sizingSchema } from "./sizing";
 
 const MOST_MODES = 50;
 const MOST_TEMPERATURES = 240;
 
-interface Context extends AdvancedContext {
-  units: Units;
-  stock: Stock;
-  jointIds: ReadonlySet<string>;
-  plane: boolean;
-  loadIds: ReadonlySet<string>;
-}
-
-export function analysisSchema(context: Context): z.ZodType<Analysis> {
+export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
   const { quantity, units, stock, plane, loadIds, memberIds, jointIds } = context;
   const joint = reference("joint", jointIds);
   const load = reference("load case or combination", loadIds);
@@ -113,7 +105,7 @@ export function analysisSchema(context: Context): z.ZodType<Analysis> {
         imperfections: imperfections.optional(),
       }),
     ...advancedAnalyses(context, { load, temperature, sway }),
-    ...seismicAnalyses(load, plane),
+    ...seismicAnalyses(context),
     checks: () =>
       object({
         type: oneOf(["checks"]),
@@ -124,6 +116,8 @@ export function analysisSchema(context: Context): z.ZodType<Analysis> {
         imperfections: imperfections.optional(),
         bucklingLength: oneOf(["frame", "system"]).default("frame"),
       }).transform(({ load: loads, ...rest }) => ({ ...rest, loads })),
+    sizing: () => sizingSchema(context),
+    study: () => studySchema(context),
     // Only the keys are checked: what the values mean is for the solver that will read them.
     wall: () => object({ type: oneOf(["wall"]), wall: z.unknown().optional(), method: z.unknown().optional() }),
   });

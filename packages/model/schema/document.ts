@@ -130,6 +130,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const fires = reader.tableOf("fires", () => fireSchema(quantity, members.ids));
   const analyses = reader.tableOf("analyses", () =>
     analysisSchema({
+      document,
       quantity,
       units,
       stock,

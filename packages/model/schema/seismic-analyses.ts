@@ -2,7 +2,20 @@ import type * as z from "zod";
 import { isRecord } from "../format";
 import type { Analysis } from "../analyses";
 import type { Spectrum } from "../seismic";
-import { choose, count, list, number, object, oneOf, positiveNumber, refuse, refused, tagged } from "./fields";
+import type { AnalysisContext } from "./analysis-context";
+import {
+  choose,
+  count,
+  list,
+  number,
+  object,
+  oneOf,
+  positiveNumber,
+  reference,
+  refuse,
+  refused,
+  tagged,
+} from "./fields";
 
 const MOST_MODES = 100;
 
@@ -44,7 +57,8 @@ function spectrumSchema(): z.ZodType<Spectrum> {
   );
 }
 
-export function seismicAnalyses(load: z.ZodType<string>, plane: boolean): Record<string, () => z.ZodType<Analysis>> {
+export function seismicAnalyses({ loadIds, plane }: AnalysisContext): Record<string, () => z.ZodType<Analysis>> {
+  const load = reference("load case or combination", loadIds);
   const modal = { mass: load, modes: count(MOST_MODES).optional() };
   return {
     modal: () => object({ type: oneOf(["modal"]), ...modal }),

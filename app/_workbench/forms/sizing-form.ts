@@ -1,0 +1,3 @@
+import type { AnalysisKind } from "./analysis-fields";
+
+export const SIZING_KIND: AnalysisKind = { title: "Sizing", about: "", starter: () => ({}), fields: () => [] };

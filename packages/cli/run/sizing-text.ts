@@ -1,0 +1,4 @@
+import type { SizingResult } from "@fixity/engine";
+import type { Units } from "@fixity/model";
+
+export const sizingLines: (result: SizingResult, units: Units) => string[] = () => [];

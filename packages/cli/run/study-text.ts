@@ -1,0 +1,4 @@
+import type { StudyResult } from "@fixity/engine";
+import type { Units } from "@fixity/model";
+
+export const studyLines: (result: StudyResult, units: Units) => string[] = () => [];

@@ -1,0 +1,2 @@
+export { combiner, correlation } from "./combine";
+export { behaviourFactor, spectralValue } from "./spectra";

@@ -1,0 +1,5 @@
+import type { Finished } from "./verdict";
+
+export interface StudyResult extends Finished {
+  type: "study";
+}

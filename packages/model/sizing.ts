@@ -1,0 +1,3 @@
+export interface SizingAnalysis {
+  type: "sizing";
+}

@@ -1,0 +1,3 @@
+export interface StudyAnalysis {
+  type: "study";
+}
