@@ -2,7 +2,7 @@
 import type { Fire, Insulation } from "./fires";
 import type { FittedLaw } from "./joint-curves";
 import type { Rolled } from "./joint-parts";
-import type { ModalAnalysis, SpectrumAnalysis } from "./seismic";
+import type { JointComparisonAnalysis, ModalAnalysis, SpectrumAnalysis } from "./seismic";
 import type { StudyAnalysis } from "./study";
 import type { SizingAnalysis } from "./sizing";
 
@@ -59,13 +59,6 @@ export interface JointFitAnalysis {
   type: "joint-fit";
   law: FittedLaw;
   points: [number, number][];
-}
-
-export interface JointComparisonAnalysis {
-  type: "joint-comparison";
-  load: string;
-  order: 1 | 2;
-  imperfections?: StaticAnalysis["imperfections"];
 }
 
 /** Those that are given add up. */

@@ -21,3 +21,10 @@ export interface SpectrumAnalysis extends Omit<ModalAnalysis, "type"> {
   /** How the other horizontal direction is added, if it is. */
   directions?: "30%" | "SRSS";
 }
+
+export interface JointComparisonAnalysis {
+  type: "joint-comparison";
+  load: string;
+  order: 1 | 2;
+  imperfections?: { direction: "x" | "-x" | "y" | "-y"; sway?: number };
+}

@@ -17,6 +17,7 @@ import {
   swayFields,
   type AnalysisKind,
 } from "./analysis-fields";
+import { COMPARISON_KIND } from "./comparison-form";
 import { DESIGN_KINDS } from "./design-forms";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
@@ -136,12 +137,7 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       HEATED_JOINTS,
     ],
   },
-  "joint-comparison": {
-    title: "Joints compared",
-    about: "The frame with its joints pinned, at half, as designed, at twice and rigid.",
-    starter: (bench) => ({ ...loaded(bench), ...LEANING }),
-    fields: (values, bench) => [loadField(bench), ORDER, ...swayFields(values, bench.model)],
-  },
+  "joint-comparison": COMPARISON_KIND,
   joint: {
     title: "One joint",
     about: "Its stiffness, resistance and class. A uniform load adds the beam line.",

@@ -5,6 +5,7 @@ import { readTestPoints } from "../test-points";
 import { DIMENSIONS } from "../units";
 import { advancedAnalyses } from "./advanced-analyses";
 import type { AnalysisContext } from "./analysis-context";
+import { comparisonSchema } from "./comparison";
 import { choose, count, flag, list, object, oneOf, reference, refuse, refused, tagged, text } from "./fields";
 import { heatedSchema } from "./fires";
 import { pointSchema } from "./joints/laws";
@@ -97,13 +98,7 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
         law: oneOf(FITTED_LAWS),
         points: choose((raw) => (typeof raw === "string" ? pasted : typed)),
       }),
-    "joint-comparison": () =>
-      object({
-        type: oneOf(["joint-comparison"]),
-        load,
-        order: oneOf([1, 2]).default(1),
-        imperfections: imperfections.optional(),
-      }),
+    "joint-comparison": () => comparisonSchema(context, imperfections),
     ...advancedAnalyses(context, { load, temperature, sway }),
     ...seismicAnalyses(context),
     checks: () =>
