@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "@/package.json";
 import { EXIT } from "./exit-status";
+import type { RunFileOptions } from "./run/run-file";
 import type { PullOptions } from "./sync/pull";
 import type { PushOptions } from "./sync/push";
 
@@ -15,10 +16,11 @@ program
   .command("run")
   .description("analyse a model file, with no server")
   .argument("<model>", "the model, a JSON file")
-  .option("--out <file>", "also write the result document to this .json file")
+  .option("--out <file>", "also write the result document to a .json file, or a study's points to a .csv file")
+  .option("--study <id>", "the study to write as .csv, where the model has several")
   .option("--json", "print only the result document")
   .addHelpText("after", "\nExit status: 0 all analyses finished, 1 an analysis failed, 2 the input is invalid.")
-  .action(async (model: string, options: { out?: string; json?: boolean }) => {
+  .action(async (model: string, options: RunFileOptions) => {
     const { runFile } = await import("./run/run-file");
     process.exitCode = await runFile(model, options);
   });

@@ -1,12 +1,17 @@
 import { OutsideRange } from "@fixity/fire";
 import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
-import { formatList, parseModel } from "@fixity/model";
-import type { Analysis, Model, Warning } from "@fixity/model";
+import { formatList, lookUp, parseModel } from "@fixity/model";
+import type { Analysis, Model, StudyAnalysis } from "@fixity/model";
 import { isSolvable, SOLVABLE_TYPES, solve } from "./analyses/table";
 import { Context } from "./context";
 import { markIn } from "./joints/convert";
-import type { AnalysisResult, FailedResult, ResultDocument } from "./result";
+import type { AnalysisResult, FailedResult, FinishedResult, ResultDocument } from "./result";
+import { runStudy, studyPoint } from "./study";
+import type { CheckedModel } from "./study";
+import type { PointOutcome, SettledPoint } from "./study-result";
+import { failedPoint } from "./study/point";
+import type { Solver } from "./study/point";
 
 /** Raised with any change that can move a result. */
 export const ENGINE_VERSION = "0.1.0";
@@ -22,6 +27,8 @@ export interface RunOptions {
   /** Looked at between iterations. The solver does not yield, so abort from `onProgress`, or end its thread. */
   signal?: AbortSignal;
   onProgress?: (progress: RunProgress) => void;
+  /** For each study, the points that `solvePoint` has solved already. The rest are solved in turn. */
+  points?: ReadonlyMap<string, SettledPoint[]>;
 }
 
 const failed = (type: string, error: FailedResult["error"]): FailedResult => ({
@@ -37,14 +44,10 @@ function isAllFinite(value: unknown): boolean {
   return (Array.isArray(value) ? value : Object.values(value)).every(isAllFinite);
 }
 
-function analyse(context: Context, analysis: Analysis, progress: Progress, signal?: AbortSignal): AnalysisResult {
-  const { type } = analysis;
-  if (!isSolvable(analysis)) {
-    const message = `This version has no ${type} analysis. It runs ${formatList(SOLVABLE_TYPES)}.`;
-    return failed(type, { code: "unsupported", message });
-  }
+/** A failure ends one analysis and no other. */
+function guarded(model: Model, type: string, work: () => FinishedResult, signal?: AbortSignal): AnalysisResult {
   try {
-    const result = solve(context, analysis, progress);
+    const result = work();
     if (!isAllFinite(result))
       throw new AnalysisFailure("ill-conditioned", "The numbers left the range that can be computed: check the units.");
     return { ...result, warnings: [...new Map(result.warnings.map((warning) => [warning.message, warning])).values()] };
@@ -52,7 +55,7 @@ function analyse(context: Context, analysis: Analysis, progress: Progress, signa
     signal?.throwIfAborted();
     if (error instanceof AnalysisFailure) {
       const { code, message, details } = error;
-      const issues = details.issues?.map((issue) => ({ ...issue, mark: markIn(issue.mark, context.model.units) }));
+      const issues = details.issues?.map((issue) => ({ ...issue, mark: markIn(issue.mark, model.units) }));
       return failed(type, { code, message, ...details, ...(issues && { issues }) });
     }
     if (error instanceof OutsideRange) return failed(type, { code: "outside-range", message: error.message });
@@ -61,12 +64,50 @@ function analyse(context: Context, analysis: Analysis, progress: Progress, signa
   }
 }
 
+function analyse(context: Context, analysis: Analysis, progress: Progress, signal?: AbortSignal): AnalysisResult {
+  const { type } = analysis;
+  if (isSolvable(analysis)) return guarded(context.model, type, () => solve(context, analysis, progress), signal);
+  const message = `This version has no ${type} analysis. It runs ${formatList(SOLVABLE_TYPES)}.`;
+  return failed(type, { code: "unsupported", message });
+}
+
+const solver =
+  (progress: Progress, signal?: AbortSignal): Solver =>
+  (model, ids) => {
+    const context = new Context(model);
+    const analyseOne = (id: string, index: number) =>
+      analyse(context, lookUp(model.analyses, id), (own) => progress((index + own) / ids.length), signal);
+    return new Map(ids.map((id, index) => [id, analyseOne(id, index)]));
+  };
+
+/** One point of the study `id`, as a whole run would solve it. */
+export function solvePoint(checked: CheckedModel, id: string, index: number): PointOutcome {
+  const study = lookUp(checked.model.analyses, id);
+  if (study.type !== "study") throw new RangeError(`"${id}" is not a study.`);
+  return studyPoint(
+    checked,
+    study,
+    index,
+    solver(() => undefined),
+  );
+}
+
 /** As `run`, for a model that has been checked already. */
 export async function runChecked(
-  { model, warnings }: { model: Model; warnings: Warning[] },
-  { signal, onProgress }: RunOptions = {},
+  checked: CheckedModel,
+  { signal, onProgress, points }: RunOptions = {},
 ): Promise<ResultDocument> {
+  const { model, warnings } = checked;
   const context = new Context(model);
+
+  function study(id: string, asked: StudyAnalysis, progress: Progress): AnalysisResult {
+    const outcomeAt = (index: number, own: Progress) => {
+      const given = points?.get(id)?.[index] ?? studyPoint(checked, asked, index, solver(own, signal), signal);
+      return "crashed" in given ? failedPoint(asked.results.length, "crashed", given.crashed) : given;
+    };
+    return guarded(model, asked.type, () => runStudy(model, asked, outcomeAt, progress), signal);
+  }
+
   let fraction = 0;
   const analyses = [...model.analyses].map(([id, analysis], index): [string, AnalysisResult] => {
     const progress: Progress = (own) => {
@@ -75,7 +116,8 @@ export async function runChecked(
       onProgress?.({ fraction, analysis: id, message: `Solving ${id} (${index + 1} of ${model.analyses.size})` });
     };
     progress(0);
-    const result = analyse(context, analysis, progress, signal);
+    const result =
+      analysis.type === "study" ? study(id, analysis, progress) : analyse(context, analysis, progress, signal);
     progress(1);
     return [id, result];
   });

@@ -23,9 +23,9 @@ function attempt<Value>(doing: string, work: () => Value): Value {
 export const readBytes = (path: string) => attempt(`read ${path}`, () => readFileSync(path));
 
 /** Asked before solving, so that a long run is not lost to a slip in its name. */
-export function checkOutput(path: string, modelPath: string): void {
-  if (extname(path).toLowerCase() !== ".json")
-    throw new FileProblem(`Cannot write ${path}: this version writes results only as .json.`);
+export function checkOutput(path: string, modelPath: string, extension = ".json"): void {
+  if (extname(path).toLowerCase() !== extension)
+    throw new FileProblem(`Cannot write ${path}: this version writes only as .json, and a study's points as .csv.`);
   attempt(`write ${path}`, () => accessSync(dirname(resolve(path)), constants.W_OK));
   const [output, model] = [path, modelPath].map((file) => statSync(file, { throwIfNoEntry: false }));
   if (output?.isDirectory()) throw new FileProblem(`Cannot write ${path}: ${CAUSES.EISDIR}.`);

@@ -3,23 +3,27 @@ import { checkModelText, decodeText, formatFault, InvalidModel } from "@fixity/m
 import { EXIT } from "../exit-status";
 import { checkOutput, FileProblem, readBytes, writeWhole } from "./files";
 import { progressBar } from "./progress-bar";
+import { studyToExport, writeStudy } from "./study-export";
 import { summaryText } from "./summary-text";
 
-interface Options {
+export interface RunFileOptions {
   out?: string;
+  study?: string;
   json?: boolean;
 }
 
-async function analyseFile(path: string, { out, json }: Options): Promise<number> {
+async function analyseFile(path: string, { out, json, study }: RunFileOptions): Promise<number> {
   const checked = checkModelText(decodeText(readBytes(path)));
   if (!checked.ok) throw new InvalidModel(checked.faults);
-  if (out !== undefined) checkOutput(out, path);
+  const exported = studyToExport(checked.model, out, study);
+  if (out !== undefined) checkOutput(out, path, exported === undefined ? ".json" : ".csv");
 
   const bar = await progressBar();
   const result = await runChecked(checked, { onProgress: bar?.show }).finally(() => bar?.stop());
   const document = json || out !== undefined ? `${JSON.stringify(result)}\n` : "";
   process.stdout.write(json ? document : summaryText(result));
-  if (out !== undefined) writeWhole(out, document);
+  if (out !== undefined && exported === undefined) writeWhole(out, document);
+  if (out !== undefined && exported !== undefined) writeStudy(out, result.analyses[exported]);
 
   const failures = Object.entries(result.analyses).flatMap(([id, analysis]) =>
     analysis.status === "failed" ? `${id} failed (${analysis.error.code}): ${analysis.error.message}` : [],
@@ -30,7 +34,7 @@ async function analyseFile(path: string, { out, json }: Options): Promise<number
 }
 
 /** Returns the exit status. */
-export async function runFile(path: string, options: Options): Promise<number> {
+export async function runFile(path: string, options: RunFileOptions): Promise<number> {
   try {
     return await analyseFile(path, options);
   } catch (error) {

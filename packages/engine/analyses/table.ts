@@ -1,8 +1,7 @@
 import type { Progress } from "@fixity/frame";
-import type { Analysis, ReservedAnalysis } from "@fixity/model";
+import type { Analysis, ReservedAnalysis, StudyAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
-import { runStudy } from "../study";
 import { runSizing } from "../sizing";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
@@ -20,7 +19,8 @@ import { runModal } from "./modal";
 import { runSpectrum } from "./spectrum";
 import { runStatic } from "./static";
 
-type Solvable = Exclude<Analysis, ReservedAnalysis>;
+/** A study runs the others, so `run` starts it. */
+type Solvable = Exclude<Analysis, ReservedAnalysis | StudyAnalysis>;
 type ByType = { [Given in Solvable as Given["type"]]: Given };
 
 const RUNNERS: {
@@ -38,14 +38,13 @@ const RUNNERS: {
   spectrum: runSpectrum,
   checks: runChecks,
   sizing: runSizing,
-  study: runStudy,
   joint: runJoint,
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,
   "joint-comparison": runJointComparison,
 };
 
-export const SOLVABLE_TYPES = Object.keys(RUNNERS);
+export const SOLVABLE_TYPES = [...Object.keys(RUNNERS), "study"];
 
 export const isSolvable = (analysis: Analysis): analysis is Solvable => analysis.type in RUNNERS;
 
