@@ -8,10 +8,10 @@ export const NAMING_KEYS = {
   members: ["member", "heated", "members"],
   sections: ["section"],
   materials: ["material"],
-  joints: ["joint", "start", "end"],
-  loadCases: ["load", "after", "mass", "leading"],
-  combinations: ["load", "after", "mass"],
-  analyses: [],
+  joints: ["joint", "joints", "keepJoints", "start", "end"],
+  loadCases: ["load", "after", "mass", "gravity", "leading"],
+  combinations: ["load", "after", "mass", "gravity"],
+  analyses: ["analysis", "checks", "earthquake"],
   fires: ["fire"],
 };
 export type TableName = keyof typeof NAMING_KEYS;
@@ -38,6 +38,13 @@ function keysIn(holder: string, table: TableName): string[] {
   return holder === "members" ? keys : keys.filter((key) => !["from", "to", "start", "end"].includes(key));
 }
 
+/** The table whose ids are the `values` of a study's input, if they are ids. */
+function tableVaried({ vary, key }: Entry): TableName | undefined {
+  const kind = vary === "property" ? String(key).split(".").at(-1) : vary;
+  if (kind === "end-joint") return "joints";
+  return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
+}
+
 const HOLDERS = ["members", "supports", "joints", "loadCases", "analyses", "fires"];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
@@ -50,6 +57,7 @@ export function eachReference(
     const keys = keysIn(holder, table);
     eachObject(document, [holder], (object, _, id) => {
       for (const key of keys) if (Object.hasOwn(object, key)) visit(object, key, [holder, id]);
+      if (holder === "analyses" && tableVaried(object) === table) visit(object, "values", [holder, id]);
     });
   }
 }
@@ -66,7 +74,7 @@ export function heatedMembers(document: ModelDocument): Set<unknown> {
   const heated = new Set<unknown>();
   eachReference(document, "members", (object, key) => {
     const list = object[key];
-    if (Array.isArray(list)) for (const id of list) heated.add(id);
+    if (Array.isArray(list) && !("vary" in object)) for (const id of list) heated.add(id);
   });
   return heated;
 }

@@ -23,7 +23,9 @@ export function dropMembers(document: ModelDocument, ids: ReadonlySet<string>): 
     if (isGone) pointless.push(holder);
   });
   const fires = pointless.filter(([table]) => table === "fires");
-  const gone = [...pointless, ...fires.flatMap(([, id]) => usersOf(document, "fires", id))];
+  const unheated = [...pointless, ...fires.flatMap(([, id]) => usersOf(document, "fires", id))];
+  const readers = unheated.flatMap(([table, id]) => (table === "analyses" ? usersOf(document, table, id) : []));
+  const gone = [...unheated, ...readers];
   for (const [table, id] of gone) drop(document, table, [id]);
   return noteOn(
     gone.map(([table, id]) => `${table === "fires" ? "fire" : "analysis"} ${id}`),

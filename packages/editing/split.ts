@@ -1,5 +1,5 @@
 import { COMPONENTS, DIMENSIONS, isRecord, lookUp, type Member, type Model, type Units } from "@fixity/model";
-import { asEntry, copyOf, editing, EditRefused, idMaker, put, replaceLoads, tableOf } from "./document";
+import { asEntry, copyOf, editing, EditRefused, idMaker, put, replaceLoads, tableOf, valueAt } from "./document";
 import type { Entry, MemberEntry, ModelDocument, Picked } from "./document";
 import { noteOn, noteRolled } from "./notes";
 import { keepOrientations } from "./orientation";
@@ -61,6 +61,9 @@ function sharedOut(load: Entry, { length }: Member, pieces: Piece[], units: Unit
 
 function followAnalyses(document: ModelDocument, member: Member, pieces: Piece[]): void {
   for (const [id, analysis] of Object.entries(document.analyses ?? {})) {
+    const results: unknown[] = Array.isArray(analysis.results) ? analysis.results : [];
+    if (results.some((result) => valueAt(result, ["member"]) === member.id))
+      throw new EditRefused(`Study ${id} reads ${member.id} as one member: change or remove it first.`);
     if (analysis.member !== member.id) continue;
     if (analysis.type === "isolated-column")
       throw new EditRefused(`Analysis ${id} needs ${member.id} as one column: change or remove it first.`);

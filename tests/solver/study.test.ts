@@ -257,7 +257,7 @@ describe("a point that fails", () => {
 });
 
 test("a point's warnings stay with it, and the study says where they arise", async () => {
-  const study = await studied(beam(), [{ vary: "property", material: "m", key: "E", values: [E, 210] }]);
+  const study = await studied(beam(), [{ vary: "property", material: "m", key: "E", values: [E, 210] }], [SAG]);
   expect(study.points.map(codes)).toEqual([[], ["suspect-unit", "large-displacement"]]);
   expect(study.warnings[0].message).toMatch(/^At E of m = 210 kN\/m²: E of m is outside/);
 });

@@ -55,6 +55,9 @@ function pointWarnings(table: Table): Warning[] {
   });
 }
 
+const differ = (a: number | null, b: number | null) =>
+  a === null || b === null ? a !== b : Math.abs(a - b) > 1e-12 * Math.abs(a);
+
 /** A flat line is more often a slip in the choice of places than a finding. */
 function idleInputs({ inputs, points }: Table, study: StudyAnalysis): Warning[] {
   return inputs.flatMap(({ name }, input) => {
@@ -64,7 +67,7 @@ function idleInputs({ inputs, points }: Table, study: StudyAnalysis): Warning[] 
       const other = stepsAt(study, index)[1 - input] ?? 0;
       const first = lines.get(other) ?? point;
       lines.set(other, first);
-      if (first.values.some((value, result) => value !== point.values[result])) return [];
+      if (first.values.some((value, result) => differ(value, point.values[result]))) return [];
       if (first !== point && point.values.some((value) => value !== null)) compared++;
     }
     return compared ? { code: "study-no-effect", message: `${name} changes none of the results.` } : [];
