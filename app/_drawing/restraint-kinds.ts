@@ -1,7 +1,7 @@
 import type { Member, Model, Restraint, Restraints } from "@fixity/model";
 import { isRolled } from "./geometry";
 
-export type Hold = "rigid" | "free" | "spring" | "law";
+export type Hold = "rigid" | "free" | "spring" | "law" | "contact";
 export type EndKind = "rigid" | "pin" | "spring" | "law" | "release";
 
 export function holdOf(restraint: Restraint): Hold {

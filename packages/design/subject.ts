@@ -2,7 +2,7 @@
 import { noiseOf, Sites } from "@fixity/frame";
 import type { MemberFields, StaticSolution } from "@fixity/frame";
 import { Sheet } from "@fixity/joints";
-import { lookUp, plasticModuli } from "@fixity/model";
+import { fullLength, lookUp, plasticModuli } from "@fixity/model";
 import type { Member, Model, Shape } from "@fixity/model";
 import { classOf } from "./classify";
 import type { SectionClass } from "./classify";
@@ -78,8 +78,8 @@ export function subjectsIn(
   return (id, restraints) => {
     const member = lookUp(model.members, id);
     const piece = sites.pieceOf(member);
-    const system = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
-    const isWhole = system === member.length && (!restraints || Math.abs(restraints / system - 1) < 1e-3);
+    const system = piece.overall * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
+    const isWhole = system === fullLength(member) && (!restraints || Math.abs(restraints / system - 1) < 1e-3);
     const demand = demandOf(lookUp(fields, id), piece, fields, isWhole, noiseOf(state));
     return new Subject(member, member.section.shape ? demand : { ...demand, My: 0, Mz: 0 }, system, isInFire);
   };

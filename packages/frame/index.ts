@@ -14,10 +14,11 @@ export type { ForceName, LocalDisplacement, MemberFields } from "./static/fields
 export { swayAngle, swayForces } from "./static/imperfections";
 export { solveStatic } from "./static/solve";
 export type { StaticSolution } from "./static/solve";
+export { refuseFeatures } from "./scope";
 export { prepareStructure } from "./structure";
 export type { Structure } from "./structure";
-export { hasJoints, withJointStiffness, withoutMembers } from "./variants";
-export { placeText } from "./system/part";
+export { hasJoints, withContacts, withJointStiffness, withoutSlack } from "./variants";
+export { contactText, placeText } from "./system/part";
 export { firstOrder, noiseOf } from "./buckling/reference";
 export { plasticMoment, yardstickFor, yardsticksIn } from "./joints/classes";
 export type { Yardstick } from "./joints/classes";

@@ -30,8 +30,14 @@ function freeMotion(model: Model, layout: Layout, shift: number, least: number):
   if (softest.stiffness > 2 * shift) return new Map();
   const motion = softest.vector.map((value, equation) => Math.abs(value) * Math.sqrt(scale[equation]));
   const greatest = largestSize(motion);
-  const moves = layout.freedomOf.map((freedom, equation) => [freedom, softest.vector[equation]] as const);
-  return new Map(moves.filter((_, equation) => motion[equation] > least * greatest));
+  const all = layout.freedomOf.map((freedom, equation) => [freedom, softest.vector[equation]] as const);
+  const moves = new Map(all.filter((_, equation) => motion[equation] > least * greatest));
+  for (const [freedom, { leaders }] of layout.followers) {
+    const shares = leaders.map(([leader, weight]) => weight * (moves.get(leader) ?? 0));
+    const move = shares.reduce((sum, share) => sum + share, 0);
+    if (Math.abs(move) > 1e-5 * largestSize(shares)) moves.set(freedom, move);
+  }
+  return moves;
 }
 
 /** Rotations that can happen with no node moving and no member straining: truss nodes, and spin about an axis. */

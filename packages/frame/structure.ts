@@ -1,4 +1,4 @@
-import { formatList } from "@fixity/model";
+import { diaphragmOf, formatList, warnAbout } from "@fixity/model";
 import type { Model, Warning } from "@fixity/model";
 import { factorise, softestMode } from "@fixity/numerics";
 import type { SparseFactorisation } from "@fixity/numerics";
@@ -46,16 +46,41 @@ function spinWarnings(model: Model, layout: Layout): Warning[] {
   return [{ code: "free-spin", message }];
 }
 
+function diaphragmWarnings(model: Model): Warning[] {
+  if (model.diaphragms.size === 0) return [];
+  const floorOf = diaphragmOf(model);
+  return warnAbout(
+    [...model.members.values()].flatMap(({ id, from, to }) =>
+      floorOf.has(from) && floorOf.get(from) === floorOf.get(to) ? id : [],
+    ),
+    "diaphragm-forces",
+    (list) =>
+      `A diaphragm keeps the ends of ${list} apart, so their axial forces are not the real ones: it carries them, and holds back all warming. ` +
+      "Check by hand a beam that is a strut, a tie or a collector, or leave one of its nodes out.",
+  );
+}
+
+function determinateLayout(model: Model): Layout {
+  const layout = new Layout(model);
+  if (layout.redundant.length === 0) return layout;
+  const nodes = layout.name(layout.redundant);
+  const places = formatList([...nodes].map(([id, components]) => `${id} (${components.join(", ")})`));
+  const message =
+    `Other supports hold the diaphragm already, so the share of the reaction at ${places} cannot be known. ` +
+    "Give those supports a stiffness, or leave their nodes out of the diaphragm.";
+  throw new AnalysisFailure("not-applicable", message, { nodes: Object.fromEntries(nodes) });
+}
+
 export function prepareStructure(model: Model): Structure {
   if (model.members.size === 0) throw new AnalysisFailure("not-applicable", "The model has no members.");
-  let found = factorised(model, new Layout(model));
-  if (found.soundness > SOUND) return { model, ...found, warnings: [] };
+  let found = factorised(model, determinateLayout(model));
+  if (found.soundness > SOUND) return { model, ...found, warnings: diaphragmWarnings(model) };
 
   const idle = idleRotations(model);
   const mechanism = findMechanism(model, idle);
   if (mechanism) throw mechanism;
   if (idle.length) found = factorised(model, new Layout(model, idle));
-  const warnings = spinWarnings(model, found.layout);
+  const warnings = [...diaphragmWarnings(model), ...spinWarnings(model, found.layout)];
   if (found.soundness > SOUND) return { model, ...found, warnings };
 
   const cause = "The frame is nearly a mechanism, or its stiffnesses lie too far apart";

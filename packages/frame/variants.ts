@@ -1,6 +1,6 @@
 /** Frames derived from the user's: an analysis changes the model rather than the solver. */
 import { backboneOf } from "@fixity/joints";
-import { FREE, RIGID } from "@fixity/model";
+import { FREE, goesSlack, RIGID, supportAxesAt, warnAbout } from "@fixity/model";
 import type { Joint, Member, Model, Restraint } from "@fixity/model";
 import { initialStiffness } from "./member/rigidity";
 import type { JointPlace } from "./system/part";
@@ -30,10 +30,35 @@ export function mapRestraints(
   return { ...changed, supports: new Map(supports) };
 }
 
-export const withoutMembers = (model: Model, ids: readonly string[]) => {
-  const gone = new Set(ids);
-  return mapMembers(model, (member) => (gone.has(member.id) ? undefined : member));
-};
+/** A slack tie is left out. A slack strut slides at one end, and still bends. */
+export function withoutSlack(model: Model, ids: readonly string[]): Model {
+  const slack = new Set(ids);
+  return mapMembers(model, (member) => {
+    if (!slack.has(member.id)) return member;
+    if (member.tensionOnly) return undefined;
+    return member.end[0].kind === "free" ? member : { ...member, start: member.start.with(0, FREE) };
+  });
+}
+
+/** Every contact either holds both ways, or is gone. */
+export function withContacts(model: Model, bears: (node: string, component: number) => boolean): Model {
+  const supports = [...model.supports].map(([node, restraints]): [string, Restraint[]] => [
+    node,
+    restraints.map((own, component) => {
+      if (own.kind !== "contact") return own;
+      return !bears(node, component) ? FREE : own.stiffness === Infinity ? RIGID : spring(own.stiffness);
+    }),
+  ]);
+  return { ...model, supports: new Map(supports) };
+}
+
+export const halfStrutWarnings = ({ members }: Model) =>
+  warnAbout(
+    [...members.values()].flatMap(({ id, compressionOnly }) => (compressionOnly ? id : [])),
+    "half-struts",
+    (list) =>
+      `Compression-only members have half their axial stiffness here, as for crossed pairs: ${list}. The one that bears carries the force of both.`,
+  );
 
 export const initialStiffnesses = ({ hogging, sagging }: Joint) => ({
   hogging: backboneOf(hogging).initialStiffness,
@@ -52,11 +77,17 @@ export function atInitialStiffness(model: Model): Model {
   });
 }
 
-/** For work that has no load to go by: each joint takes its softer side, and each tie half its area, as one of a pair. */
+/**
+ * For work that has no load to go by: each joint takes its softer side, and each tie or strut half its area, as one of
+ * a pair. A contact bears if weight would close it; one at the side does not count as bracing.
+ */
 export const withoutOneWayParts = (model: Model) =>
-  bothWays(model, ({ hogging, sagging }) => Math.min(hogging, sagging));
+  bothWays(
+    withContacts(model, (node, component) => Math.abs(supportAxesAt(model, node)[component][2]) > 0.5),
+    ({ hogging, sagging }) => Math.min(hogging, sagging),
+  );
 
-/** The same, but joints take their hogging side, which is the one that gravity holds them on. */
+/** The same for members, but joints take their hogging side, which is the one that gravity holds them on. */
 export const forVibration = (model: Model) => bothWays(model, ({ hogging }) => hogging);
 
 function bothWays(model: Model, pick: (sides: ReturnType<typeof initialStiffnesses>) => number): Model {
@@ -64,7 +95,7 @@ function bothWays(model: Model, pick: (sides: ReturnType<typeof initialStiffness
     restraint.kind === "joint" ? spring(pick(initialStiffnesses(restraint.joint))) : restraint,
   );
   return mapMembers(linear, (member) =>
-    member.tensionOnly ? { ...member, section: { ...member.section, A: (member.section.A ?? NaN) / 2 } } : member,
+    goesSlack(member) ? { ...member, section: { ...member.section, A: (member.section.A ?? NaN) / 2 } } : member,
   );
 }
 

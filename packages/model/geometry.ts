@@ -1,6 +1,5 @@
-import type { Member, Vector } from "./model";
-
-type Axes = Member["axes"];
+import { lookUp } from "./lookup";
+import type { Axes, Member, Model, Vector } from "./model";
 
 export const dot = (a: Vector, b: Vector) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -21,6 +20,30 @@ export const toGlobal = ([x, y, z]: Axes, [a, b, c]: Vector): Vector => [
   x[2] * a + y[2] * b + z[2] * c,
 ];
 
+export const GLOBAL_AXES: Axes = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** Right angles must be exact, or a plane frame would leak out of its plane. */
+const cosAndSin = (angle: number) =>
+  [Math.cos(angle), Math.sin(angle)].map((value) => (Math.abs(value) < 1e-12 ? 0 : value));
+
+/** The global axes, turned by these radians about global X, then Y, then Z. */
+export function turnedAxes(angles: Vector): Axes {
+  const turned = (vector: Vector) =>
+    angles.reduce((before, angle, about) => {
+      const [cos, sin] = cosAndSin(angle);
+      const [a, b] = [(about + 1) % 3, (about + 2) % 3];
+      return before.with(a, cos * before[a] - sin * before[b]).with(b, sin * before[a] + cos * before[b]) as Vector;
+    }, vector);
+  return [turned(GLOBAL_AXES[0]), turned(GLOBAL_AXES[1]), turned(GLOBAL_AXES[2])];
+}
+
+export const supportAxesAt = ({ supportAxes }: Pick<Model, "supportAxes">, node: string) =>
+  supportAxes.get(node) ?? GLOBAL_AXES;
+
 const PLUMB = Math.sin(0.001);
 
 /** Local axes for a member along `span`, with y and z turned about x by `roll` radians. */
@@ -29,8 +52,7 @@ export function memberAxes(span: Vector, roll: number): Axes {
   const isVertical = Math.hypot(x[0], x[1]) <= PLUMB;
   const y = unit(isVertical ? subtract([0, 1, 0], scale(x, x[1])) : cross([0, 0, 1], x));
   const z = cross(x, y);
-  // Right angles must be exact, or a plane frame would leak out of its plane.
-  const [cos, sin] = [Math.cos(roll), Math.sin(roll)].map((value) => (Math.abs(value) < 1e-12 ? 0 : value));
+  const [cos, sin] = cosAndSin(roll);
   return [x, add(scale(y, cos), scale(z, sin)), subtract(scale(z, cos), scale(y, sin))];
 }
 
@@ -38,4 +60,24 @@ export function memberAxes(span: Vector, roll: number): Axes {
 export function bendingAxes(member: Member, plane: boolean): ("y" | "z")[] {
   if (!plane) return ["y", "z"];
   return Math.abs(member.axes[1][1]) > 0.5 ? ["y"] : ["z"];
+}
+
+/** `axes` tilted to lie along `span`. The section keeps its stance, where `memberAxes` could jump at the vertical. */
+export function tiltedAxes(axes: Axes, span: Vector): Axes {
+  const x = unit(span);
+  const y = unit(subtract(axes[1], scale(x, dot(axes[1], x))));
+  return [x, y, cross(x, y)];
+}
+
+/** How much of the member's line is rigid, before its start and past its end. */
+export const rigidEnds = ({ offsets }: Member): [number, number] =>
+  offsets ? [Math.max(0, offsets[0][0]), Math.max(0, -offsets[1][0])] : [0, 0];
+
+/** With its rigid ends: the length that loads are placed along. */
+export const fullLength = (member: Member) => rigidEnds(member).reduce((sum, part) => sum + part, member.length);
+
+/** The global place of the point on a member's axis that is `at` from the start of the part that strains. */
+export function pointAlong({ nodes }: Pick<Model, "nodes">, { from, axes, offsets }: Member, at: number): Vector {
+  const start = lookUp(nodes, from);
+  return add(offsets ? add(start, toGlobal(axes, offsets[0])) : start, scale(axes[0], at));
 }

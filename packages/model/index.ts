@@ -9,6 +9,8 @@ export { FIRE_CLASSES, FIRE_GROWTHS, GENERIC_PROTECTIONS, NOMINAL_CURVES, NOMINA
 export type * from "./fires";
 export { canonicalJson, formatList, formatModel, formatNumber, isRecord } from "./format";
 export { add, bendingAxes, cross, dot, memberAxes, norm, scale, subtract, toGlobal, toLocal } from "./geometry";
+export { fullLength, GLOBAL_AXES, pointAlong, rigidEnds, supportAxesAt } from "./geometry";
+export { diaphragmOf, goesSlack, hasOneWayParts } from "./features";
 export { BOLT_GRADES, BOLT_SIZES, catalogueBolt } from "./catalogue/bolts";
 export type { Bolt } from "./catalogue/bolts";
 export { FITTED_LAWS, FRYE_MORRIS_SIZES } from "./joint-curves";

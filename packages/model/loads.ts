@@ -1,5 +1,6 @@
-import { scale, toLocal } from "./geometry";
+import { rigidEnds, scale, toLocal } from "./geometry";
 import type { Load, Member, Model } from "./model";
+import { offRigidEnds } from "./rigid-ends";
 
 function scaleLoad(load: Load, by: number): Load {
   switch (load.kind) {
@@ -24,15 +25,16 @@ function ownWeight(member: Member): Load[] {
   // The model check demands both wherever an analysis uses the load; a drawing may ask for any.
   if (unitWeight === undefined || A === undefined) return [];
   const q = toLocal(member.axes, [0, 0, -unitWeight * A]);
-  return [{ kind: "distributed", member: member.id, from: 0, to: member.length, q: [q, q] }];
+  const [before, past] = rigidEnds(member);
+  return [{ kind: "distributed", member: member.id, from: 0 - before, to: member.length + past, q: [q, q] }];
 }
 
-/** Every load of a load case or a combination, factored, with self-weight spelled out. */
+/** Every load of a load case or a combination, factored, with self-weight spelled out and none on a rigid end. */
 export function resolveLoads(model: Model, id: string): Load[] {
   return [...caseFactors(model, id)].flatMap(([caseId, factor]) => {
     const loadCase = model.loadCases.get(caseId);
     if (!loadCase) throw new RangeError(`There is no load case or combination "${caseId}".`);
     const weight = loadCase.selfWeight ? [...model.members.values()].flatMap(ownWeight) : [];
-    return [...loadCase.loads, ...weight].map((load) => scaleLoad(load, factor));
+    return [...loadCase.loads, ...weight].flatMap((load) => offRigidEnds(model, scaleLoad(load, factor)));
   });
 }

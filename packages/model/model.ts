@@ -8,6 +8,8 @@ import type { Units } from "./units";
 export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
 export type Component = (typeof COMPONENTS)[number];
 export type Vector = [number, number, number];
+/** x, y and z as global unit vectors. */
+export type Axes = [Vector, Vector, Vector];
 
 export interface Material {
   E?: number;
@@ -49,6 +51,8 @@ export type Restraint =
   | { kind: "spring"; stiffness: number }
   | { kind: "fixity"; fixity: number }
   | { kind: "joint"; joint: Joint }
+  /** A support that bears only once its node has moved by `gap`: against the axis, along it, or either way. */
+  | { kind: "contact"; acts: "compression" | "tension" | "both"; gap: number; stiffness: number }
   /** The solver never sees this: it becomes a joint, or a hinge, once the members that meet there are known. */
   | { kind: "parts"; joint: PartsJoint };
 
@@ -59,9 +63,11 @@ export interface Member {
   id: string;
   from: string;
   to: string;
+  /** Of the part that strains, between any rigid arms. */
   length: number;
-  /** Local x, y and z as global unit vectors. */
-  axes: [Vector, Vector, Vector];
+  axes: Axes;
+  /** Rigid arms from its nodes to its start and its end, in its local axes. */
+  offsets?: [Vector, Vector];
   sectionName: string;
   section: Section;
   materialName: string;
@@ -69,13 +75,23 @@ export interface Member {
   start: Restraints;
   end: Restraints;
   tensionOnly: boolean;
+  compressionOnly: boolean;
   /** Members that are selected and sized together. */
   group?: string;
   /** For the checks: about each axis, and between restraints against twisting. 0 is held all along. */
   bucklingLengths?: Partial<Record<"y" | "z" | "LT", number>>;
 }
 
-/** On a member, vectors are in its local axes, and `q` is per unit of its true length. */
+/** A floor that is rigid in its own, level plane. */
+export interface Diaphragm {
+  nodes: string[];
+  level: number;
+}
+
+/**
+ * On a member, vectors are in its local axes, and `q` is per unit of its true length. Distances run from the start of
+ * the part that strains, so in a load case they may lie before or past it, on a rigid end.
+ */
 export type Load =
   | { kind: "nodal"; node: string; values: number[] }
   | { kind: "imposed"; node: string; values: number[] }
@@ -102,6 +118,9 @@ export interface Model {
   nodes: Map<string, Vector>;
   members: Map<string, Member>;
   supports: Map<string, Restraints>;
+  /** For each skew support, the axes of its restraints and of its imposed movements. */
+  supportAxes: Map<string, Axes>;
+  diaphragms: Map<string, Diaphragm>;
   loadCases: Map<string, LoadCase>;
   combinations: Map<string, Map<string, number>>;
   analyses: Map<string, Analysis>;

@@ -1,4 +1,5 @@
 import type { Warning } from "./fault";
+import { diaphragmOf } from "./features";
 import { formatList } from "./format";
 import { bendingAxes } from "./geometry";
 import { COMPONENTS } from "./model";
@@ -16,7 +17,7 @@ export function modelWarnings(model: Model): Warning[] {
   const idsWhere = (test: (member: Member) => boolean) => members.filter(test).map(({ id }) => id);
   const anyEnd = ({ start, end }: Member, test: (restraint: Restraint, component: string) => boolean) =>
     [start, end].some((restraints) => restraints.some((restraint, index) => test(restraint, COMPONENTS[index])));
-  const connected = new Set(members.flatMap(({ from, to }) => [from, to]));
+  const connected = new Set([...members.flatMap(({ from, to }) => [from, to]), ...diaphragmOf(model).keys()]);
   const isOddModulus = ({ material: { E } }: Member) => E !== undefined && (E < 1e9 || E > 1e12);
 
   return [

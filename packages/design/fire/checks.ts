@@ -1,7 +1,7 @@
 /** The simple method of EN 1993-1-2 for every heated member of a frame, under its forces at the start of the fire. */
 import { HOTTEST, reductionAt } from "@fixity/fire";
 import type { Heating } from "@fixity/fire";
-import { isColumn, memberBucklingLengths } from "@fixity/frame";
+import { isColumn, memberBucklingLengths, refuseFeatures } from "@fixity/frame";
 import type { MemberLength, StaticSolution, Structure } from "@fixity/frame";
 import type { Step } from "@fixity/joints";
 import { bendingAxes, lookUp } from "@fixity/model";
@@ -53,6 +53,7 @@ export class FireChecks {
     private readonly tick: () => void,
   ) {
     const { model } = structure;
+    refuseFeatures(model, "A check in fire", ["offsets"]);
     const subjectOf = subjectsIn(model, state, true);
     for (const [id, exposure] of heated) {
       const member = lookUp(model.members, id);

@@ -3,6 +3,7 @@ import { memberBucklingLengths } from "@fixity/frame";
 import type { StaticSolution, Structure } from "@fixity/frame";
 import type { Step } from "@fixity/joints";
 import type { ChecksAnalysis, Load } from "@fixity/model";
+import { fullLength } from "@fixity/model";
 import type { SectionClass } from "../classify";
 import { subjectsIn } from "../subject";
 import type { Subject } from "../subject";
@@ -78,7 +79,7 @@ export function checkMembers(
       const verdict = {
         lengths,
         isUnbraced:
-          system !== member.length &&
+          system !== fullLength(member) &&
           !member.tensionOnly &&
           Object.values(lengths).some(({ source }) => source === "between nodes"),
         ignoresSway:

@@ -1,7 +1,16 @@
 /** Where a static result is right for its assumptions, but those may not hold. */
-import { AnalysisFailure, attempt, eulerLoad, isColumn, prepareStructure, withoutMembers } from "@fixity/frame";
+import {
+  AnalysisFailure,
+  attempt,
+  contactText,
+  eulerLoad,
+  isColumn,
+  prepareStructure,
+  withContacts,
+  withoutSlack,
+} from "@fixity/frame";
 import type { MemberFields, StaticSolution } from "@fixity/frame";
-import { bendingAxes, formatList, isPlainTie, warnAbout } from "@fixity/model";
+import { bendingAxes, COMPONENTS, formatList, isPlainTie, warnAbout } from "@fixity/model";
 import type { Model, StaticAnalysis, Warning } from "@fixity/model";
 
 /** In radians. Past it, a small-displacement answer is out by about a per cent. */
@@ -47,9 +56,10 @@ function needsImperfections({ reactions, members, forceScale }: StaticSolution):
   return hasColumns && Math.hypot(total[0], total[1]) < 0.15 * total[2];
 }
 
-function tieWarnings(model: Model, { slack, leaned }: StaticSolution): Warning[] {
-  if (slack.length === 0) return [];
-  const warnings = warnAbout(
+function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution): Warning[] {
+  if (slack.length + open.length === 0 && !leaned) return [];
+  const places = open.map(contactText);
+  const bending = warnAbout(
     slack.filter((id) => {
       const tie = model.members.get(id);
       const holdsMoment = (axis: string) =>
@@ -57,15 +67,21 @@ function tieWarnings(model: Model, { slack, leaned }: StaticSolution): Warning[]
       return tie && !isPlainTie(tie, model.plane) && bendingAxes(tie, model.plane).some(holdsMoment);
     }),
     "slack-bending",
-    (list) => `Though slack, ${list} can still bend, since an end takes moment. Pin a tie's ends.`,
+    (list) => `Though slack, ${list} can still bend, since an end takes moment. Pin its ends.`,
   );
+  const warnings = [
+    ...warnAbout(places, "open-supports", (list) => `Under this load, these supports do not bear: ${list}.`),
+    ...bending,
+  ];
+  const isTies = !open.length && slack.length > 0 && slack.every((id) => model.members.get(id)?.tensionOnly);
   if (leaned) {
-    const message = "The frame leans until a slack tie draws taut. It could as well lean the other way: check both.";
+    const message = `The frame leans until ${isTies ? "a slack tie draws taut" : "a member or a support catches it"}. It could as well lean the other way: check both.`;
     return [...warnings, { code: "slack-sway", message }];
   }
-  const rest = attempt(() => prepareStructure(withoutMembers(model, slack)));
+  const bears = (node: string, k: number) => !open.some((own) => own.node === node && own.component === COMPONENTS[k]);
+  const rest = attempt(() => prepareStructure(withoutSlack(withContacts(model, bears), slack)));
   if (!(rest instanceof AnalysisFailure) || rest.code !== "mechanism") return warnings;
-  const message = `With ${formatList(slack)} slack, the frame can drift until a tie draws taut. The forces hold, but the displacements are not unique.`;
+  const message = `With ${formatList([...slack, ...places])} ${isTies ? "slack" : "carrying nothing"}, the frame can drift until ${isTies ? "a tie draws taut" : "something bears"}. The forces hold, but the displacements are not unique.`;
   return [...warnings, { code: "slack-sway", message }];
 }
 

@@ -7,7 +7,7 @@ import { bucklingLengths } from "./lengths";
 import type { BucklingLength } from "./lengths";
 import { findModes } from "./modes";
 import type { Modes } from "./modes";
-import { axialFields, firstOrder, frameInState, noiseOf } from "./reference";
+import { armForces, axialFields, firstOrder, frameInState, noiseOf } from "./reference";
 
 export interface BucklingSolution {
   modes: Modes;
@@ -25,7 +25,7 @@ export function solveBuckling(
 ): BucklingSolution {
   const state = firstOrder(structure, loads, () => progress(0));
   const standing = frameInState(structure, state);
-  const preload = { scaled: axialFields(state), noise: noiseOf(state) };
+  const preload = { scaled: axialFields(state), arms: armForces(state), noise: noiseOf(state) };
   // How many steps the search takes is not known ahead, so the bar only ever nears its end.
   let steps = 0;
   const modes = findModes(standing.structure, preload, wanted, () => progress(1 - 30 / (30 + ++steps)));

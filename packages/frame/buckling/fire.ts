@@ -8,6 +8,7 @@ import { AnalysisFailure, attempt } from "../failure";
 import type { Progress } from "../failure";
 import type { FrameLoad } from "../member/loads";
 import type { Axis } from "../member/rigidity";
+import { refuseFeatures } from "../scope";
 import type { StaticSolution } from "../static/solve";
 import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
@@ -88,6 +89,7 @@ export function solveFireBuckling(
   { heated: heatedIds, temperatures, heatedJoints }: FireBucklingAnalysis,
   progress: Progress,
 ): HotStep[] {
+  refuseFeatures(given.model, "Buckling in fire", ["offsets", "struts", "contacts"]);
   const cold = atInitialStiffness(given.model);
   const heated = new Set(heatedIds);
   const linear = withoutOneWayParts(cold);

@@ -56,7 +56,7 @@ export function memberBucklingLengths(
     const sways = isColumn(member) && !isBraced(member, axis);
     const holds = isColumn(member) && isWhole && !sways;
     const sized = (K: number, source: MemberLength["source"]) => ({ length: K * member.length, source, sways });
-    const length = piece.length * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
+    const length = piece.overall * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
     const system: MemberLength = { length, source: "system length", sways };
     if (method === "system") return system;
     const rule = holds && method === "rule" && bucklingLengthRule(true, ...subFrames.ends(member, axis, heated)).K;

@@ -4,6 +4,7 @@ import type { Member, Model } from "@fixity/model";
 import { EigenFailure, lowestEigenpairs, plusScaled } from "@fixity/numerics";
 import type { LowestEigenpairs, Pencil, Piecewise } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
+import { armStiffnesses, forcesIn } from "../member/arms";
 import { addGeometricForces } from "../member/beam";
 import { mergeBreaks } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
@@ -17,6 +18,8 @@ import type { Mesher } from "../system/system";
 export interface Preload {
   /** Each member's axial force under the load that the factor multiplies. */
   scaled: ReadonlyMap<string, Piecewise>;
+  /** The end actions of each member on rigid arms, under the same load. */
+  arms?: ReadonlyMap<string, readonly number[]>;
   /** Each member's axial force that does not grow with the load. */
   held?: ReadonlyMap<string, number>;
   /** A force below this is round-off. */
@@ -86,6 +89,10 @@ function destabilising(system: System, axial: Float64Array, vector: Float64Array
   const product = new Float64Array(system.size);
   const [unknowns, amplitudes, onShapes] = [0, 1, 2].map(() => new Float64Array(system.widest));
   for (const part of system.parts) {
+    if (part.armPoint !== undefined) {
+      gather(part, vector, unknowns);
+      scatter(part, unknowns, -axial[part.armPoint], product);
+    }
     if (!part.beam) continue;
     gather(part, vector, unknowns);
     toAmplitudes(part, unknowns, amplitudes);
@@ -93,10 +100,7 @@ function destabilising(system: System, axial: Float64Array, vector: Float64Array
     fromShapeForces(part, onShapes, unknowns);
     scatter(part, unknowns, -1, product);
   }
-  system.layout.equationOf.forEach((equation, freedom) => {
-    if (equation < 0) product[freedom] = 0;
-  });
-  return product;
+  return system.layout.condense(product);
 }
 
 function solvePencil(...problem: Parameters<typeof lowestEigenpairs>): LowestEigenpairs {
@@ -108,15 +112,20 @@ function solvePencil(...problem: Parameters<typeof lowestEigenpairs>): LowestEig
   }
 }
 
+const nothingBuckles = () =>
+  new AnalysisFailure("no-compression", "No member is in compression under this load, so nothing buckles.");
+
 /** Gives undefined where the held forces alone buckle the frame. */
 export function findModes(structure: Structure, preload: Preload, wanted: number, tick: () => void): Modes | undefined {
   const { model, layout } = structure;
   const { scaled, held, noise } = preload;
   const beams = [...model.members.values()].filter((member) => !isPlainTie(member, model.plane));
   const stretches: Stretches = new Map(beams.map((member) => [member, stretchesOf(lookUp(scaled, member.id), noise)]));
-  let guess = firstGuess(model, stretches, wanted);
-  if (guess === undefined)
-    throw new AnalysisFailure("no-compression", "No member is in compression under this load, so nothing buckles.");
+  const tipping = (member: Member) => armStiffnesses(member, forcesIn(preload.arms?.get(member.id) ?? []));
+  const ofMembers = firstGuess(model, stretches, wanted);
+  const mayTip = (member: Member) => tipping(member).some((own) => own < -noise * member.length);
+  if (ofMembers === undefined && ![...model.members.values()].some(mayTip)) throw nothingBuckles();
+  let guess = ofMembers ?? 1;
   const isPastClamped = (member: Member) =>
     bendingAxes(member, model.plane).some((axis) => -(held?.get(member.id) ?? 0) >= 4 * eulerLoad(member, axis));
   if (beams.some(isPastClamped)) return undefined;
@@ -124,6 +133,8 @@ export function findModes(structure: Structure, preload: Preload, wanted: number
   for (let round = 0; round < MOST_REFINEMENTS; round++) {
     const system = new System(model, layout, mesherFor(model, stretches, preload, guess));
     const growing = atGaussPoints(system, ({ id }, at) => lookUp(scaled, id).at(at));
+    for (const { member, firstArmPoint } of system.members)
+      if (firstArmPoint !== undefined) growing.set(tipping(member), firstArmPoint);
     const standing = atGaussPoints(system, ({ id }) => held?.get(id) ?? 0);
     const axialAt = (factor: number) => plusScaled(standing, factor, growing);
     const pencil: Pencil = {
@@ -135,7 +146,10 @@ export function findModes(structure: Structure, preload: Preload, wanted: number
     if (unshifted.negatives > 0) return undefined;
 
     const found = solvePencil(pencil, wanted, unshifted);
-    const last = found.pairs[wanted - 1]?.value ?? Infinity;
+    // Arms alone have only so many ways to tip over, however finely the members are divided.
+    if (ofMembers === undefined && found.pairs.length === 0) throw nothingBuckles();
+    const count = ofMembers === undefined ? Math.min(wanted, found.pairs.length) : wanted;
+    const last = found.pairs[count - 1]?.value ?? Infinity;
     if (last <= 1.05 * guess) return { ...found, system, axialAt };
     guess = Math.min(1.2 * last, 16 * guess);
   }

@@ -4,9 +4,10 @@ import type { Member, Model, Warning } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import { bendingRigidity, eulerLoad, initialStiffness, PLANES } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
+import { refuseFeatures } from "../scope";
 import { solveStatic } from "../static/solve";
 import { prepareStructure } from "../structure";
-import { withoutOneWayParts } from "../variants";
+import { halfStrutWarnings, withoutOneWayParts } from "../variants";
 import { bracedK } from "./chain";
 import { respondTo } from "./probe";
 import type { Probe } from "./probe";
@@ -46,6 +47,7 @@ function withoutColumn(model: Model, column: Member): Model {
       to: node,
       section,
       tensionOnly: true,
+      compressionOnly: false,
       start: FIXED,
       end: FIXED,
     });
@@ -73,6 +75,7 @@ function endRestraints(model: Model, column: Member, axis: Axis) {
 }
 
 export function solveIsolatedColumn(given: Model, memberId: string, wantedAxis?: Axis): IsolatedColumn {
+  refuseFeatures(given, "The isolated-column method", ["offsets", "contacts"]);
   const model = withoutOneWayParts(given);
   const column = lookUp(model.members, memberId);
   if (column.tensionOnly)
@@ -102,6 +105,7 @@ export function solveIsolatedColumn(given: Model, memberId: string, wantedAxis?:
       "half-ties",
       (list) => `Tension-only members have half their stiffness here, as for crossed pairs: ${list}.`,
     ),
+    ...halfStrutWarnings(given),
   ];
   if (swayStiffness(whole, column, axis) < Ncr / column.length) {
     const message = `The bracing is too soft to hold the ends of ${memberId} up to this load, so this K is unsafe.`;

@@ -1,6 +1,6 @@
 /** A heated column with the storeys above and below it, and the beams at each floor as springs. */
 import type { ColumnEnd } from "@fixity/fire";
-import { bendingAxes, dot } from "@fixity/model";
+import { bendingAxes, dot, supportAxesAt, toLocal } from "@fixity/model";
 import type { Member, Model, Vector } from "@fixity/model";
 import { bendingRigidity, eulerLoad, initialStiffness, PLANES } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
@@ -89,7 +89,7 @@ export class SubFrames {
   private supportStiffness(node: string, about: Vector): number {
     const restraints = this.model.supports.get(node);
     if (!restraints) return 0;
-    const flexibilities = about.map((part, k) =>
+    const flexibilities = toLocal(supportAxesAt(this.model, node), about).map((part, k) =>
       part ** 2 > 1e-4 ? part ** 2 / initialStiffness(restraints[3 + k], 3 + k) : 0,
     );
     return 1 / flexibilities.reduce((sum, flexibility) => sum + flexibility);
@@ -98,7 +98,7 @@ export class SubFrames {
   /** 2EI/L for a beam in single curvature, 3 with its far end pinned, 4 fixed, and none for a cantilever. */
   private curvatureFactor(beam: Member, far: string, axis: Axis): number {
     const isAlone = this.at(far).length === 1;
-    const across = beam.axes[PLANES[axis].across];
+    const across = toLocal(supportAxesAt(this.model, far), beam.axes[PLANES[axis].across]);
     const isPropped = this.model.supports
       .get(far)
       ?.some(({ kind }, k) => k < 3 && kind !== "free" && Math.abs(across[k]) > 0.5);

@@ -50,10 +50,7 @@ const axisAt = ({ own }: JointSite, column: Member): Axis =>
 export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<JointSite, Yardstick> {
   const level = (node: string) => Math.round(10 * lookUp(model.nodes, node)[2]);
   const topOf = ({ from, to }: Member) => Math.max(level(from), level(to));
-  const classed = sites.filter(
-    ({ own, place, component }) =>
-      own && ("node" in place ? Math.abs(own.member.axes[1]["xyz".indexOf(component[1])]) > 0.99 : component === "ry"),
-  );
+  const classed = sites.filter(({ isStrongAxis }) => isStrongAxis);
 
   // One column stands for each storey and direction.
   const storeyOf = (site: JointSite, column: Member) =>

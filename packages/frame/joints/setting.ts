@@ -25,10 +25,8 @@ function fromFrame(role: "beam" | "column", member: Member | undefined): Rolled 
 const needsColumn = ({ type }: JointParts) => type !== "splice" && type !== "fin-plate";
 
 /** The method is for the strong axes of both members. */
-function checkAxes(parts: JointParts, { place, component, own, beam, column }: JointSite): void {
-  const about =
-    "node" in place ? own && Math.abs(own.member.axes[1]["xyz".indexOf(component[1])]) > 0.99 : component === "ry";
-  if (about === false)
+function checkAxes(parts: JointParts, { isStrongAxis, beam, column }: JointSite): void {
+  if (isStrongAxis === false)
     throw refusal(
       "weak-axis",
       "A joint's parts describe bending about the member's strong axis only.",

@@ -1,5 +1,5 @@
 /** Where joints are used, and what meets there. */
-import { COMPONENTS, dot, IN_PLANE, lookUp, scale } from "@fixity/model";
+import { COMPONENTS, dot, fullLength, IN_PLANE, lookUp, scale, supportAxesAt } from "@fixity/model";
 import type { Component, Member, Model, Restraint, Vector } from "@fixity/model";
 import { isColumn } from "../column/sub-frame";
 import type { JointPlace } from "../system/part";
@@ -23,13 +23,17 @@ export interface JointSite {
   /** Between columns or supports; a column's own length. */
   span: number | null;
   columnEnds: boolean;
+  /** Whether it turns about the strong axis of its own member, if it has one. */
+  isStrongAxis: boolean | undefined;
 }
 
 /** Members end to end, each with the end that the run enters it by. */
 export interface Run {
   parts: MemberEnd[];
   nodes: [string, string];
+  /** Of the parts that strain, and then with their rigid ends. */
   length: number;
+  overall: number;
 }
 
 /** Within about 25°, so that the two rafters of a gable count. */
@@ -82,7 +86,9 @@ export class Sites {
     const own = given ?? columns.find((column) => awayFromNode(column)[2] > 0);
     const beam = own && !isColumn(own.member) ? own.member : undefined;
     const below = columns.find((column) => awayFromNode(column)[2] < 0);
+    const about = supportAxesAt(this.model, node)[COMPONENTS.indexOf(component) % 3];
     return {
+      isStrongAxis: given ? component === "ry" : own && Math.abs(dot(own.member.axes[1], about)) > 0.99,
       place,
       component,
       joint: restraints ? jointIdOf(restraints[COMPONENTS.indexOf(component)]) : null,
@@ -91,7 +97,7 @@ export class Sites {
       beam,
       column: beam ? (below ?? columns[0])?.member : own?.member,
       opposite: given && this.beyond(given),
-      span: beam ? this.spanOf(beam).length : (own?.member.length ?? null),
+      span: beam ? this.spanOf(beam).overall : own ? fullLength(own.member) : null,
       columnEnds: beam !== undefined && columns.length === 1 && below !== undefined,
     };
   }
@@ -103,7 +109,10 @@ export class Sites {
   /** A beam may be drawn in several members: all of them, between columns or supports. */
   spanOf(member: Member): Run {
     const isPropped = (node: string) =>
-      this.columnsAt(node).length > 0 || (this.model.supports.get(node)?.[2].kind ?? "free") !== "free";
+      this.columnsAt(node).length > 0 ||
+      supportAxesAt(this.model, node).some(
+        (axis, k) => Math.abs(axis[2]) > 0.5 && (this.model.supports.get(node)?.[k].kind ?? "free") !== "free",
+      );
     return this.runThrough(member, isPropped, IN_LINE);
   }
 
@@ -143,6 +152,7 @@ export class Sites {
       parts,
       nodes: [nodeOf(parts[0]), nodeOf(farEnd(parts[parts.length - 1]))],
       length: parts.reduce((sum, part) => sum + part.member.length, 0),
+      overall: parts.reduce((sum, part) => sum + fullLength(part.member), 0),
     };
   }
 }

@@ -44,6 +44,7 @@ export function initialStiffness(restraint: Restraint, component: number, member
     case "free":
       return 0;
     case "spring":
+    case "contact":
       return restraint.stiffness;
     case "joint":
       return backboneOf(restraint.joint.hogging).initialStiffness;

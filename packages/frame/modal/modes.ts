@@ -13,12 +13,12 @@ import { fieldsOf } from "../static/fields";
 import type { MemberFields } from "../static/fields";
 import { loadingOf } from "../static/loading";
 import { evaluate } from "../static/trial";
-import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
 import { Stiffness } from "../system/stiffness";
 import { System } from "../system/system";
 import type { Mesher } from "../system/system";
-import { forVibration, initialStiffnesses } from "../variants";
+import { initialStiffnesses } from "../variants";
+import { vibratingFrame } from "../vibrating";
 import { Inertia } from "./inertia";
 import { lumpsOf, massesOf } from "./masses";
 import type { Masses } from "./masses";
@@ -66,11 +66,7 @@ function search(structure: Structure, masses: Masses, omega: number, wanted: num
   const system = new System(structure.model, structure.layout, mesherFor(structure.model, masses, omega));
   const inertia = new Inertia(system, masses);
   const elastic: Factorisation = new Stiffness(system).factorise(structure.elastic);
-  const multiply = (vector: Float64Array) => {
-    const product = (tick(), inertia.times(vector));
-    system.layout.equationOf.forEach((equation, freedom) => equation < 0 && (product[freedom] = 0));
-    return product;
-  };
+  const multiply = (vector: Float64Array) => (tick(), system.layout.condense(inertia.times(vector)));
   const factorise = (shift: number) => (
     tick(),
     new Stiffness(system, { inertia: inertia.matrices(-shift) }).factorise()
@@ -155,11 +151,11 @@ export function solveModal(
   const masses = massesOf(model, loads);
   if (masses.atNodes.size + masses.onMembers.size === 0)
     throw new AnalysisFailure("not-applicable", "The load has no downward force, so it gives no mass.");
-  const structure = prepareStructure(forVibration(model));
+  const structure = vibratingFrame(model, loads, tick);
   const { equationOf } = structure.layout;
   const spread = [...masses.onMembers].flatMap(([id, own]) => lumpsOf(own, model.members.get(id)?.length ?? NaN));
   const mass = [0, 1, 2].map((k) => {
-    const free = [...masses.atNodes].filter(([node]) => equationOf[structure.layout.freedomsOf(node) + k] >= 0);
+    const free = [...masses.atNodes].filter(([node]) => structure.layout.moves(structure.layout.freedomsOf(node) + k));
     return model.plane && k === 1
       ? 0
       : [...spread.map((lump) => lump.mass), ...free.map(([, own]) => own)].reduce((a, b) => a + b, 0);

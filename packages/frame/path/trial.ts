@@ -6,6 +6,7 @@ import { FibreFrame } from "../fibre/frame";
 import { imperfectionsOf } from "../fibre/imperfections";
 import { slopesIn } from "../fibre/movement";
 import type { JointUse } from "../joints/joinery";
+import { refuseFeatures } from "../scope";
 import type { StaticSolution } from "../static/solve";
 import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
@@ -55,6 +56,7 @@ export class Trial {
     tick: () => void,
   ) {
     const { model } = given;
+    refuseFeatures(model, "An analysis past yield", ["diaphragms", "offsets", "struts", "skew", "contacts"]);
     // A tie is a straight bar here, so its ends no longer hold its nodes from turning.
     this.structure = [...model.members.values()].some(({ tensionOnly }) => tensionOnly)
       ? prepareStructure(

@@ -1,4 +1,4 @@
-import { toGlobal } from "@fixity/model";
+import { lookUp, subtract, supportAxesAt, toGlobal } from "@fixity/model";
 import { largestSize } from "@fixity/numerics";
 import type { FrameLoad } from "../member/loads";
 import type { System } from "../system/system";
@@ -6,7 +6,7 @@ import type { MemberFields } from "./fields";
 import type { Trial } from "./trial";
 
 export interface Balance {
-  /** For every nodal freedom. */
+  /** For every nodal freedom, in global axes. */
   reactions: Float64Array;
   /** The greatest force at work, moments counted over the mean member length. */
   forceScale: number;
@@ -15,16 +15,39 @@ export interface Balance {
   residual: number;
 }
 
-function reactionsOf({ model, layout, supports }: System, trial: Trial): Float64Array {
-  const reactions = new Float64Array(layout.equationOf.length);
-  for (const [node, restraints] of model.supports)
-    restraints.forEach(({ kind }, component) => {
-      const freedom = layout.freedomsOf(node) + component;
-      const spring = supports.get(freedom);
-      if (spring) reactions[freedom] = -trial.forces[spring.index];
-      else if (kind === "rigid") reactions[freedom] = -trial.residual[freedom];
+function reactionsOf({ model, layout, supports }: System, { forces, residual }: Trial): Float64Array {
+  // A support takes the work that the out-of-balance forces would do if it alone moved.
+  const borne = residual.slice(0, layout.equationOf.length);
+  for (const freedom of layout.followers.keys()) borne[freedom] = 0;
+  for (const node of model.supportAxes.keys()) borne.fill(0, layout.freedomsOf(node), layout.freedomsOf(node) + 6);
+  for (const [freedom, follower] of layout.followers)
+    for (const [slot, weight] of follower.supports) borne[slot] += weight * residual[freedom];
+
+  const reactions = new Float64Array(borne.length);
+  for (const [node, restraints] of model.supports) {
+    const first = layout.freedomsOf(node);
+    const [fx, fy, fz, mx, my, mz] = restraints.map(({ kind }, component) => {
+      const spring = supports.get(first + component);
+      return spring ? -forces[spring.index] : kind === "rigid" ? -borne[first + component] : 0;
     });
+    const axes = supportAxesAt(model, node);
+    reactions.set([...toGlobal(axes, [fx, fy, fz]), ...toGlobal(axes, [mx, my, mz])], first);
+  }
   return reactions;
+}
+
+/** A diaphragm passes forces in its plane between its nodes, so only their resultant has to vanish. */
+function gatherInDiaphragms({ model, layout }: System, left: Float64Array): void {
+  for (const { nodes } of model.diaphragms.values()) {
+    const [into, origin] = [layout.freedomsOf(nodes[0]), lookUp(model.nodes, nodes[0])];
+    for (const node of nodes.slice(1)) {
+      const [at, [x, y]] = [layout.freedomsOf(node), subtract(lookUp(model.nodes, node), origin)];
+      left[into] += left[at];
+      left[into + 1] += left[at + 1];
+      left[into + 5] += left[at + 5] + x * left[at + 1] - y * left[at];
+      left[at] = left[at + 1] = left[at + 5] = 0;
+    }
+  }
 }
 
 /**
@@ -61,11 +84,12 @@ export function balanceOf(
     if (load.kind === "distributed")
       forceScale = Math.max(forceScale, largestSize(load.q.flat()) * (load.to - load.from));
   }
-  for (const { member, endActions: actions } of fields) {
+  for (const { member, endActions, armActions: actions = endActions } of fields) {
     const global = (at: number) => toGlobal(member.axes, [actions[at], actions[at + 1], actions[at + 2]]);
     add(member.from, [...global(0), ...global(3)], -1);
     add(member.to, [...global(6), ...global(9)], -1);
   }
+  gatherInDiaphragms(system, left);
   const unbalanced = largestSize(left.map(asForce));
   return { reactions, forceScale, meanLength, residual: unbalanced === 0 ? 0 : unbalanced / forceScale };
 }

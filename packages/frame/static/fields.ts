@@ -1,6 +1,8 @@
 /** Forces along a member come from integrating its loads, so their peaks are exact wherever they fall. */
-import type { Member } from "@fixity/model";
+import type { Member, Vector } from "@fixity/model";
+import { cross, toLocal } from "@fixity/model";
 import { Piecewise } from "@fixity/numerics";
+import { armStiffnesses, forcesIn } from "../member/arms";
 import { addElasticForces, addGeometricForces, loadsInPlane, shapeLoads } from "../member/beam";
 import { barLoads, UNLOADED, WHOLE } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
@@ -22,6 +24,8 @@ export interface MemberFields {
   displacement: LocalDisplacement;
   /** What the nodes exert on the member: six local components at its start, then six at its end. */
   endActions: number[];
+  /** The same at the nodes themselves, for a member on rigid arms. */
+  armActions?: number[];
 }
 
 const ZERO = Piecewise.constant(WHOLE, 0);
@@ -66,6 +70,18 @@ function bendingFields(part: BeamPart, loads: MemberLoads, x: Float64Array, N: P
   return { shear, moment, ends: [startForce, startCouple, -across.last - forces[last], moment.last - couples[last]] };
 }
 
+/** In second order an arm's force acts where the arm has turned to. */
+function armActionsOf(parts: MemberParts, endActions: number[], turns: Vector[] | undefined): number[] | undefined {
+  const forceAt = forcesIn(endActions);
+  const tipping = armStiffnesses(parts.member, forceAt);
+  return parts.member.offsets?.flatMap((arm, end) => [
+    ...forceAt(end),
+    ...cross(arm, forceAt(end)).map(
+      (moment, k) => moment + endActions[6 * end + 3 + k] + (turns ? tipping[3 * end + k] * turns[end][k] : 0),
+    ),
+  ]);
+}
+
 export function fieldsOf(parts: MemberParts, loads: MemberLoads, trial: Trial, axial?: Float64Array): MemberFields {
   const { member } = parts;
   const endActions = new Array<number>(12).fill(0);
@@ -91,5 +107,8 @@ export function fieldsOf(parts: MemberParts, loads: MemberLoads, trial: Trial, a
       endActions[6 * end + about] = sign * ends[2 * end + 1];
     }
   }
-  return { member, forces, displacement: displacementOf(parts, trial.x, variation), endActions };
+  const turns = () =>
+    parts.axial.taps.map(({ at }) => toLocal(member.axes, [trial.x[at + 3], trial.x[at + 4], trial.x[at + 5]]));
+  const armActions = member.offsets && armActionsOf(parts, endActions, axial && turns());
+  return { member, forces, displacement: displacementOf(parts, trial.x, variation), endActions, armActions };
 }

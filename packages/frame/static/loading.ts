@@ -1,8 +1,12 @@
+import type { Vector } from "@fixity/model";
 import { plusScaled } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
+import { armStiffnesses } from "../member/arms";
+import type { EndForce } from "../member/arms";
 import { shapeLoads } from "../member/beam";
 import { barLoads } from "../member/loads";
 import type { FrameLoad, MemberLoads } from "../member/loads";
+import { PLANES } from "../member/rigidity";
 import { fromShapeForces, scatter } from "../system/part";
 import type { Part } from "../system/part";
 import type { System } from "../system/system";
@@ -11,13 +15,13 @@ import type { System } from "../system/system";
 export interface Loading {
   /** On every unknown. */
   forces: Float64Array;
-  /** For every nodal freedom: how far its support moves. */
+  /** For every node's six components, in its support's axes: how far the support moves. */
   imposed: Float64Array;
   /** For each spring: the deformation at which it carries nothing. */
   rest: Float64Array;
-  /** For each tie's spring: the least mean force that leaves all of the tie in tension. */
+  /** For a tie's spring, the least mean force that leaves all of it in tension; for a strut's, the greatest in compression. */
   slack: Float64Array;
-  /** At each Gauss point: the axial force less the member's mean. */
+  /** At each Gauss point: the axial force less the member's mean. At an arm's points: what the member's loads add. */
   variation: Float64Array;
 }
 
@@ -47,13 +51,14 @@ export function loadingOf(system: System, loads: readonly FrameLoad[], byMember:
     fromShapeForces(part, onShapes, local);
     scatter(part, local, 1, loading.forces);
   };
-  for (const { member, axial, torsion, bending } of system.members) {
+  for (const { member, axial, torsion, bending, firstArmPoint } of system.members) {
     const own = byMember.get(member.id);
     if (!own) continue;
     const { shares, variation } = barLoads(own, member.length, 0);
     apply(axial, shares);
     loading.rest[axial.body.index] = own.strain * member.length;
     if (member.tensionOnly) loading.slack[axial.body.index] = -variation.extremes().min;
+    if (member.compressionOnly) loading.slack[axial.body.index] = -variation.extremes().max;
 
     if (torsion) apply(torsion, barLoads(own, member.length, 3).shares);
     else if (own.points.some(({ moment }) => Math.abs(moment[0]) > 1e-9 * Math.hypot(...moment))) {
@@ -65,6 +70,13 @@ export function loadingOf(system: System, loads: readonly FrameLoad[], byMember:
       apply(part, shapeLoads(part.beam, own));
       basis.points.forEach(({ at }, point) => (loading.variation[firstPoint + point] = variation.at(at)));
     }
+    if (firstArmPoint === undefined) continue;
+    const held: EndForce = (end) => {
+      const force: Vector = [-shares[end], 0, 0];
+      for (const { beam } of bending) force[PLANES[beam.axis].across] = -shapeLoads(beam, own)[2 * end] / member.length;
+      return force;
+    };
+    loading.variation.set(armStiffnesses(member, held), firstArmPoint);
   }
   return loading;
 }

@@ -4,7 +4,7 @@ import type { Factorisation, Iterate } from "@fixity/numerics";
 import { Stiffness } from "../system/stiffness";
 import type { System } from "../system/system";
 import type { Loading } from "./loading";
-import { axialForces, evaluate, onSupports, slackTies } from "./trial";
+import { axialForces, evaluate, onSupports, openContacts, slackMembers } from "./trial";
 import type { Conditions, Trial } from "./trial";
 
 export interface Problem {
@@ -21,13 +21,13 @@ export interface Equilibrium {
   axial?: Float64Array;
   /** Of a stiffness near this state, to start the next step with. */
   factorisation: Factorisation;
-  /** The frame had to fall sideways until a slack tie caught it. */
+  /** The frame had to fall sideways until a slack member or an open support caught it. */
   leaned: boolean;
 }
 
 /** Why a loading was not reached. All but "divergence" show that the structure gives way. */
 export type Setback =
-  { cause: "buckling" | "softening" | "divergence" } | { cause: "capacity" | "slack"; springs: number[] };
+  { cause: "buckling" | "softening" | "divergence" } | { cause: "capacity" | "slack" | "lift-off"; springs: number[] };
 
 const MOST_ITERATIONS = 80;
 const MOST_NUDGES = 6;
@@ -38,7 +38,10 @@ const ONLY_ROUND_OFF = 1e-13;
 const FLOORS = [1e-8, 1e-5, 1e-3, 3e-2, 1];
 
 function tangentWith(system: System, trial: Trial, axial: Float64Array | undefined, floor: number): Factorisation {
-  const tangents = trial.tangents.map((tangent, index) => Math.max(tangent, floor * system.springs[index].stiffness));
+  const tangents = trial.tangents.map((tangent, index) => {
+    const { contact, stiffness } = system.springs[index];
+    return Math.max(tangent, floor * (contact?.slight ?? stiffness));
+  });
   return new Stiffness(system, { tangents, axial }).factorise();
 }
 
@@ -66,16 +69,24 @@ function lineSearch(system: System, from: Trial, step: Float64Array, conditions:
   }
 }
 
-/** Joints that have turned a whole radian on a flat curve, or ties that have closed up by their whole length. */
+/** Joints that have turned a whole radian on a flat curve, slack members that have moved by their whole length, or supports left as far behind. */
 function runaway({ springs, members }: System, { tangents, deformations }: Trial): Setback | undefined {
   const spent = springs.filter(
     ({ joint, index, stiffness }) => joint && tangents[index] < 1e-6 * stiffness && Math.abs(deformations[index]) > 1,
   );
   if (spent.length) return { cause: "capacity", springs: spent.map(({ index }) => index) };
   const closed = members.filter(
-    ({ member, axial }) => member.tensionOnly && deformations[axial.body.index] < -member.length,
+    ({ member, axial }) =>
+      (member.tensionOnly && deformations[axial.body.index] < -member.length) ||
+      (member.compressionOnly && deformations[axial.body.index] > member.length),
   );
-  return closed.length ? { cause: "slack", springs: closed.map(({ axial }) => axial.body.index) } : undefined;
+  if (closed.length) return { cause: "slack", springs: closed.map(({ axial }) => axial.body.index) };
+  const longest = members.reduce((most, { member }) => Math.max(most, member.length), 0);
+  const left = springs.filter(({ contact, index }) => {
+    const moved = deformations[index];
+    return contact && Math.abs(moved) > longest && (moved > 0 ? contact.most : -contact.least) === Infinity;
+  });
+  return left.length ? { cause: "lift-off", springs: left.map(({ index }) => index) } : undefined;
 }
 
 /** A small move along the softest mode, off a balance that holds only by symmetry. */
@@ -121,7 +132,8 @@ export function equilibrate(problem: Problem, loading: Loading, from: Equilibriu
       mixing = secondOrder && tangent.isTrue ? { tangentOf: trial, iterates: [] } : undefined;
       if (hasConverged && tangent.isTrue) return { trial, axial, factorisation, leaned: from.leaned || nudges > 0 };
       if (hasConverged) {
-        if (slackTies(system, trial).length === 0 || ++nudges > MOST_NUDGES) return { cause: "softening" };
+        const mayBeCaught = slackMembers(system, trial).length + openContacts(system, trial).length > 0;
+        if (!mayBeCaught || ++nudges > MOST_NUDGES) return { cause: "softening" };
         moveTo(at(nudge(system, trial, factorisation, nudges)));
         [lastEnergy, iteration] = [Infinity, -1];
         continue;

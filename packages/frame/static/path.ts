@@ -1,14 +1,15 @@
 /** Follows the frame from one loading to another in steps, cutting them where it gives way or a joint turns back. */
 import { backboneOf } from "@fixity/joints";
 import { formatList, formatNumber } from "@fixity/model";
+import type { Component } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import type { Progress } from "../failure";
-import { placeText } from "../system/part";
+import { contactText, placeText } from "../system/part";
 import type { Spring } from "../system/part";
 import type { System } from "../system/system";
+import { equilibrateOnContacts } from "./contact";
 import { between } from "./loading";
 import type { Loading } from "./loading";
-import { equilibrate } from "./newton";
 import type { Equilibrium, Problem, Setback } from "./newton";
 import type { Trial } from "./trial";
 
@@ -17,7 +18,8 @@ const FINER_AT_REVERSAL = 16;
 /** The load that the frame gives way at is closed in on to this share of itself. */
 const RESOLUTION = 2e-4;
 
-const placeOf = ({ joint, tie }: Spring) => (joint ? placeText(joint.place) : (tie ?? ""));
+const placeOf = ({ joint, tie, strut, contact }: Spring) =>
+  joint ? placeText(joint.place) : contact ? contactText(contact) : (tie ?? strut ?? "");
 
 function failureOf(system: System, setback: Setback, reached: number): AnalysisFailure {
   const factorReached = Number(reached.toPrecision(4));
@@ -29,7 +31,11 @@ function failureOf(system: System, setback: Setback, reached: number): AnalysisF
     case "buckling":
       return unstable(`The frame buckles ${at}.`);
     case "softening":
-      return unstable(`The frame buckles ${at}, with its joints softened or its ties slack.`);
+      return unstable(
+        system.springs.some(({ strut, contact }) => contact ?? strut)
+          ? `The frame buckles ${at}, with joints softened, members slack or supports open.`
+          : `The frame buckles ${at}, with its joints softened or its ties slack.`,
+      );
     case "capacity": {
       const spent = setback.springs.flatMap((index) => system.springs[index].joint?.place ?? []);
       const members = [...new Set(spent.flatMap((place) => ("member" in place ? place.member : [])))];
@@ -37,8 +43,22 @@ function failureOf(system: System, setback: Setback, reached: number): AnalysisF
     }
     case "slack": {
       const members = setback.springs.map((index) => placeOf(system.springs[index]));
-      const message = `The frame is a mechanism: it needs compression in ${places}, which can carry only tension.`;
-      return new AnalysisFailure("mechanism", message, { members });
+      const needs = (key: "tie" | "strut", needed: string, carried: string) => {
+        const ids = setback.springs.flatMap((index) => system.springs[index][key] ?? []);
+        return ids.length ? `${needed} in ${formatList(ids)}, which can carry only ${carried}` : [];
+      };
+      const needed = [needs("tie", "compression", "tension"), needs("strut", "tension", "compression")].flat();
+      return new AnalysisFailure("mechanism", `The frame is a mechanism: it needs ${needed.join(", or ")}.`, {
+        members,
+      });
+    }
+    case "lift-off": {
+      const nodes: Record<string, Component[]> = {};
+      for (const { node, component } of setback.springs.flatMap((index) => system.springs[index].contact ?? []))
+        nodes[node] = Object.hasOwn(nodes, node) ? [...nodes[node], component] : [component];
+      const [when, details] = reached > 1e-3 ? [` ${at}`, { factorReached }] : ["", {}];
+      const message = `The frame lifts off its supports${when}: nothing holds it at ${places}. Add weight, or hold it down.`;
+      return new AnalysisFailure("mechanism", message, { nodes, ...details });
     }
     case "divergence":
       return new AnalysisFailure(
@@ -94,7 +114,7 @@ export function followPath(
     const reach = here.along + (here.along < fineUntil ? Math.min(stride, fine) : stride);
     const along = reach > 1 - 1e-9 ? 1 : reach;
     const tick = () => progress(here.along);
-    const outcome = equilibrate({ ...problem, tick }, between(from, to, along), here.state);
+    const outcome = equilibrateOnContacts({ ...problem, tick }, between(from, to, along), here.state);
 
     if ("cause" in outcome) {
       if (outcome.cause !== "divergence") proof = { along, setback: outcome };

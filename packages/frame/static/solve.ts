@@ -1,4 +1,4 @@
-import { formatNumber, isPlainTie } from "@fixity/model";
+import { formatNumber, hasOneWayParts, isPlainTie } from "@fixity/model";
 import type { Member, Warning } from "@fixity/model";
 import { addScaled, dot, largestSize } from "@fixity/numerics";
 import type { Factorisation } from "@fixity/numerics";
@@ -10,6 +10,7 @@ import type { FrameLoad, MemberLoads } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH, richness } from "../member/mesh";
 import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
 import type { Structure } from "../structure";
+import type { Contact } from "../system/part";
 import { Stiffness } from "../system/stiffness";
 import { System } from "../system/system";
 import type { Mesher } from "../system/system";
@@ -21,7 +22,7 @@ import { loadingOf, noLoading } from "./loading";
 import type { Loading } from "./loading";
 import type { Equilibrium } from "./newton";
 import { followPath } from "./path";
-import { evaluate, onSupports, slackTies } from "./trial";
+import { evaluate, onSupports, openContacts, slackMembers } from "./trial";
 import type { Trial } from "./trial";
 
 /** One state of loading on the way; `name` is for messages. */
@@ -34,7 +35,9 @@ export interface StaticSolution extends Balance {
   system: System;
   trial: Trial;
   members: MemberFields[];
+  /** Tension-only and compression-only members that carry nothing, and supports that do not bear. */
   slack: string[];
+  open: Contact[];
   leaned: boolean;
   warnings: Warning[];
 }
@@ -75,7 +78,7 @@ function mesher({ model }: Structure, stages: GroupedStage[], ranges?: AxialRang
 function widen(ranges: AxialRanges, system: System, trial: Trial, { byMember }: GroupedStage): void {
   const rangeOf = (member: Member, mean: number) => {
     const { min, max } = barLoads(byMember.get(member.id) ?? UNLOADED, member.length, 0).variation.extremes();
-    return [member.tensionOnly ? 0 : mean + min, mean + max];
+    return [member.tensionOnly ? 0 : mean + min, member.compressionOnly ? 0 : mean + max];
   };
   for (const { member, axial } of system.members) {
     const [least, greatest] = rangeOf(member, trial.forces[axial.body.index]);
@@ -93,7 +96,13 @@ function solveElastic(system: System, factorisation: Factorisation, loading: Loa
   const trial = evaluate(system, addScaled(first.x, 1, factorisation.solve(first.residual)), { loading });
 
   const least = 1e-10 * largestSize(held.residual);
-  const loaded = [...system.layout.idle].filter((freedom) => Math.abs(trial.residual[freedom]) > least);
+  const { idle, followers, equationOf } = system.layout;
+  // At a follower, and at its leader, most of what is left over is the constraint's own force.
+  const left = followers.size ? system.layout.condense(trial.residual.slice()) : trial.residual;
+  const loaded = [...idle].filter(
+    (freedom) =>
+      !followers.has(freedom) && Math.abs((equationOf[freedom] < 0 ? trial.residual : left)[freedom]) > least,
+  );
   if (loaded.length)
     throw mechanismAt(
       system.layout,
@@ -114,10 +123,18 @@ function setUp(structure: Structure, stages: GroupedStage[], mesh: Mesher) {
 
 function followStages(set: ReturnType<typeof setUp>, stages: Stage[], secondOrder: boolean, progress: Progress) {
   const { system, factorisation, elastic } = set;
-  if (!secondOrder && system.springs.every(({ joint, tie }) => !joint && tie === undefined))
+  if (!secondOrder && system.springs.every(({ joint }) => !joint) && !hasOneWayParts(system.model))
     return elastic.map(({ trial }): Equilibrium => ({ trial, factorisation, leaned: false }));
 
-  const problem = { system, secondOrder, work: Math.max(...elastic.map(({ work }) => work)) };
+  const works = elastic.map(({ loading, work }) => {
+    const moved = system.springs.filter(({ contact, index }) => contact?.isRigid && loading.rest[index] !== 0);
+    if (moved.length === 0) return work;
+    // Moving the stiff spring of a rigid contact takes far more work than the frame ever sees.
+    const rest = loading.rest.slice();
+    for (const { index } of moved) rest[index] *= 1e-4;
+    return solveElastic(system, factorisation, { ...loading, rest }).work;
+  });
+  const problem = { system, secondOrder, work: Math.max(...works) };
   let from = noLoading(system);
   const trial = evaluate(system, new Float64Array(system.size), { loading: from });
   let state: Equilibrium = { trial, factorisation, leaned: false };
@@ -174,5 +191,14 @@ export function solveStatic(structure: Structure, given: Stage[], order: Order, 
   const restraining = set.elastic.reduce((a, b) => (b.work > a.work ? b : a)).restraining;
   const balance = balanceOf(system, trial, loads, members, restraining);
   const warnings = [...structure.warnings, ...balanceWarnings(balance)];
-  return { ...balance, system, trial, members, slack: slackTies(system, trial), leaned, warnings };
+  return {
+    ...balance,
+    system,
+    trial,
+    members,
+    slack: slackMembers(system, trial),
+    open: openContacts(system, trial),
+    leaned,
+    warnings,
+  };
 }

@@ -1,7 +1,11 @@
 import type { JointState } from "@fixity/joints";
+import type { Vector } from "@fixity/model";
+import { armStiffnesses } from "../member/arms";
 import { addElasticForces, addGeometricForces } from "../member/beam";
-import { deformationOf, fromShapeForces, gather, scatter, toAmplitudes } from "../system/part";
-import type { System } from "../system/system";
+import { PLANES } from "../member/rigidity";
+import { amplitudesOf, deformationOf, fromShapeForces, gather, scatter, toAmplitudes } from "../system/part";
+import type { Spring } from "../system/part";
+import type { MemberParts, System } from "../system/system";
 import type { Loading } from "./loading";
 
 /** What each joint remembers, by its spring's index. */
@@ -21,11 +25,14 @@ export interface Trial {
 
 export interface Conditions {
   loading: Loading;
-  /** Left out, every joint keeps its initial stiffness and ties carry compression. */
+  /** Left out, every joint keeps its initial stiffness ties and struts work both ways, and supports bear. */
   history?: History;
   /** At each Gauss point. Left out, the analysis is of first order. */
   axial?: Float64Array;
 }
+
+const isSlack = ({ tie, strut }: Spring, force: number, limit: number) =>
+  (tie !== undefined && force < limit) || (strut !== undefined && force > limit);
 
 export function evaluate(system: System, x: Float64Array, { loading, history, axial }: Conditions): Trial {
   const residual = loading.forces.slice();
@@ -41,10 +48,11 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
       addElasticForces(part.beam, amplitudes, onShapes);
       if (axial) addGeometricForces(part.beam, axial, amplitudes, onShapes);
     }
+    if (axial && part.armPoint !== undefined) onShapes[0] = axial[part.armPoint] * unknowns[0];
     fromShapeForces(part, onShapes, local);
 
     for (const spring of part.springs) {
-      const { index, weights, joint } = spring;
+      const { index, weights, joint, contact } = spring;
       const deformation = deformationOf(spring, unknowns) - loading.rest[index];
       let tangent = spring.stiffness;
       let force = tangent * deformation;
@@ -52,8 +60,11 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
         const response = joint.law.trial(deformation, history.get(index) ?? joint.law.initial);
         [force, tangent] = [response.moment, response.tangent];
         next.set(index, response.next);
-      } else if (history && spring.tie !== undefined && force < loading.slack[index])
-        [force, tangent] = [loading.slack[index], 0];
+      } else if (history && contact) {
+        const { least, most } = contact;
+        if (deformation > least && deformation < most) [force, tangent] = [0, 0];
+        else force = tangent * (deformation - (deformation <= least ? least : most));
+      } else if (history && isSlack(spring, force, loading.slack[index])) [force, tangent] = [loading.slack[index], 0];
       deformations[index] = deformation;
       forces[index] = force;
       tangents[index] = tangent;
@@ -64,24 +75,47 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
   return { x, residual, deformations, forces, tangents, next };
 }
 
-/** The axial force at each Gauss point. */
-export function axialForces(system: System, { forces }: Trial, { variation }: Loading): Float64Array {
+/** Adds what the member's own straining asks of its arms. */
+function addArmStiffnesses(
+  { member, axial: bar, bending, firstArmPoint }: MemberParts,
+  trial: Trial,
+  axial: Float64Array,
+) {
+  if (firstArmPoint === undefined) return;
+  const N = trial.forces[bar.body.index];
+  const ends: Vector[] = [
+    [-N, 0, 0],
+    [N, 0, 0],
+  ];
+  for (const part of bending) {
+    const amplitudes = amplitudesOf(part, trial.x);
+    const onShapes = new Float64Array(amplitudes.length);
+    addElasticForces(part.beam, amplitudes, onShapes);
+    addGeometricForces(part.beam, axial, amplitudes, onShapes);
+    ends.forEach((force, end) => (force[PLANES[part.beam.axis].across] = onShapes[2 * end] / member.length));
+  }
+  armStiffnesses(member, (end) => ends[end]).forEach((own, point) => (axial[firstArmPoint + point] += own));
+}
+
+/** The axial force at each Gauss point, and the geometric stiffness at each arm's. */
+export function axialForces(system: System, trial: Trial, { variation }: Loading): Float64Array {
   const axial = variation.slice();
-  for (const member of system.members)
+  for (const member of system.members) {
     for (const { beam } of member.bending)
       for (let point = 0; point < beam.basis.points.length; point++)
-        axial[beam.firstPoint + point] += forces[member.axial.body.index];
+        axial[beam.firstPoint + point] += trial.forces[member.axial.body.index];
+    addArmStiffnesses(member, trial, axial);
+  }
   return axial;
 }
 
 /** `x` with every support where the loading puts it. */
-export function onSupports(system: System, x: Float64Array, { imposed }: Loading): Float64Array {
-  const moved = x.slice();
-  system.layout.equationOf.forEach((equation, freedom) => {
-    if (equation < 0) moved[freedom] = imposed[freedom];
-  });
-  return moved;
-}
+export const onSupports = ({ layout }: System, x: Float64Array, { imposed }: Loading) =>
+  layout.complete(x.slice(), imposed);
 
-export const slackTies = (system: System, { tangents }: Trial) =>
-  system.springs.flatMap(({ tie, index }) => (tie !== undefined && tangents[index] === 0 ? tie : []));
+/** The ids of ties and struts that carry nothing. */
+export const slackMembers = ({ springs }: System, { tangents }: Trial) =>
+  springs.flatMap(({ tie, strut, index }) => (tangents[index] === 0 ? (tie ?? strut ?? []) : []));
+
+export const openContacts = ({ springs }: System, { tangents }: Trial) =>
+  springs.flatMap(({ contact, index }) => (contact && tangents[index] === 0 ? contact : []));

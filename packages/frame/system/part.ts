@@ -1,6 +1,6 @@
 /**
  * A member is up to four parts that do not interact: stretching, twisting, and bending about each axis. A support
- * spring is a part too. A part's unknowns are its taps, which read the nodes, and then its inner unknowns: the
+ * spring is a part too, and so is a rigid arm's turn about each axis. A part's unknowns are its taps, which read the nodes, and then its inner unknowns: the
  * deformation of each release or spring at its ends, and its bubbles.
  */
 import type { JointLaw } from "@fixity/joints";
@@ -11,9 +11,23 @@ import type { Beam } from "../member/beam";
 export interface Tap {
   at: number;
   direction: Vector;
+  /** At the tip of a rigid arm, the node's three rotations count too, dotted with this. */
+  lever: Vector | undefined;
 }
 
 export type JointPlace = { member: string; end: "start" | "end" } | { node: string };
+
+/** A support that bears only where its deformation is outside `least` to `most`. */
+export interface Contact {
+  node: string;
+  component: Component;
+  least: number;
+  most: number;
+  /** Its spring only stands in for it: what that gives way by is taken out again. */
+  isRigid: boolean;
+  /** A stiffness that is small beside the frame's at this node. */
+  slight: number;
+}
 
 /** Its deformation is the weighted sum of the part's first unknowns. */
 export interface Spring {
@@ -23,6 +37,9 @@ export interface Spring {
   stiffness: number;
   /** The id of the member that it is the tension-only body of. */
   tie?: string;
+  /** The same for a compression-only body. */
+  strut?: string;
+  contact?: Contact;
   joint?: { joint: Joint; law: JointLaw; place: JointPlace; component: Component };
 }
 
@@ -35,6 +52,8 @@ export interface Part {
   signs: number[];
   springs: Spring[];
   beam?: Beam;
+  /** Of an arm's turn: where its geometric stiffness is, in the list of axial forces for the whole frame. */
+  armPoint?: number;
 }
 
 /** A mass, and how far each of a part's shapes moves it. */
@@ -45,8 +64,9 @@ export interface Lump {
 
 export function gather({ taps, firstInner, shapes }: Part, x: Float64Array, unknowns: Float64Array): void {
   for (let i = 0; i < taps.length; i++) {
-    const { at, direction } = taps[i];
+    const { at, direction, lever } = taps[i];
     unknowns[i] = direction[0] * x[at] + direction[1] * x[at + 1] + direction[2] * x[at + 2];
+    if (lever) unknowns[i] += lever[0] * x[at + 3] + lever[1] * x[at + 4] + lever[2] * x[at + 5];
   }
   for (let i = taps.length; i < shapes.length; i++) unknowns[i] = x[firstInner + i - taps.length];
 }
@@ -54,8 +74,9 @@ export function gather({ taps, firstInner, shapes }: Part, x: Float64Array, unkn
 /** Adds `by` times the forces on the part's unknowns to the frame's. */
 export function scatter({ taps, firstInner, shapes }: Part, forces: Float64Array, by: number, x: Float64Array): void {
   for (let i = 0; i < taps.length; i++) {
-    const { at, direction } = taps[i];
+    const { at, direction, lever } = taps[i];
     for (let k = 0; k < 3; k++) x[at + k] += by * forces[i] * direction[k];
+    if (lever) for (let k = 0; k < 3; k++) x[at + 3 + k] += by * forces[i] * lever[k];
   }
   for (let i = taps.length; i < shapes.length; i++) x[firstInner + i - taps.length] += by * forces[i];
 }
@@ -84,3 +105,5 @@ export function deformationOf({ weights }: Spring, unknowns: Float64Array): numb
 
 export const placeText = (place: JointPlace) =>
   "node" in place ? `support ${place.node}` : `the ${place.end} of ${place.member}`;
+
+export const contactText = ({ node, component }: Contact) => `${node} (${component})`;

@@ -1,9 +1,11 @@
 /** Condenses each part's inner unknowns, so that the sparse matrix keeps six unknowns to a node. */
+import { GLOBAL_AXES } from "@fixity/model";
 import { factorise, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { beamMatrix } from "../member/beam";
 import { gather, scatter } from "./part";
 import type { Lump, Part, Tap } from "./part";
+import { Rows } from "./rows";
 import type { System } from "./system";
 
 export interface Stiffening {
@@ -32,6 +34,7 @@ function partMatrix(
         matrix[i * size + j] = signs[i] * signs[j] * entry;
       }
   }
+  if (axial && part.armPoint !== undefined) matrix[0] = axial[part.armPoint];
   for (const { mass, moves } of inertia?.onParts.get(part) ?? [])
     for (let i = 0; i < size; i++) {
       const push = (inertia?.by ?? 0) * mass * signs[i] * moves[shapes[i]];
@@ -75,17 +78,16 @@ export class Stiffness {
     const pool = new Float64Array(parts.reduce((sum, { shapes }) => sum + shapes.length ** 2, 0));
     const onShapes = new Float64Array(widest ** 2);
     this.scale = new Float64Array(layout.freedomOf.length);
+    const rows = new Rows(layout);
     let used = 0;
     this.matrices = parts.map((part) => {
       const size = part.shapes.length;
       const matrix = pool.subarray(used, (used += size * size));
       partMatrix(part, stiffening, onShapes, matrix);
-      part.taps.forEach(({ at, direction }, i) => {
-        for (let k = 0; k < 3; k++) {
-          const equation = layout.equationOf[at + k];
-          if (equation >= 0) this.scale[equation] += Math.abs(matrix[i * size + i]) * direction[k] ** 2;
-        }
-      });
+      rows.read(part.taps);
+      for (let i = 0; i < part.taps.length; i++)
+        for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
+          this.scale[rows.equations[k]] += Math.abs(matrix[i * size + i]) * rows.weights[k] ** 2;
       this.innerNegatives += eliminateInner(matrix, size, part.taps.length);
       return matrix;
     });
@@ -103,24 +105,24 @@ export class Stiffness {
     const { parts, layout } = this.system;
     const nodal = new SymmetricMatrix(layout.pattern);
     for (const equation of this.idleEquations()) nodal.add(equation, equation, IDLE_STIFFNESS * this.scale[equation]);
+    const rows = new Rows(layout);
+    const { equations, weights, starts } = rows;
+    const add = (taps: readonly Tap[], matrix: ArrayLike<number>, size: number) => {
+      rows.read(taps);
+      for (let i = 0; i < taps.length; i++)
+        for (let j = 0; j <= i; j++)
+          for (let k = starts[i]; k < starts[i + 1]; k++)
+            for (let l = starts[j]; l < starts[j + 1] && l <= k; l++) {
+              // Two terms that meet on the diagonal stand for their mirror image too.
+              const times = k !== l && equations[k] === equations[l] ? 2 : 1;
+              nodal.add(equations[k], equations[l], times * matrix[i * size + j] * weights[k] * weights[l]);
+            }
+    };
     const { by = 0, atNodes = [] } = this.stiffening.inertia ?? {};
     for (const [node, mass] of atNodes)
-      for (const equation of layout.equationOf.subarray(layout.freedomsOf(node), layout.freedomsOf(node) + 3))
-        if (equation >= 0) nodal.add(equation, equation, by * mass);
-    const addPair = (a: Tap, b: Tap, entry: number) => {
-      for (let k = 0; k < 3; k++) {
-        const row = layout.equationOf[a.at + k];
-        if (row < 0 || a.direction[k] === 0) continue;
-        for (let l = 0; l < (a === b ? k + 1 : 3); l++) {
-          const column = layout.equationOf[b.at + l];
-          if (column >= 0 && b.direction[l] !== 0) nodal.add(row, column, entry * a.direction[k] * b.direction[l]);
-        }
-      }
-    };
-    parts.forEach(({ taps, shapes }, index) => {
-      for (let i = 0; i < taps.length; i++)
-        for (let j = 0; j <= i; j++) addPair(taps[i], taps[j], this.matrices[index][i * shapes.length + j]);
-    });
+      for (const direction of GLOBAL_AXES)
+        add([{ at: layout.freedomsOf(node), direction, lever: undefined }], [by * mass], 1);
+    parts.forEach(({ taps, shapes }, index) => add(taps, this.matrices[index], shapes.length));
     return nodal;
   }
 
@@ -153,8 +155,7 @@ export class Stiffness {
       scatter(part, local, 1, x);
     });
 
-    const displacements = nodal.solve(Float64Array.from(layout.freedomOf, (freedom) => x[freedom]));
-    layout.equationOf.forEach((equation, freedom) => (x[freedom] = equation < 0 ? 0 : displacements[equation]));
+    layout.solve(nodal, x);
 
     parts.forEach((part, index) => {
       const [matrix, size, taps] = [this.matrices[index], part.shapes.length, part.taps.length];

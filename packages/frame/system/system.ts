@@ -1,5 +1,5 @@
 import { jointLaw } from "@fixity/joints";
-import { bendingAxes, COMPONENTS, IN_PLANE, isPlainTie, scale } from "@fixity/model";
+import { bendingAxes, COMPONENTS, cross, IN_PLANE, isPlainTie, scale, supportAxesAt, toGlobal } from "@fixity/model";
 import type { Member, Model, Restraint, Vector } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import { beamBasis, chordBasis } from "../member/basis";
@@ -29,16 +29,16 @@ export interface MemberParts {
   /** Absent where the member can pass no torque. */
   torsion?: BarPart;
   bending: BeamPart[];
+  /** Where its rigid arms' six turns start in the list of axial forces. */
+  firstArmPoint?: number;
 }
 
 export type Mesher = (member: Member, axis: Axis) => Mesh;
 
 const ENDS = ["start", "end"] as const;
-const GLOBAL_AXES: Vector[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
+/** A rigid contact's spring, and the stiffness that is slight, as multiples of ΣEA/L at its node. */
+const BEARING = 100;
+const SLIGHT = 0.01;
 
 function refuseLoose(member: Member, motion: string): never {
   const message = `Member ${member.id} is a mechanism: its releases let it ${motion}.`;
@@ -50,7 +50,7 @@ export class System {
   readonly parts: Part[] = [];
   readonly springs: Spring[] = [];
   readonly members: MemberParts[];
-  /** Support springs, by freedom. */
+  /** Support springs, by slot: the node's first freedom plus the component, in the support's axes. */
   readonly supports = new Map<number, Spring>();
   size: number;
   pointCount = 0;
@@ -69,15 +69,53 @@ export class System {
       axial: this.bar(member, 0),
       torsion: this.passesTorque(member) ? this.bar(member, 3) : undefined,
       bending: bendingAxes(member, model.plane).map((axis) => this.bending(member, axis, mesher(member, axis))),
+      firstArmPoint: member.offsets && this.arms(member),
     }));
     for (const [node, restraints] of model.supports)
       restraints.forEach((restraint, component) => {
         if (restraint.kind === "rigid" || restraint.kind === "free" || (model.plane && !IN_PLANE[component])) return;
         const first = layout.freedomsOf(node);
-        const part = this.newPart([{ at: first + (component < 3 ? 0 : 3), direction: GLOBAL_AXES[component % 3] }]);
-        this.supports.set(first + component, this.restrain(part, [1], restraint, component, { node }));
+        const direction = supportAxesAt(model, node)[component % 3];
+        const part = this.newPart([{ at: first + (component < 3 ? 0 : 3), direction, lever: undefined }]);
+        const spring =
+          restraint.kind === "contact"
+            ? this.contact(part, restraint, node, component)
+            : this.restrain(part, [1], restraint, component, { node });
+        this.supports.set(first + component, spring);
         this.finish(part);
       });
+  }
+
+  private contact(part: Part, given: Restraint & { kind: "contact" }, node: string, component: number): Spring {
+    const { acts, gap, stiffness } = given;
+    const meeting = this.members.filter(({ member }) => member.from === node || member.to === node);
+    const local =
+      meeting.reduce((sum, { axial }) => sum + axial.body.stiffness, 0) || this.members[0].axial.body.stiffness;
+    const isRigid = stiffness === Infinity;
+    const spring = this.addSpring(part, [1], isRigid ? BEARING * local : stiffness);
+    spring.contact = {
+      ...{ node, component: COMPONENTS[component], isRigid, slight: Math.min(stiffness, SLIGHT * local) },
+      ...{ least: acts === "tension" ? -Infinity : -gap, most: acts === "compression" ? Infinity : gap },
+    };
+    return spring;
+  }
+
+  private arms(member: Member): number {
+    const first = this.pointCount;
+    for (const end of [0, 1])
+      for (const axis of member.axes)
+        this.finish(this.newPart([this.turn(member, end, axis)])).armPoint = this.pointCount++;
+    return first;
+  }
+
+  /** How far a member's end moves along `direction`. */
+  private shift({ from, to, axes, offsets }: Member, end: number, direction: Vector): Tap {
+    const lever = offsets && cross(toGlobal(axes, offsets[end]), direction);
+    return { at: this.layout.freedomsOf(end ? to : from), direction, lever };
+  }
+
+  private turn({ from, to }: Member, end: number, direction: Vector): Tap {
+    return { at: this.layout.freedomsOf(end ? to : from) + 3, direction, lever: undefined };
   }
 
   private passesTorque(member: Member): boolean {
@@ -89,13 +127,14 @@ export class System {
     if (ENDS.every((end) => member[end][component].kind === "free")) refuseLoose(member, "slide along its axis");
     const direction = member.axes[0];
     const part = this.newPart(
-      [member.from, member.to].map((node) => ({ at: this.layout.freedomsOf(node) + component, direction })),
+      [0, 1].map((end) => (component === 0 ? this.shift(member, end, direction) : this.turn(member, end, direction))),
     );
     ENDS.forEach((end, shape) => this.release(part, member, end, component, shape, 1));
     const rigidity = component === 0 ? axialRigidity(member) : torsionalRigidity(member);
     const lengthening = part.shapes.map((shape, i) => (shape === 0 ? -1 : 1) * part.signs[i]);
     const body = this.addSpring(part, lengthening, rigidity / member.length);
     if (component === 0 && member.tensionOnly) body.tie = member.id;
+    if (component === 0 && member.compressionOnly) body.strut = member.id;
     return this.finish(Object.assign(part, { body }));
   }
 
@@ -103,9 +142,9 @@ export class System {
     const { across, about, sign } = PLANES[axis];
     const { length, axes } = member;
     const part = this.newPart(
-      [member.from, member.to].flatMap((node) => [
-        { at: this.layout.freedomsOf(node), direction: scale(axes[across], 1 / length) },
-        { at: this.layout.freedomsOf(node) + 3, direction: scale(axes[about - 3], sign) },
+      [0, 1].flatMap((end) => [
+        this.shift(member, end, scale(axes[across], 1 / length)),
+        this.turn(member, end, scale(axes[about - 3], sign)),
       ]),
     );
     const isChord = isPlainTie(member, this.model.plane);
@@ -157,7 +196,16 @@ export class System {
   }
 
   private addSpring(part: Part, weights: number[], stiffness: number): Spring {
-    const spring: Spring = { index: this.springs.length, weights, stiffness, tie: undefined, joint: undefined };
+    const index = this.springs.length;
+    const spring: Spring = {
+      index,
+      weights,
+      stiffness,
+      tie: undefined,
+      strut: undefined,
+      contact: undefined,
+      joint: undefined,
+    };
     this.springs.push(spring);
     part.springs.push(spring);
     return spring;
@@ -165,7 +213,7 @@ export class System {
 
   private newPart(taps: Tap[]): Part {
     const [shapes, signs] = [taps.map((_, index) => index), taps.map(() => 1)];
-    return { taps, firstInner: this.size, shapes, signs, springs: [], beam: undefined };
+    return { taps, firstInner: this.size, shapes, signs, springs: [], beam: undefined, armPoint: undefined };
   }
 
   private finish<Finished extends Part>(part: Finished): Finished {

@@ -5,10 +5,11 @@ import { didYouMean } from "../fault";
 import type { Fault } from "../fault";
 import { isRecord } from "../format";
 import { RECOMMENDED_FACTORS } from "../joint-parts";
-import type { LoadCase, Member, Model, Vector } from "../model";
+import type { Axes, LoadCase, Member, Model, Vector } from "../model";
 import { DIMENSIONS, FORCE_UNITS, LENGTH_UNITS } from "../units";
 import type { Units } from "../units";
 import { analysisSchema } from "./analyses";
+import { readDiaphragms } from "./diaphragms";
 import { flag, list, number, object, onDemand, oneOf, quantityIn, text } from "./fields";
 import type { Quantity } from "./fields";
 import { fireSchema } from "./fires";
@@ -28,7 +29,7 @@ const unitsSchema = object({
   force: oneOf(Object.keys(FORCE_UNITS) as Units["force"][]),
 });
 const TABLES = [
-  ...["materials", "sections", "joints", "nodes", "members", "supports"],
+  ...["materials", "sections", "joints", "nodes", "members", "supports", "diaphragms"],
   ...["loadCases", "combinations", "fires", "analyses", "walls"],
 ];
 const headSchema = object({
@@ -118,12 +119,16 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     return described && { id, ...described };
   });
   const nodes = reader.tableOf("nodes", () => nodeSchema(quantity, plane));
-  const { support, memberEnd } = restraintSchemas(quantity, joints.ids, joints.valid);
+  const { support, memberEnd } = restraintSchemas(quantity, plane, joints.ids, joints.valid);
   const members = readMembers(reader, { quantity, plane, nodes, stock, memberEnd });
+  const supportAxes = new Map<string, Axes>();
   const supports = reader.table("supports", (raw, path, id) => {
     if (!nodes.ids.has(id)) reader.fault(path, `there is no node ${JSON.stringify(id)}${didYouMean(id, nodes.ids)}`);
-    return reader.read(support, raw, path);
+    const given = reader.read(support, raw, path);
+    if (given?.axes) supportAxes.set(id, given.axes);
+    return given?.restraints;
   });
+  const diaphragms = readDiaphragms(reader, { quantity, units, nodes });
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
@@ -157,6 +162,8 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     nodes: nodes.valid,
     members: members.valid,
     supports: supports.valid,
+    supportAxes,
+    diaphragms: diaphragms.valid,
     loadCases: loadCases.valid,
     combinations: combinations.valid,
     analyses: analyses.valid,

@@ -4,7 +4,7 @@ import { didYouMean, nearest } from "../fault";
 import type { Fault, Path } from "../fault";
 import { isRecord } from "../format";
 import { readQuantity } from "../quantity";
-import { toSI } from "../units";
+import { DIMENSIONS, toSI } from "../units";
 import type { Dimension, Units } from "../units";
 
 const MISSING = "is missing";
@@ -97,6 +97,13 @@ export const quantityIn =
     });
 
 export type Quantity = ReturnType<typeof quantityIn>;
+
+/** A bare number is in degrees; radians come out. */
+export function angleIn(quantity: Quantity) {
+  const degrees = number.transform((value) => (value * Math.PI) / 180);
+  const withUnit = quantity(DIMENSIONS.rotation);
+  return choose<number>((raw) => (typeof raw === "string" ? withUnit : degrees));
+}
 
 export function faultsOf(error: z.ZodError, at: Path = []): Fault[] {
   const meant = new Set<string>();

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { formatNumber, isRecord } from "../format";
-import { scale, toGlobal, toLocal } from "../geometry";
+import { fullLength, rigidEnds, scale, toGlobal, toLocal } from "../geometry";
 import { COMPONENTS } from "../model";
 import type { Load, Member, Restraints, Vector } from "../model";
 import { DIMENSIONS, fromSI } from "../units";
@@ -69,12 +69,13 @@ function memberLoadSchemas({ quantity, units, plane, members }: Context) {
   const uniform = intensity.transform((q): [number, number] => [q, q]);
   const varying = z.tuple([intensity, intensity], { error: "must be one value, or [q1, q2]" });
 
-  /** Forgives a length typed to the nearest millimetre. */
-  function onMember(at: number, { length }: Member, key: string, context: z.RefinementCtx): number {
+  /** Forgives a length typed to the nearest millimetre. A document's distances take in the rigid ends. */
+  function onMember(at: number, loaded: Member, key: string, context: z.RefinementCtx): number {
+    const length = fullLength(loaded);
     const slack = Math.min(1e-3, 1e-3 * length);
     const span = `${formatNumber(fromSI(length, DIMENSIONS.length, units), 6)} ${units.length}`;
     if (at < -slack || at > length + slack) refuse(context, `lies off the member, which is ${span} long`, [key]);
-    return at < 1e-9 * length ? 0 : at > length * (1 - 1e-9) ? length : at;
+    return (at < 1e-9 * length ? 0 : at > length * (1 - 1e-9) ? length : at) - rigidEnds(loaded)[0];
   }
 
   function localDirection(
@@ -99,7 +100,7 @@ function memberLoadSchemas({ quantity, units, plane, members }: Context) {
     const loaded = members.valid.get(given.member);
     if (!loaded) return undefined;
     const from = onMember(given.from ?? 0, loaded, "from", context);
-    const to = onMember(given.to ?? loaded.length, loaded, "to", context);
+    const to = onMember(given.to ?? fullLength(loaded), loaded, "to", context);
     if (context.issues.length === 0 && to - from < 1e-6 * loaded.length)
       refuse(context, '"to" must lie beyond "from"', [given.to === undefined ? "from" : "to"]);
     const along = localDirection(given, loaded, context);

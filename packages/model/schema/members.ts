@@ -1,9 +1,9 @@
-import type * as z from "zod";
-import { memberAxes, norm, subtract } from "../geometry";
+import * as z from "zod";
+import { add, dot, memberAxes, norm, scale, subtract, tiltedAxes, toGlobal, toLocal } from "../geometry";
 import type { Member, Restraints, Vector } from "../model";
 
 import { DIMENSIONS } from "../units";
-import { choose, number, object, oneOf, reference, text } from "./fields";
+import { angleIn, object, oneOf, reference, refuse, text } from "./fields";
 import type { Quantity } from "./fields";
 import type { Table } from "./reader";
 import { FIXED } from "./restraints";
@@ -29,16 +29,33 @@ export function lengthFault(nodes: Table<Vector>, from: unknown, to: unknown): s
   return `the member has no length: nodes ${JSON.stringify(from)} and ${JSON.stringify(to)} are at the same point`;
 }
 
+type Line = Pick<Member, "length" | "axes" | "offsets">;
+
+/** The part that strains, given arms in the axes of the line between the nodes. */
+function between(line: Line, given: { start?: Vector; end?: Vector }, plane: boolean, context: z.RefinementCtx): Line {
+  const [start, end] = (["start", "end"] as const).map((key) => {
+    const arm = toGlobal(line.axes, given[key] ?? [0, 0, 0]);
+    if (plane && Math.abs(arm[1]) > 1e-9) refuse(context, "leads out of the XZ plane", ["offsets", key]);
+    return arm;
+  });
+  if (norm(start) + norm(end) === 0) return line;
+  const span = add(scale(line.axes[0], line.length), subtract(end, start));
+  if (dot(span, line.axes[0]) < SHORTEST)
+    return refuse(context, "the rigid ends meet or overlap, and leave nothing of the member", ["offsets"]);
+  const axes = tiltedAxes(line.axes, span);
+  return { length: norm(span), axes, offsets: [toLocal(axes, start), toLocal(axes, end)] };
+}
+
 /** Gives undefined for a member that rests on something with a fault of its own. */
 export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Context) {
-  const degrees = number.transform((value) => (value * Math.PI) / 180);
-  const withUnit = quantity(DIMENSIONS.rotation);
-  const roll = choose<number>((raw) => (typeof raw === "string" ? withUnit : degrees)).refine(
+  const roll = angleIn(quantity).refine(
     (angle) => !plane || Math.abs(Math.sin(2 * angle)) < 1e-12,
     "in a plane frame the roll must be a multiple of 90°: any other bends the member out of the plane",
   );
 
   const distance = quantity(DIMENSIONS.length, "nonNegative").optional();
+  const coordinate = quantity(DIMENSIONS.length);
+  const arm = z.tuple([coordinate, coordinate, coordinate], { error: "must be [x, y, z], in the member's axes" });
 
   return object({
     from: reference("node", nodes.ids),
@@ -47,24 +64,26 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
     roll: roll.optional(),
     start: memberEnd.optional(),
     end: memberEnd.optional(),
-    acts: oneOf(["tension"]).optional(),
+    acts: oneOf(["tension", "compression"]).optional(),
+    offsets: object({ start: arm.optional(), end: arm.optional() }).optional(),
     group: text.optional(),
     bucklingLengths: object({ y: distance, z: distance, LT: distance }).optional(),
-  }).transform((given): Omit<Member, "id"> | undefined => {
+  }).transform((given, context): Omit<Member, "id"> | undefined => {
     const [start, end] = [nodes.valid.get(given.from), nodes.valid.get(given.to)];
     const piece = stock.piece(given);
     if (!start || !end || !piece) return undefined;
     const span = subtract(end, start);
     if (norm(span) < SHORTEST) return undefined;
+    const line = { length: norm(span), axes: memberAxes(span, given.roll ?? 0) };
     return {
       from: given.from,
       to: given.to,
-      length: norm(span),
-      axes: memberAxes(span, given.roll ?? 0),
+      ...(given.offsets ? between(line, given.offsets, plane, context) : line),
       ...piece,
       start: given.start ?? FIXED,
       end: given.end ?? FIXED,
       tensionOnly: given.acts === "tension",
+      compressionOnly: given.acts === "compression",
       group: given.group,
       bucklingLengths: given.bucklingLengths,
     };

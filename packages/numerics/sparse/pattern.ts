@@ -62,9 +62,12 @@ export class SparsePattern {
   readonly rowIndex: Int32Array;
   readonly supernodes: Supernode[] = [];
 
-  constructor(sizes: readonly number[], links: Iterable<readonly [number, number]>) {
+  /** The blocks from `firstHub` on each meet very many others. They are eliminated last, or they would hide every cut. */
+  constructor(sizes: readonly number[], links: Iterable<readonly [number, number]>, firstHub = sizes.length) {
     const graph = graphOf(sizes, links);
-    const order = nestedDissection(graph).filter((block) => sizes[block] > 0);
+    const hubs = sizes.slice(firstHub).map((_, index) => firstHub + index);
+    const others = hubs.length ? graph.slice(0, firstHub).map((own) => own.filter((next) => next < firstHub)) : graph;
+    const order = [...nestedDissection(others), ...hubs].filter((block) => sizes[block] > 0);
     const rank = new Int32Array(sizes.length);
     const start = [0];
     order.forEach((block, index) => {
