@@ -1,5 +1,14 @@
 import { formatNumber } from "@fixity/model";
-import { CartesianGrid, Line, LineChart, ReferenceDot, ResponsiveContainer, XAxis, YAxis } from "recharts";
+import {
+  CartesianGrid,
+  Line,
+  LineChart,
+  ReferenceDot,
+  ReferenceLine,
+  ResponsiveContainer,
+  XAxis,
+  YAxis,
+} from "recharts";
 import { AXIS, ticksOver } from "../_lib/chart-axes";
 
 export interface Trace {
@@ -8,9 +17,9 @@ export interface Trace {
   dash?: string;
   points: [number, number][];
   /** Where the playback stands. */
-  now: [number, number];
-  /** Other points of note, drawn hollow. */
-  marks?: [number, number][];
+  now?: [number, number];
+  /** Other points of note, drawn hollow, some with a label. */
+  marks?: [number, number, string?][];
 }
 
 interface Props {
@@ -18,12 +27,14 @@ interface Props {
   title: string;
   across: string;
   traces: Trace[];
+  /** A value across that should not be passed. */
+  limit?: number;
 }
 
-export function PathChart({ title, across, traces }: Props) {
+export function PathChart({ title, across, traces, limit }: Props) {
   const [xTicks, yTicks] = [0, 1].map((axis) => {
     const values = traces.flatMap(({ points }) => points.map((point) => point[axis]));
-    return ticksOver([Math.min(0, ...values), Math.max(0, ...values)], axis ? 4 : 5);
+    return ticksOver([Math.min(0, ...values), Math.max(axis ? 0 : (limit ?? 0), ...values)], axis ? 4 : 5);
   });
   const scale = (ticks: number[]) => ({
     ...AXIS,
@@ -40,7 +51,7 @@ export function PathChart({ title, across, traces }: Props) {
             <svg width="16" height="8" aria-hidden>
               <path d="M0 4h16" stroke={colour} strokeWidth="2" strokeDasharray={dash} />
             </svg>
-            {name} {formatNumber(now[1], 3)}
+            {name} {now && formatNumber(now[1], 3)}
           </span>
         ))}
       </figcaption>
@@ -64,13 +75,31 @@ export function PathChart({ title, across, traces }: Props) {
               />
             ))}
             {traces.flatMap(({ name, colour, marks = [] }) =>
-              marks.map(([x, y], index) => (
-                <ReferenceDot key={name + index} {...{ x, y }} r={3} fill="var(--color-canvas)" stroke={colour} />
+              marks.map(([x, y, value], index) => (
+                <ReferenceDot
+                  key={name + index}
+                  {...{ x, y }}
+                  r={3}
+                  fill="var(--color-canvas)"
+                  stroke={colour}
+                  label={value ? { value, position: "top", ...AXIS.tick } : undefined}
+                />
               )),
             )}
-            {traces.map(({ name, colour, now }) => (
-              <ReferenceDot key={name} x={now[0]} y={now[1]} r={4} fill={colour} stroke="var(--color-canvas)" />
-            ))}
+            {traces.map(
+              ({ name, colour, now }) =>
+                now && (
+                  <ReferenceDot key={name} x={now[0]} y={now[1]} r={4} fill={colour} stroke="var(--color-canvas)" />
+                ),
+            )}
+            {limit !== undefined && (
+              <ReferenceLine
+                x={limit}
+                stroke="var(--color-danger)"
+                strokeDasharray="4 3"
+                label={{ value: "limit", position: "insideTopRight", ...AXIS.tick }}
+              />
+            )}
           </LineChart>
         </ResponsiveContainer>
       </div>

@@ -14,7 +14,7 @@ function modes(result: ModalResult | SpectrumResult, { force }: PathGauges): Tab
       { title: "Mode", figures: 0 },
       roundedColumn("Period", "s"),
       ...axes.map((axis): Column => ({ title: `Mass ${axis}`, unit: "%", figures: 1 })),
-      ...(shaken ? [{ title: "Sa/g", figures: 4 }, resultColumn("Base shear", force.unit)] : []),
+      ...(shaken ? [{ title: "Sa/g", figures: 4 }, resultColumn(`Base shear ${shaken.direction}`, force.unit)] : []),
     ],
     rows: result.modes.map(({ period, massShare }, index) => ({
       cells: [
@@ -27,38 +27,113 @@ function modes(result: ModalResult | SpectrumResult, { force }: PathGauges): Tab
   };
 }
 
+const P_DELTA = {
+  negligible: false,
+  amplify: "P-Δ counts: × 1/(1 − θ)",
+  "second-order": "needs a second-order analysis",
+  "not-allowed": "θ is too high",
+};
+
+function storeys(result: SpectrumResult, { length, force, movement }: PathGauges): Table {
+  const hasBoth = result.excitations.length > 1;
+  return {
+    title: "Storeys",
+    note: "The drift is that of the column that leans the most; the real one has the behaviour factor in it.",
+    columns: [
+      ...textColumns(hasBoth ? "Storey, along" : "Storey"),
+      ...[roundedColumn("Top", length.unit), resultColumn("Shear", force.unit)],
+      ...[resultColumn("Drift", movement.unit), resultColumn("Real drift", movement.unit)],
+      ...[
+        { title: "Of height", unit: "%", figures: 2 },
+        { title: "θ", figures: 3 },
+      ],
+      ...textColumns("Verdict"),
+    ],
+    rows: result.storeys.map(
+      ({ storey, direction, top, shear, drift, realDrift, driftRatio, theta, pDelta, ...rest }) => {
+        const isOver = (rest.utilisation ?? 0) > 1;
+        const remarks = [isOver && "drift over the limit", P_DELTA[pDelta]].filter(Boolean).join("; ");
+        return {
+          cells: [
+            ...[hasBoth ? `${storey}, ${direction}` : String(storey), length.read(top), force.read(shear)],
+            ...[movement.read(drift), movement.read(realDrift), 100 * driftRatio, theta],
+            remarks || (rest.utilisation === null ? "P-Δ is negligible" : "passes"),
+          ],
+          target: memberTarget(rest.column),
+          tone: isOver || pDelta === "not-allowed" ? "danger" : undefined,
+        };
+      },
+    ),
+  };
+}
+
+type Values = Record<string, number>;
+
 function response(result: SpectrumResult, plane: boolean, { force, moment, movement }: PathGauges): Table[] {
-  function table<Key extends string>(
+  const gaugeOf = (key: string) => (/^u/.test(key) ? movement : /^[mMT]/.test(key) ? moment : force);
+  /** Each place has one set of values, or one for each of `sides`. */
+  const table = (
     title: string,
+    note: string,
     of: string,
-    entries: [string, Record<Key, number>][],
-    keys: Key[],
-  ): Table {
-    const gaugeOf = (key: string) => (/^u/.test(key) ? movement : /^[mMT]/.test(key) ? moment : force);
+    keys: string[],
+    places: [string, Values[]][],
+    sides = [""],
+  ): Table => {
+    const used = keys.filter((key) => places.some(([, sets]) => sets.some((values) => values[key] !== 0)));
     return {
-      ...{ title, note: PEAKS },
-      columns: [...textColumns(of), ...keys.map((key) => resultColumn(key, gaugeOf(key).unit))],
-      rows: entries.map(([id, values]) => ({
-        cells: [id, ...keys.map((key) => gaugeOf(key).read(values[key]))],
+      ...{ title, note },
+      columns: [
+        ...textColumns(of),
+        ...used.flatMap((key) => sides.map((side) => resultColumn(key + side, gaugeOf(key).unit))),
+      ],
+      rows: places.map(([id, sets]) => ({
+        cells: [id, ...used.flatMap((key) => sets.map((values) => gaugeOf(key).read(values[key])))],
         target: of === "Member" ? memberTarget(id) : { kind: "node", id },
       })),
     };
-  }
-  const peaks = Object.entries(result.members).map(([id, { max }]): [string, typeof max] => [id, max]);
-  const forces = (["N", "Vy", "Vz", "T", "My", "Mz"] as const).filter((key) => peaks.some(([, max]) => max[key] > 0));
-  return [
-    table("Member forces", "Member", peaks, forces),
-    table("Displacements", "Node", Object.entries(result.nodes), plane ? ["ux", "uz"] : ["ux", "uy", "uz"]),
+  };
+  const each = <Own>(all: Record<string, Own>, setsOf: (own: Own) => Values[]) =>
+    Object.entries(all).map(([id, own]): [string, Values[]] => [id, setsOf(own)]);
+  const forces = ["N", "Vy", "Vz", "T", "My", "Mz"];
+  const moves = plane ? ["ux", "uz"] : ["ux", "uy", "uz"];
+  const actions = ["fx", "fy", "fz", "mx", "my", "mz"];
+  const alone = [
+    table(
+      "Forces",
+      PEAKS,
+      "Member",
+      forces,
+      each(result.members, ({ max }) => [max]),
+    ),
+    table(
+      "Displacements",
+      `${PEAKS} No behaviour factor is in them.`,
+      "Node",
+      moves,
+      each(result.nodes, (own) => [own]),
+    ),
     table(
       "Reactions",
+      PEAKS,
       "Node",
-      Object.entries(result.reactions),
-      plane ? ["fx", "fz", "my"] : ["fx", "fy", "fz", "mx", "my", "mz"],
+      actions,
+      each(result.reactions, (own) => [own]),
     ),
+  ];
+  if (!result.withGravity) return alone;
+  const { load, members, reactions } = result.withGravity;
+  const note = `${load} plus and minus the earthquake. These extremes do not come at the same time.`;
+  const both = ({ min, max }: Record<"min" | "max", Values>) => [min, max];
+  return [
+    table(`${load} ± E`, note, "Member", ["N", "Vz", "My", "Mz"], each(members, both), [" min", " max"]),
+    table("Reactions ± E", note, "Node", actions, each(reactions, both), [" min", " max"]),
+    ...alone.map((own) => ({ ...own, title: `E: ${own.title.toLowerCase()}` })),
   ];
 }
 
-export const seismicTables = (result: ModalResult | SpectrumResult, plane: boolean, gauges: PathGauges): Table[] => [
-  modes(result, gauges),
-  ...(result.type === "spectrum" ? response(result, plane, gauges) : []),
-];
+export function seismicTables(result: ModalResult | SpectrumResult, plane: boolean, gauges: PathGauges): Table[] {
+  if (result.type === "modal") return [modes(result, gauges)];
+  const byStorey = result.storeys.length ? [storeys(result, gauges)] : [];
+  return [...byStorey, modes(result, gauges), ...response(result, plane, gauges)];
+}

@@ -151,8 +151,26 @@ export interface JointComparisonResult extends Finished {
   type: "joint-comparison";
   load: string;
   order: 1 | 2;
+  /** The spectrum analysis that each variant is shaken by, the load that it adds, and its limit on the drift. */
+  earthquake?: { analysis: string; gravity: string | null; driftLimit: number | null };
   variants: {
-    name: "pinned" | "half" | "designed" | "twice" | "rigid";
+    name: "pinned" | "half" | "designed" | "twice" | "rigid" | "other";
+    /** Where joints are compared by name. The one that the frame has everywhere is "designed". */
+    joint?: string;
+    /** Its moments include the earthquake's gravity load, if it has one. */
+    earthquake?: Outcome<{
+      /** For each direction that it shakes; `driftRatios` are real, and by storey. */
+      along: {
+        direction: "x" | "y" | "z";
+        period: number;
+        baseShear: number;
+        driftRatios: number[];
+        theta: number | null;
+      }[];
+      moment: number;
+      jointMoment: number;
+      members: Record<string, { maxMy: number; minMy: number }>;
+    }>;
     buckling: Outcome<{ factor: number }>;
     /** The greatest of each in the frame; `sway` is horizontal, at a node. */
     static: Outcome<{

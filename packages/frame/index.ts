@@ -40,5 +40,5 @@ export type { Happening, MemberState, Snapshot, Trace } from "./path/trace";
 export type { Culprit, Trial as FibreTrial } from "./path/trial";
 export { GRAVITY } from "./modal/masses";
 export { ENOUGH_MASS, solveModal } from "./modal/modes";
-export type { ModalSolution } from "./modal/modes";
+export type { LinearState, ModalSolution } from "./modal/modes";
 export { bucklingCurve } from "./member/buckling-curve";

@@ -26,6 +26,7 @@ export const isPlainTie = ({ tensionOnly, section }: Member, plane: boolean) =>
 const loadsUsed = (analysis: Analysis): string[] => [
   ...("load" in analysis && analysis.load !== undefined ? [analysis.load] : []),
   ...("mass" in analysis ? [analysis.mass] : []),
+  ...("gravity" in analysis && analysis.gravity !== undefined ? [analysis.gravity] : []),
   ...("loads" in analysis ? analysis.loads : []),
   ...("after" in analysis ? analysis.after : []),
 ];

@@ -1,91 +1,36 @@
 import type { JointComparisonResult } from "@fixity/engine";
-import { formatNumber, type Units } from "@fixity/model";
+import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
-import { jointGauges } from "../../_joints/units";
-import { gauge, type Gauge } from "../../_lib/gauges";
 import { greatest } from "../../_lib/numbers";
-import { resultColumn, textColumns, type Table } from "../../_tables/table";
 import { Facts } from "../../_ui/facts";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
-
-type Variant = JointComparisonResult["variants"][number];
-type Solved = Exclude<Variant["static"], { error: unknown }>;
-
-const NAMES: Record<Variant["name"], string> = {
-  pinned: "Pinned",
-  half: "Half",
-  designed: "As designed",
-  twice: "Twice",
-  rigid: "Rigid",
-};
-
-interface Quantity {
-  name: string;
-  gauge: Gauge;
-  /** Null where that variant has no answer. */
-  of: (variant: Variant) => number | null;
-}
-
-const solved = (variant: Variant) => ("error" in variant.static ? null : variant.static);
-
-function quantitiesIn(units: Units): Quantity[] {
-  const { size, moment } = jointGauges(units);
-  const inFrame = (key: Exclude<keyof Solved, "members">) => (variant: Variant) => solved(variant)?.[key] ?? null;
-  return [
-    {
-      name: "Critical factor αcr",
-      gauge: gauge(""),
-      of: ({ buckling }) => ("error" in buckling ? null : buckling.factor),
-    },
-    { name: "Sway", gauge: size, of: inFrame("sway") },
-    { name: "Deflection", gauge: size, of: inFrame("deflection") },
-    { name: "Member moment", gauge: moment, of: inFrame("moment") },
-    { name: "Joint moment", gauge: moment, of: inFrame("jointMoment") },
-  ];
-}
+import { comparisonTables, nameOf, quantitiesOf, type Quantity, type Variant } from "./comparison-figures";
 
 /** Takes in the designed joints too, since a greatest value need not move one way with stiffness. */
 function rangeOf({ gauge, of }: Quantity, variants: Variant[]): string {
-  const middle = variants.filter(({ name }) => name !== "pinned" && name !== "rigid");
+  const middle = variants.slice(1, -1);
   const values = middle.flatMap((variant) => of(variant) ?? []);
   if (values.length < middle.length) return "no range: one fails";
   return `${formatNumber(gauge.read(Math.min(...values)))} to ${gauge.text(Math.max(...values))}`;
 }
 
-function memberTables({ variants }: JointComparisonResult, units: Units): Table[] {
-  const { size, moment } = jointGauges(units);
-  const ids = Object.keys(variants.map(solved).find(Boolean)?.members ?? {});
-  const table = (title: string, key: keyof Solved["members"][string], { unit, read }: Gauge): Table => ({
-    title,
-    note: "Along each member.",
-    columns: [...textColumns("Member"), ...variants.map(({ name }) => resultColumn(NAMES[name], unit))],
-    rows: ids.map((id) => ({
-      cells: [id, ...variants.map(solved).map((frame) => frame && read(frame.members[id][key]))],
-    })),
-  });
-  const tables = [
-    table("My max", "maxMy", moment),
-    table("My min", "minMy", moment),
-    table("Deflection", "deflection", size),
-  ];
-  return ids.length > 0 ? tables : [];
-}
-
-function QuantityRow({ quantity: { name, gauge, of }, variants }: { quantity: Quantity; variants: Variant[] }) {
+function QuantityRow({ quantity, variants }: { quantity: Quantity; variants: Variant[] }) {
+  const { name, gauge, of, limit = Infinity } = quantity;
   const most = greatest(variants.flatMap((variant) => of(variant) ?? [])) || 1;
   return (
-    <tr className="*:border-b *:px-3 *:py-2.5">
+    <tr className="*:border-b *:px-3 *:py-1.5">
       <th scope="row" className="text-left font-medium">
         {name} <span className="text-xs font-normal text-muted">{gauge.unit}</span>
       </th>
-      {variants.map((variant) => {
+      {variants.map((variant, index) => {
         const [value, isDesigned] = [of(variant), variant.name === "designed"];
         return (
-          <td key={variant.name} className={isDesigned ? "bg-accent/8 font-semibold" : ""}>
+          <td key={index} className={isDesigned ? "bg-accent/8 font-semibold" : ""}>
             {value === null ? <span className="text-danger">fails</span> : formatNumber(gauge.read(value))}
+            {value !== null && value > limit && <span className="text-xs font-normal text-danger"> over</span>}
             <div
               style={{ width: `${(100 * Math.abs(value ?? 0)) / most}%` }}
-              className={`mt-1 h-1.5 rounded-full ${isDesigned ? "bg-accent" : "bg-ghost"}`}
+              className={`mt-0.5 h-1 rounded-full ${isDesigned ? "bg-accent" : "bg-ghost"}`}
             />
           </td>
         );
@@ -96,50 +41,74 @@ function QuantityRow({ quantity: { name, gauge, of }, variants }: { quantity: Qu
 
 export function ComparisonView(props: ViewProps<JointComparisonResult>) {
   const { model, result } = props;
-  const { variants } = result;
-  const quantities = quantitiesIn(model.units);
-  const tables = useMemo(() => memberTables(result, model.units), [result, model]);
+  const { variants, earthquake } = result;
+  const isByName = variants.some(({ joint }) => joint !== undefined);
+  const groups = quantitiesOf(result, model.units);
+  const tables = useMemo(() => comparisonTables(result, model.units), [result, model]);
   const failures = variants.flatMap((variant) =>
-    [variant.buckling, variant.static].flatMap((outcome) =>
-      "error" in outcome ? `${NAMES[variant.name]}: ${outcome.error.message}` : [],
+    [variant.buckling, variant.static, variant.earthquake].flatMap((outcome) =>
+      outcome && "error" in outcome ? `${nameOf(variant)}: ${outcome.error.message}` : [],
     ),
   );
+  const scatter =
+    "A real joint’s stiffness scatters by about a factor of two, so the built frame may lie anywhere in these ranges.";
   const inspector = (
     <>
-      <Facts
-        title="From half to twice the stiffness"
-        facts={quantities.map((quantity) => [quantity.name, rangeOf(quantity, variants)])}
-        note="A real joint’s stiffness scatters by about a factor of two, so the built frame may lie anywhere in these ranges."
-      />
+      {groups.map(({ title, quantities }, index) => (
+        <Facts
+          key={title}
+          title={index ? title : isByName ? `Range over the joints, ${title}` : "From half to twice the stiffness"}
+          facts={quantities.map((quantity) => [quantity.name, rangeOf(quantity, variants)])}
+          note={!isByName && index === 0 && scatter}
+        />
+      ))}
       <Facts
         title="Joints compared"
         facts={[
           ["Load", result.load],
           ["Order", result.order === 1 ? "first" : "second"],
+          earthquake && ["Earthquake E", earthquake.analysis],
         ]}
-        note="Each movement and moment is the greatest in the frame. Hinges and pins stay as they are."
+        note="Each movement and moment is the greatest in the frame. Hinges and pins stay as they are. The frame as designed is shaded."
       />
     </>
   );
   return (
     <AnalysisStage {...props} tables={tables} inspector={inspector}>
-      <div tabIndex={0} className="min-h-0 flex-1 space-y-3 overflow-auto p-4">
-        <table aria-label="Joints compared" className="w-full table-fixed border bg-panel">
-          <thead>
+      <div tabIndex={0} className="min-h-0 flex-1 space-y-3 overflow-auto px-4 pb-4">
+        <table aria-label="Joints compared" className="mt-3 w-full min-w-xl table-fixed border bg-panel">
+          <thead className="sticky top-0 bg-panel">
             <tr className="text-left *:border-b *:px-3 *:py-2">
-              <td className="w-44 text-muted">Joint stiffness</td>
-              {variants.map(({ name }) => (
-                <th key={name} scope="col" className={`font-semibold ${name === "designed" ? "bg-accent/8" : ""}`}>
-                  {NAMES[name]}
+              <td className="w-44 text-muted">{isByName ? "Joint" : "Joint stiffness"}</td>
+              {variants.map((variant, index) => (
+                <th
+                  key={index}
+                  scope="col"
+                  className={`font-semibold wrap-anywhere ${variant.name === "designed" ? "bg-accent/8" : ""}`}
+                >
+                  {nameOf(variant)}
                 </th>
               ))}
             </tr>
           </thead>
-          <tbody>
-            {quantities.map((quantity) => (
-              <QuantityRow key={quantity.name} {...{ quantity, variants }} />
-            ))}
-          </tbody>
+          {groups.map(({ title, quantities }) => (
+            <tbody key={title}>
+              {groups.length > 1 && (
+                <tr>
+                  <th
+                    scope="rowgroup"
+                    colSpan={variants.length + 1}
+                    className="border-b bg-wash px-3 py-1 text-left text-xs font-semibold"
+                  >
+                    {title}
+                  </th>
+                </tr>
+              )}
+              {quantities.map((quantity) => (
+                <QuantityRow key={quantity.name} {...{ quantity, variants }} />
+              ))}
+            </tbody>
+          ))}
         </table>
         {Array.from(new Set(failures), (failure) => (
           <p key={failure} className="wrap-anywhere text-muted">

@@ -1,6 +1,7 @@
-import { idsIn, valueAt, type Entry } from "@fixity/editing";
+import { defined, idsIn, listCodec, valueAt, type Entry } from "@fixity/editing";
+import { DIMENSIONS } from "@fixity/model";
 import type { Bench } from "../bench";
-import { changed, choice, coded, heading, number, REQUIRED, type Fields } from "../fields/field";
+import { changed, choice, coded, flag, heading, number, REQUIRED, type Fields, type Option } from "../fields/field";
 import { loadIds, type AnalysisKind } from "./analysis-fields";
 import { pairsCodec } from "./fire-fields";
 
@@ -15,11 +16,14 @@ const massed = (bench: Bench) => ({ mass: idsIn(bench, "loadCases").at(0) });
 const massFields = (bench: Bench): Fields => [
   choice("mass", "Mass from", loadIds(bench), { hint: "The load’s downward forces act as mass." }),
   number("modes", "Modes", undefined, { placeholder: "for 90 % of the mass" }),
+  flag("lumped", "Lump the mass at the nodes", { hint: "Leaves out the modes of single beams." }),
 ];
 
 function spectrumFields(values: Entry): Fields {
   const kind = kindOf(values);
-  const set = (before: Entry, chosen: unknown) => changed(before, ["spectrum"], SPECTRA[String(chosen)]);
+  const set = (before: Entry, chosen: unknown) =>
+    // Each code has its own rules for the static force.
+    changed(defined(before, "staticForce"), ["spectrum"], SPECTRA[String(chosen)]);
   const own: Record<string, Fields> = {
     "EN 1998-1": [
       number("spectrum.ag", "ag / g", undefined, { ...REQUIRED, hint: "With the importance factor." }),
@@ -34,7 +38,10 @@ function spectrumFields(values: Entry): Fields {
       choice("spectrum.site", "Site", ["S1", "S2", "S3", "S4"]),
       ...["A", "Q", "R"].map((key) => number(`spectrum.${key}`, key, undefined, REQUIRED)),
     ],
-    points: [coded("spectrum.points", "Period; Sa/g", pairsCodec(), { ...REQUIRED, isLong: true })],
+    points: [
+      coded("spectrum.points", "Period; Sa/g", pairsCodec(), { ...REQUIRED, isLong: true }),
+      number("spectrum.q", "q", undefined, { placeholder: "none", hint: "What the points have been divided by." }),
+    ],
   };
   return [
     heading("Spectrum"),
@@ -42,6 +49,50 @@ function spectrumFields(values: Entry): Fields {
     ...own[String(kind)],
   ];
 }
+
+function staticForceFields(values: Entry): Fields {
+  const isRpa = kindOf(values) === "RPA 99/2003";
+  const get = ({ staticForce }: Entry) => staticForce && (valueAt(staticForce, ["use"]) ?? "compare");
+  const set = (before: Entry, use: unknown) =>
+    use === undefined ? defined(before, "staticForce") : changed(before, ["staticForce", "use"], use);
+  const uses: Option[] = [
+    [undefined, "Left out"],
+    ["compare", "Shown beside the modes"],
+    ...(isRpa ? [["minimum", "80 % of it as the least"] as Option] : []),
+    ["instead", "In place of the modes"],
+  ];
+  const hint = "T = CT·h^¾: 0.085 for a bare steel moment frame, 0.05 with masonry infill.";
+  if (kindOf(values) === "points") return [];
+  return [
+    choice("staticForce.use", "Static force", uses, { get, set }),
+    ...(values.staticForce === undefined
+      ? []
+      : [
+          number("staticForce.CT", "CT", undefined, { hint }),
+          number("staticForce.period", "Or period", "s", { placeholder: isRpa ? undefined : "the main mode’s" }),
+        ]),
+  ];
+}
+
+const FOR_HORIZONTAL = ["directions", "torsion", "amplify", "levels", "driftLimit"];
+
+const buildingFields = (values: Entry, { model }: Bench): Fields => [
+  heading("Building"),
+  !model.plane &&
+    choice("directions", "Other direction", [
+      [undefined, "Left out"],
+      ["30%", "With 30 %"],
+      ["SRSS", "By SRSS"],
+    ]),
+  !model.plane && flag("torsion", "Accidental torsion of 5 %"),
+  ...staticForceFields(values),
+  flag("amplify", "Amplify for P-Δ where θ passes 0.1"),
+  number("driftLimit", "Drift limit", "× h", { placeholder: kindOf(values) === "points" ? "none" : "0.01" }),
+  coded("levels", "Levels", listCodec(DIMENSIONS.length, model.units), {
+    placeholder: "found from the columns",
+    hint: "The heights of the base and of each floor.",
+  }),
+];
 
 export const SEISMIC_KINDS: Record<string, AnalysisKind> = {
   modal: {
@@ -52,20 +103,18 @@ export const SEISMIC_KINDS: Record<string, AnalysisKind> = {
   },
   spectrum: {
     title: "Response spectrum",
-    about: "Peak forces and displacements in an earthquake.",
+    about: "Peak forces, storey drifts and P-Δ in an earthquake.",
     starter: (bench) => ({ ...massed(bench), direction: "x", spectrum: SPECTRA["EN 1998-1"] }),
     fields: (values, bench) => [
       ...massFields(bench),
-      choice("direction", "Direction", bench.model.plane ? ["x", "z"] : ["x", "y", "z"]),
-      !bench.model.plane &&
-        choice("directions", "Other direction", [
-          [undefined, "Left out"],
-          ["30%", "With 30 %"],
-          ["SRSS", "By SRSS"],
-        ]),
+      choice("direction", "Direction", bench.model.plane ? ["x", "z"] : ["x", "y", "z"], {
+        set: (all, direction) => ({ ...(direction === "z" ? defined(all, ...FOR_HORIZONTAL) : all), direction }),
+      }),
+      choice("gravity", "Added to", [[undefined, "Nothing: E alone"], ...loadIds(bench)], { hint: "For G + Q ± E." }),
       choice("combination", "Modes by", ["CQC", "SRSS"], { get: ({ combination = "CQC" }) => combination }),
       number("damping", "Damping", undefined, { placeholder: "0.05" }),
       ...spectrumFields(values),
+      ...(values.direction === "z" ? [] : buildingFields(values, bench)),
     ],
   },
 };

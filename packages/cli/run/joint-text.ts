@@ -82,17 +82,51 @@ export function fitLines({ law, misfit, points }: JointFitResult, units: Units):
   ];
 }
 
-export function comparisonLines({ variants }: JointComparisonResult, units: Units): string[] {
+function shakenLines({ variants, earthquake: asked }: JointComparisonResult, units: Units): string[] {
+  const { moment } = labels(units);
+  const rows = variants.flatMap(({ name, joint = name, earthquake }): Cell[][] => {
+    if (!earthquake) return [];
+    if ("error" in earthquake) return [[joint, "", ...Array<null>(6).fill(null), earthquake.error.code]];
+    return earthquake.along.map(({ direction, period, baseShear, driftRatios, theta }, index) => [
+      ...[index ? "" : joint, direction, period, baseShear],
+      ...[driftRatios.length ? threeDecimals(100 * Math.max(...driftRatios)) : null, threeDecimals(theta)],
+      ...(index ? [null, null, ""] : [earthquake.moment, earthquake.jointMoment, ""]),
+    ]);
+  });
+  const title = asked?.gravity ? `${asked.gravity} ± ${asked.analysis}` : `± ${asked?.analysis}`;
+  return textTable(
+    [
+      title,
+      "along",
+      "period [s]",
+      `base shear [${units.force}]`,
+      "drift [%]",
+      "θ",
+      `moment ${moment}`,
+      `joint moment ${moment}`,
+      "",
+    ],
+    rows,
+  );
+}
+
+export function comparisonLines(result: JointComparisonResult, units: Units): string[] {
   const { length, moment } = labels(units);
-  const rows = variants.map(({ name, buckling, static: solved }): Cell[] => [
-    name,
+  const rows = result.variants.map(({ name, joint = name, buckling, static: solved }): Cell[] => [
+    joint,
     "factor" in buckling ? buckling.factor : null,
     ...("error" in solved
       ? [null, null, null, null, solved.error.code]
       : [solved.sway, solved.deflection, solved.moment, solved.jointMoment, ""]),
   ]);
-  return textTable(
-    ["Joints", "αcr", `sway ${length}`, `deflection ${length}`, `moment ${moment}`, `joint moment ${moment}`, ""],
-    rows,
-  );
+  const head = [
+    "Joints",
+    "αcr",
+    `sway ${length}`,
+    `deflection ${length}`,
+    `moment ${moment}`,
+    `joint moment ${moment}`,
+    "",
+  ];
+  return [...textTable(head, rows), ...shakenLines(result, units)];
 }

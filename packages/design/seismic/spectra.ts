@@ -30,6 +30,8 @@ const GROUNDS = {
 };
 const RPA_T2 = { S1: 0.3, S2: 0.4, S3: 0.5, S4: 0.7 };
 
+export const cornerPeriod = ({ ground, type }: Of<"EN 1998-1">) => GROUNDS[ground][type - 1][2];
+
 /** Clause 3.2.2.5, with β = 0.2. Its q stands for the damping too. */
 function eurocode({ ag, ground, type, q }: Of<"EN 1998-1">, T: number): number {
   const [[S, TB, TC], TD] = [GROUNDS[ground][type - 1], type === 1 ? 2 : 1.2];
@@ -38,11 +40,17 @@ function eurocode({ ag, ground, type, q }: Of<"EN 1998-1">, T: number): number {
   return T <= TC ? plateau : Math.max(0.2 * ag, plateau * (TC / T) * Math.min(1, TD / T));
 }
 
+/** The dynamic factor D of RPA 99 version 2003, (4.2). */
+export function dynamicFactor({ site }: Of<"RPA 99/2003">, T: number, damping: number): number {
+  const eta = Math.max(0.7, Math.sqrt(7 / (2 + 100 * damping)));
+  return 2.5 * eta * Math.min(1, RPA_T2[site] / Math.min(T, 3)) ** (2 / 3) * Math.min(1, 3 / T) ** (5 / 3);
+}
+
 /** RPA 99 version 2003, (4.13). */
-function rpa({ A, site, Q, R }: Of<"RPA 99/2003">, T: number, damping: number): number {
-  const gain = (2.5 * Math.max(0.7, Math.sqrt(7 / (2 + 100 * damping))) * Q) / R;
-  if (T <= 0.15) return 1.25 * A * (1 + (T / 0.15) * (gain - 1));
-  return 1.25 * A * gain * Math.min(1, RPA_T2[site] / Math.min(T, 3)) ** (2 / 3) * Math.min(1, 3 / T) ** (5 / 3);
+function rpa(spectrum: Of<"RPA 99/2003">, T: number, damping: number): number {
+  const { A, Q, R } = spectrum;
+  const gain = (dynamicFactor(spectrum, T, damping) * Q) / R;
+  return 1.25 * A * (T <= 0.15 ? 1 + (T / 0.15) * (gain - 1) : gain);
 }
 
 function table({ points }: Of<"table">, T: number): number {
@@ -67,4 +75,4 @@ export function spectralValue(spectrum: Spectrum, period: number, damping: numbe
 
 /** What the spectrum has been divided by, and so what the displacements are to be multiplied by. */
 export const behaviourFactor = (spectrum: Spectrum) =>
-  spectrum.kind === "table" ? null : spectrum.kind === "EN 1998-1" ? spectrum.q : spectrum.R;
+  spectrum.kind === "RPA 99/2003" ? spectrum.R : (spectrum.q ?? null);

@@ -13,15 +13,16 @@ export const sayShare = (share: number) => `${Math.floor(100 * share + 1e-6)} %`
 /** What `modal` and `spectrum` share. `directions` are those in which the modes must hold enough mass. */
 export function vibrate(
   context: Context,
-  { mass, modes: wanted }: Omit<ModalAnalysis, "type">,
+  analysis: Omit<ModalAnalysis, "type">,
   directions: number[],
   progress: Progress,
 ) {
+  const { mass, modes: wanted, lumped } = analysis;
   const frame = context.frame(mass, progress);
   const { model } = frame.structure;
   let steps = 0;
   // How many steps the search takes is not known ahead, so the bar only ever nears its end.
-  const solution: ModalSolution = solveModal(model, resolveLoads(model, mass), wanted, directions, () =>
+  const solution: ModalSolution = solveModal(model, resolveLoads(model, mass), analysis, directions, () =>
     progress(0.8 - 48 / (60 + ++steps)),
   );
   const { system, limit, count } = solution;
@@ -35,9 +36,11 @@ export function vibrate(
   const warnings: Warning[] = [...solution.warnings, ...frame.warnings];
   if (lacking.length) {
     const list = formatList(lacking.map((k) => `${sayShare(held[k])} along ${AXES[k]}`));
+    const advice =
+      wanted !== undefined ? " Ask for more modes." : lumped ? "" : " Mass lumped at the nodes needs fewer modes.";
     warnings.unshift({
       code: "missing-mass",
-      message: `These modes hold under 90 % of the mass: ${list}. A response from them is too low.`,
+      message: `These modes hold under 90 % of the mass: ${list}. A response from them is too low.${advice}`,
     });
   }
   if (wanted !== undefined && periods.length < wanted)
@@ -55,23 +58,25 @@ export function vibrate(
   const result = {
     ...{ status: "ok" as const, warnings, mass, periods, totalMass: byAxis(solution.mass), massShare: byAxis(held) },
     modeCount: { limit: (2 * Math.PI) / Math.sqrt(limit), count, tied: count - periods.length },
-    modes: solution.modes.map(({ vector }, index) => ({
+  };
+  // Only a result that is shown needs its shapes drawn.
+  const drawModes = () =>
+    solution.modes.map(({ vector }, index) => ({
       ...{ period: periods[index], massShare: byAxis(shares[index]) },
       members: modeShapes(
         context,
         system.members.map((parts) => [parts.member, displacementOf(parts, vector)]),
       ),
-    })),
-  };
-  return { solution, result, isShort: lacking.length > 0 };
+    }));
+  return { solution, result, drawModes, isShort: lacking.length > 0 };
 }
 
 export function runModal(context: Context, analysis: ModalAnalysis, progress: Progress): ModalResult {
   const directions = context.model.plane ? [0] : [0, 1];
-  const { result, isShort } = vibrate(context, analysis, directions, progress);
+  const { result, drawModes, isShort } = vibrate(context, analysis, directions, progress);
   const { periods, massShare, totalMass } = result;
   const held = directions.map((k) => AXES[k]).filter((axis) => totalMass[axis] > 0);
   const holding = `${periods.length === 1 ? "One mode holds" : `${periods.length} modes hold`} ${formatList(held.map((axis) => `${sayShare(massShare[axis])} of the mass along ${axis}`))}`;
   const text = `The first period is ${formatNumber(periods[0], 3)} s.${held.length ? ` ${holding}.` : ""}`;
-  return { type: "modal", ...result, verdict: { level: isShort ? "caution" : "neutral", text } };
+  return { type: "modal", ...result, modes: drawModes(), verdict: { level: isShort ? "caution" : "neutral", text } };
 }

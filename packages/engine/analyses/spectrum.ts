@@ -1,48 +1,22 @@
-import { behaviourFactor, combiner, spectralValue } from "@fixity/design";
-import { FORCE_NAMES, GRAVITY } from "@fixity/frame";
-import type { MemberFields, Progress } from "@fixity/frame";
+import { driftLimitOf, spectralValue } from "@fixity/design";
+import type { Progress } from "@fixity/frame";
 import { ACTIONS, COMPONENTS, DIMENSIONS, formatNumber } from "@fixity/model";
-import type { SpectrumAnalysis, Warning } from "@fixity/model";
+import type { Model, SpectrumAnalysis, Warning } from "@fixity/model";
 import type { Context } from "../context";
-import type { SectionForces } from "../frame-result";
 import type { SpectrumResult } from "../seismic-result";
-import { sixFigures, stationsOf } from "../stations";
+import { earthquakeOf } from "../seismic/earthquake";
+import type { Earthquake } from "../seismic/earthquake";
+import { actionsIn, movesIn, named } from "../seismic/in-units";
+import { memberPeaks } from "../seismic/member-peaks";
+import { sayPercent, scopeWarnings } from "../seismic/warnings";
+import { addGravity } from "../seismic/with-gravity";
+import { sixFigures } from "../stations";
+import type { Verdict } from "../verdict";
 import { sayDisplacement, sayQuantity } from "../words";
-import { AXES, vibrate } from "./modal";
+import { AXES } from "./modal";
 
-type Combine = (modal: readonly number[]) => number;
-
-const named = <Name extends string>(names: readonly Name[], valueOf: (name: Name, index: number) => number) =>
-  Object.fromEntries(names.map((name, index) => [name, valueOf(name, index)])) as Record<Name, number>;
-
-/** Each signed value is combined by itself, at each place: never forces found from combined displacements. */
-function memberPeaks(context: Context, modal: MemberFields[], combine: Combine): SpectrumResult["members"][string] {
-  const [toForce, toMoment, toLength] = [DIMENSIONS.force, DIMENSIONS.moment, DIMENSIONS.length].map((own) =>
-    context.converter(own),
-  );
-  const { My, Mz } = modal[0].forces;
-  const stations = stationsOf(
-    10,
-    [...new Set([...My.breaks, ...Mz.breaks])].filter((at) => at > 0 && at < 1),
-  );
-  const sections = stations.map(({ at, before }) =>
-    named(FORCE_NAMES, (name, k) =>
-      (k < 3 ? toForce : toMoment)(combine(modal.map(({ forces }) => forces[name].at(at, before)))),
-    ),
-  );
-  const max: SectionForces = named(FORCE_NAMES, (name) => Math.max(...sections.map((section) => section[name])));
-  const offChord = (at: number, k: number) =>
-    combine(modal.map(({ displacement: { [k]: own } }) => own.at(at) - own.first - at * (own.last - own.first)));
-  return {
-    ...{
-      start: sections[0],
-      end: sections[sections.length - 1],
-      max,
-      min: named(FORCE_NAMES, (name) => 0 - max[name]),
-    },
-    deflection: toLength(Math.max(...stations.map(({ at }) => Math.hypot(offChord(at, 1), offChord(at, 2))))),
-  };
-}
+const FAILING = ["drift-limit", "p-delta-limit", "joint-overload"];
+const DOUBTFUL = ["missing-mass", "p-delta", "p-delta-second-order", "static-period", "nonlinear-joints"];
 
 function plotted({ spectrum, damping }: SpectrumAnalysis, longest: number): [number, number][] {
   if (spectrum.kind === "table") return spectrum.points;
@@ -54,102 +28,89 @@ function plotted({ spectrum, damping }: SpectrumAnalysis, longest: number): [num
   ]);
 }
 
-function spectrumWarnings(
-  { spectrum, combination, directions }: SpectrumAnalysis,
-  periods: number[],
-  plane: boolean,
-): Warning[] {
-  const factor = behaviourFactor(spectrum);
-  const isClose = periods.some((period, index) => index > 0 && period > 0.9 * periods[index - 1]);
-  const leftOut = [
-    !plane && !directions && "the other direction",
-    "accidental torsion",
-    "P-Δ",
-    spectrum.kind === "RPA 99/2003" && "the minimum of 80 % of the static base shear",
-  ];
-  const warnings: [unknown, string, string][] = [
-    [
-      true,
-      "earthquake-alone",
-      `These are peaks of the earthquake alone, to be added to gravity with either sign. Left out: ${leftOut.filter(Boolean).join(", ")}.`,
-    ],
-    [
-      (factor ?? 1) > 1,
-      "behaviour-factor",
-      `Displacements are as computed: the real ones are ${factor} times as great. The ductile detailing that this factor needs is not checked.`,
-    ],
-    [
-      combination === "SRSS" && isClose,
-      "close-modes",
-      "Some periods lie within 10 % of each other, where SRSS does not hold. Use CQC.",
-    ],
-    [
-      spectrum.kind === "RPA 99/2003",
-      "code-edition",
-      "The spectrum is that of RPA 99 version 2003. RPA 2024 has replaced it with another.",
-    ],
-  ];
-  return warnings.filter(([holds]) => holds).map(([, code, message]) => ({ code, message }));
+function sayMovement({ nodes, units }: Model, analysis: SpectrumAnalysis, earthquake: Earthquake): string {
+  const { storeys } = earthquake;
+  if (storeys.length === 0) {
+    const axis = AXES.indexOf(analysis.direction);
+    const most = [...nodes.keys()].reduce((sway, node) => Math.max(sway, earthquake.displacements(node)[axis]), 0);
+    return `Nodes move by up to ${sayDisplacement(most * (earthquake.behaviourFactor ?? 1), units)}.`;
+  }
+  const { storey, direction, driftRatio } = storeys.reduce((a, b) => (b.driftRatio > a.driftRatio ? b : a));
+  const limit = driftLimitOf(analysis);
+  const theta = Math.max(...storeys.map((own) => own.theta));
+  const where = `storey ${storey}${analysis.directions ? ` along ${direction}` : ""}`;
+  const against = limit === null ? "" : `, ${driftRatio > limit ? "over" : "within"} the limit of ${sayPercent(limit)}`;
+  return `The drift reaches ${sayPercent(driftRatio)} in ${where}${against}; θ reaches ${formatNumber(theta, 2)}.`;
+}
+
+function verdictOf(model: Model, analysis: SpectrumAnalysis, earthquake: Earthquake, warnings: Warning[]): Verdict {
+  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
+  const shears = earthquake.excitations.map(({ direction, baseShear, period, staticForce, scale }) => {
+    const T = (analysis.staticForce?.use === "instead" && staticForce?.period) || period;
+    const raised = scale > 1 ? ", raised to RPA's minimum" : "";
+    return `${sayQuantity(baseShear, DIMENSIONS.force, model.units)} along ${direction} (T = ${formatNumber(T, 3)} s${raised})`;
+  });
+  const joints = has(["joint-overload"]) ? " Joints pass their resistance." : "";
+  return {
+    level: has(FAILING) ? "danger" : has(DOUBTFUL) ? "caution" : "neutral",
+    text: `The base shear is ${shears.join(" and ")}. ${sayMovement(model, analysis, earthquake)}${joints}`,
+  };
+}
+
+function buildingResults(context: Context, { excitations, storeys }: Earthquake) {
+  const [toForce, toMoment, toLength] = [DIMENSIONS.force, DIMENSIONS.moment, DIMENSIONS.length].map((own) =>
+    context.converter(own),
+  );
+  const converted = <Key extends string, Values extends Record<Key, number>>(
+    values: Values,
+    keys: Key[],
+    convert: typeof toForce,
+  ) => ({
+    ...values,
+    ...named(
+      keys,
+      keys.map((key) => convert(values[key])),
+    ),
+  });
+  return {
+    baseShear: toForce(excitations[0].baseShear),
+    excitations: excitations.map((own) => ({
+      ...converted(own, ["modalShear", "baseShear"], toForce),
+      staticForce: own.staticForce && converted(own.staticForce, ["weight", "baseShear", "topForce"], toForce),
+      torque: own.torque && toMoment(own.torque),
+    })),
+    storeys: storeys.map((own) =>
+      converted(converted(own, ["shear", "weight"], toForce), ["bottom", "top", "drift", "realDrift"], toLength),
+    ),
+  };
 }
 
 export function runSpectrum(context: Context, analysis: SpectrumAnalysis, progress: Progress): SpectrumResult {
   const { model } = context;
-  const { direction, damping, spectrum, combination, directions } = analysis;
-  const main = AXES.indexOf(direction);
-  const shaken = directions ? [main, 1 - main] : [main];
-  const { solution, result, isShort } = vibrate(context, analysis, shaken, progress);
-  const { modes, system } = solution;
-  const accelerations = result.periods.map((period) => spectralValue(spectrum, period, damping));
-  const states = modes.map(
-    (mode, index) => (progress(0.8 + (0.1 * index) / modes.length), solution.respond(mode, GRAVITY)),
-  );
-  const omegas = modes.map(({ omega }) => omega);
-  const weights = shaken.map((k) => modes.map(({ participation }, index) => participation[k] * accelerations[index]));
-  const combine = combiner(omegas, weights, analysis);
-  const pulls = modes.map(({ participation }) => GRAVITY * participation[main]);
-  const baseShear = combiner(omegas, [weights[0]], analysis)(pulls);
-
-  const six = <Name extends string>(names: readonly Name[], node: string, of: "x" | "reactions") => {
-    const dimensions = of === "x" ? [DIMENSIONS.length, DIMENSIONS.rotation] : [DIMENSIONS.force, DIMENSIONS.moment];
-    const first = system.layout.freedomsOf(node);
-    return named(names, (_, k) =>
-      context.converter(dimensions[Number(k > 2)])(combine(states.map((state) => state[of][first + k]))),
-    );
-  };
-  const sway = [...model.nodes.keys()].reduce(
-    (most, node) => Math.max(most, combine(states.map(({ x }) => x[system.layout.freedomsOf(node) + main]))),
-    0,
-  );
-  const toForce = context.converter(DIMENSIONS.force);
-  const factor = behaviourFactor(spectrum);
-  const real =
-    factor && factor > 1
-      ? ` as computed, and ${sayDisplacement(factor * sway, model.units)} with the behaviour factor`
-      : "";
-  const text =
-    `The base shear along ${direction} is ${sayQuantity(baseShear, DIMENSIONS.force, model.units)}, with a first period of ` +
-    `${formatNumber(result.periods[0], 3)} s. The greatest displacement is ${sayDisplacement(sway, model.units)}${real}.`;
+  const { direction, combination, directions, gravity, staticForce } = analysis;
+  const earthquake = earthquakeOf(context, analysis, progress);
+  const { vibration, behaviourFactor, accelerations, residual } = earthquake;
+  const summed = gravity === undefined ? null : addGravity(context, gravity, earthquake, () => progress(0.9));
+  const warnings = [...earthquake.warnings, ...(summed?.warnings ?? []), ...scopeWarnings(analysis, model.plane)];
+  const [toMoves, toActions] = [movesIn(context), actionsIn(context)];
+  const byId = <Value>(table: Map<string, unknown>, valueOf: (id: string) => Value) =>
+    Object.fromEntries([...table.keys()].map((id) => [id, valueOf(id)]));
   return {
     type: "spectrum",
-    ...result,
-    verdict: { level: isShort ? "caution" : "neutral", text },
-    warnings: [...result.warnings, ...spectrumWarnings(analysis, result.periods, model.plane)],
-    equilibrium: { residual: Math.max(...states.map(({ residual }) => residual)) },
-    ...{ direction, combination, directions: directions ?? null, behaviourFactor: factor, accelerations },
-    modalShears: pulls.map((pull, index) => toForce(pull * weights[0][index])),
-    spectrum: plotted(analysis, result.periods[0]),
-    baseShear: toForce(baseShear),
-    nodes: Object.fromEntries([...model.nodes.keys()].map((node) => [node, six(COMPONENTS, node, "x")])),
-    reactions: Object.fromEntries([...model.supports.keys()].map((node) => [node, six(ACTIONS, node, "reactions")])),
-    members: Object.fromEntries(
-      system.members.map(({ member }, index) => [
-        member.id,
-        memberPeaks(
-          context,
-          states.map(({ members }) => members[index]),
-          combine,
-        ),
-      ]),
-    ),
+    ...vibration.result,
+    verdict: verdictOf(model, analysis, earthquake, warnings),
+    warnings,
+    equilibrium: { residual },
+    modes: vibration.drawModes(),
+    ...{ direction, combination, directions: directions ?? null, behaviourFactor, accelerations },
+    method: staticForce?.use === "instead" ? "static" : "modal",
+    modalShears: earthquake.modalShears.map(context.converter(DIMENSIONS.force)),
+    spectrum: plotted(analysis, vibration.result.periods[0]),
+    driftLimit: driftLimitOf(analysis),
+    ...buildingResults(context, earthquake),
+    nodes: byId(model.nodes, (id) => named(COMPONENTS, toMoves(earthquake.displacements(id)))),
+    reactions: byId(model.supports, (id) => named(ACTIONS, toActions(earthquake.reactions(id)))),
+    members: byId(model.members, (id) => memberPeaks(context, earthquake, id)),
+    withGravity: summed?.result ?? null,
   };
 }

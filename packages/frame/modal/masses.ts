@@ -1,6 +1,6 @@
 /** A load's downward forces as mass, which acts in every direction where they stand. */
 import { lookUp, toGlobal } from "@fixity/model";
-import type { Load, Model, Vector } from "@fixity/model";
+import type { Load, Member, Model, Vector } from "@fixity/model";
 import { gaussPoints } from "@fixity/numerics";
 import { groupByMember } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
@@ -31,7 +31,23 @@ export function lumpsOf({ distributed, points }: MemberLoads, length: number): {
   ];
 }
 
-export function massesOf({ members }: Model, loads: readonly Load[]): Masses {
+function addAtEnds(atNodes: Map<string, number>, { from, to, length }: Member, own: MemberLoads): void {
+  for (const { at, mass } of lumpsOf(own, length))
+    for (const [node, share] of [
+      [from, 1 - at],
+      [to, at],
+    ] as const)
+      if (mass * share) atNodes.set(node, (atNodes.get(node) ?? 0) + mass * share);
+}
+
+/** All the mass, with that of each member shared between its ends. */
+export function massAtNodes({ members }: Model, { atNodes, onMembers }: Masses): Map<string, number> {
+  const all = new Map(atNodes);
+  for (const [id, own] of onMembers) addAtEnds(all, lookUp(members, id), own);
+  return all;
+}
+
+export function massesOf({ members }: Model, loads: readonly Load[], isLumped = false): Masses {
   const [atNodes, lifted] = [new Map<string, number>(), new Set<string>()];
   const massOf = (upward: number, scale: number, place: string) => {
     if (upward > 1e-9 * scale) lifted.add(place);
@@ -56,12 +72,9 @@ export function massesOf({ members }: Model, loads: readonly Load[]): Masses {
   );
   // A tie's own swinging is no mode of the frame, so its mass goes to its ends.
   for (const [id, own] of onMembers) {
-    const { tensionOnly, from, to, length } = lookUp(members, id);
-    if (!tensionOnly) continue;
-    for (const { at, mass } of lumpsOf(own, length)) {
-      addAt(from, mass * (1 - at));
-      addAt(to, mass * at);
-    }
+    const member = lookUp(members, id);
+    if (!isLumped && !member.tensionOnly) continue;
+    addAtEnds(atNodes, member, own);
     onMembers.delete(id);
   }
   return { atNodes, onMembers, lifted: [...lifted] };

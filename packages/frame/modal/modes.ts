@@ -1,10 +1,11 @@
 /** Solves K·v = ω²·M·v, on members divided finely enough for the last mode. */
 import { formatNumber, warnAbout } from "@fixity/model";
-import type { Load, Member, Model, Warning } from "@fixity/model";
+import type { Load, Member, ModalAnalysis, Model, Warning } from "@fixity/model";
 import { dot, EigenFailure, lowestEigenpairs, TIE } from "@fixity/numerics";
 import type { Factorisation, LowestEigenpairs } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
 import { loadBreaks, UNLOADED } from "../member/loads";
+import type { MemberLoads } from "../member/loads";
 import { meshFor, PLAIN_MESH, richness } from "../member/mesh";
 import { axialRigidity, bendingRigidity, shearRigidity } from "../member/rigidity";
 import { balanceOf } from "../static/balance";
@@ -20,7 +21,7 @@ import type { Mesher } from "../system/system";
 import { initialStiffnesses } from "../variants";
 import { vibratingFrame } from "../vibrating";
 import { Inertia } from "./inertia";
-import { lumpsOf, massesOf } from "./masses";
+import { lumpsOf, massAtNodes, massesOf } from "./masses";
 import type { Masses } from "./masses";
 
 export interface Vibration {
@@ -30,6 +31,8 @@ export interface Vibration {
   /** Along X, Y and Z. Its square is the effective mass. */
   participation: number[];
 }
+
+export type LinearState = Balance & { x: Float64Array; members: MemberFields[] };
 
 export interface ModalSolution {
   system: System;
@@ -41,11 +44,19 @@ export interface ModalSolution {
   count: number;
   warnings: Warning[];
   /** The frame's state under the forces of a mode that accelerates by `by` times its vector. */
-  respond(mode: Vibration, by: number): Balance & { x: Float64Array; members: MemberFields[] };
+  respond(mode: Vibration, by: number): LinearState;
+  /** The state of the same linear frame under loads at its nodes. */
+  push(nodal: Load[]): LinearState;
+  /** With that of each member shared between its ends. */
+  massAtNodes: Map<string, number>;
+  /** The nodes that have a mass of their own. */
+  weighted: Set<string>;
 }
 
 const MOST_VIBRATIONS = 100;
 export const ENOUGH_MASS = 0.9;
+/** A mode with a smaller share of the mass has it from round-off. */
+const NO_SHARE = 1e-13;
 const MOST_REFINEMENTS = 12;
 /** ω·L over the speed of sound along a member. Past it, taking that motion as straight is out by about 1 %. */
 const AXIAL_PHASE = 0.5;
@@ -140,15 +151,25 @@ function modalWarnings({ members, supports }: Model, masses: Masses, modes: Vibr
   ];
 }
 
-/** With no number `wanted`, modes are added until they hold 90 % of the mass along each of `directions`. */
+function stateUnder(
+  { system, elastic }: { system: System; elastic: Factorisation },
+  { nodal, byMember }: { nodal: Load[]; byMember: Map<string, MemberLoads> },
+): LinearState {
+  const loading = loadingOf(system, nodal, byMember);
+  const trial = evaluate(system, elastic.solve(loading.forces), { loading });
+  const members = system.members.map((parts) => fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial));
+  return { ...balanceOf(system, trial, nodal, members, loading.forces), x: trial.x, members };
+}
+
+/** With no number of `modes`, modes are added until they hold 90 % of the mass along each of `directions`. */
 export function solveModal(
   model: Model,
   loads: readonly Load[],
-  wanted: number | undefined,
+  { modes: wanted, lumped }: Pick<ModalAnalysis, "modes" | "lumped">,
   directions: readonly number[],
   tick: () => void,
 ): ModalSolution {
-  const masses = massesOf(model, loads);
+  const masses = massesOf(model, loads, lumped);
   if (masses.atNodes.size + masses.onMembers.size === 0)
     throw new AnalysisFailure("not-applicable", "The load has no downward force, so it gives no mass.");
   const structure = vibratingFrame(model, loads, tick);
@@ -163,7 +184,7 @@ export function solveModal(
 
   for (let [count, omega] = [wanted ?? 4, 0]; ; count = Math.min(MOST_VIBRATIONS, 2 * count)) {
     const found = refined(structure, masses, omega, count, tick);
-    const { system, inertia, elastic, pairs } = found;
+    const { system, inertia, pairs } = found;
     omega = found.omega;
     const pulls = [0, 1, 2].map((k) =>
       inertia.times(new Float64Array(system.size).map((_, at) => Number(at < equationOf.length && at % 6 === k))),
@@ -171,7 +192,10 @@ export function solveModal(
     const all = pairs.map(({ value, vector: given }): Vibration => {
       const size = Math.sqrt(dot(given, inertia.times(given)));
       const vector = given.map((part) => part / size);
-      return { omega: Math.sqrt(value), vector, participation: pulls.map((pull) => dot(vector, pull)) };
+      const participation = pulls
+        .map((pull) => dot(vector, pull))
+        .map((own, k) => (own ** 2 > NO_SHARE * mass[k] && mass[k] > 0 ? own : 0));
+      return { omega: Math.sqrt(value), vector, participation };
     });
     const holds = (upTo: number) =>
       directions.every(
@@ -189,15 +213,10 @@ export function solveModal(
       ...{ system, modes, mass, limit },
       count: modes.length === all.length ? found.count : found.factorise(limit).negatives,
       warnings: [...structure.warnings, ...modalWarnings(model, masses, modes)],
-      respond({ vector }, by) {
-        const { nodal, byMember } = inertia.loadsOf(vector.map((part) => by * part));
-        const loading = loadingOf(system, nodal, byMember);
-        const trial = evaluate(system, elastic.solve(loading.forces), { loading });
-        const members = system.members.map((parts) =>
-          fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial),
-        );
-        return { ...balanceOf(system, trial, nodal, members, loading.forces), x: trial.x, members };
-      },
+      massAtNodes: massAtNodes(model, masses),
+      weighted: new Set(loads.flatMap((load) => (load.kind === "nodal" && load.values[2] < 0 ? load.node : []))),
+      respond: ({ vector }, by) => stateUnder(found, inertia.loadsOf(vector.map((part) => by * part))),
+      push: (nodal) => stateUnder(found, { nodal, byMember: new Map() }),
     };
   }
 }

@@ -1,0 +1,66 @@
+import type { Excitation, ModalResult, SpectrumResult } from "@fixity/engine";
+import { formatNumber } from "@fixity/model";
+import type { PathGauges } from "../_advanced/path-tables";
+import { formatPercent } from "../_lib/numbers";
+import { Facts, type Fact } from "../_ui/facts";
+
+const seconds = (period: number) => `${formatNumber(period, 3)} s`;
+
+function ExcitationFacts({ excitation, gauges: { force, moment } }: { excitation: Excitation; gauges: PathGauges }) {
+  const { direction, period, modalShear, staticForce, scale, amplification, baseShear, torque } = excitation;
+  return (
+    <Facts
+      title={`Along ${direction}`}
+      facts={[
+        ["Main period", seconds(period)],
+        baseShear !== modalShear && ["Shear from the modes", force.text(modalShear)],
+        staticForce !== null && ["Static force", force.text(staticForce.baseShear)],
+        scale > 1 && ["Raised to 80 % of it", `× ${formatNumber(scale)}`],
+        amplification > 1 && ["For P-Δ", `× ${formatNumber(amplification)}`],
+        ["Base shear", force.text(baseShear)],
+        torque !== null && ["Accidental torque", moment.text(torque)],
+      ]}
+      note={
+        staticForce &&
+        `The static force is ${formatNumber(staticForce.coefficient, 3)} of the weight, ${force.text(staticForce.weight)}, at a period of ${seconds(staticForce.period)}.`
+      }
+    />
+  );
+}
+
+export function SeismicFacts({ result, gauges }: { result: ModalResult | SpectrumResult; gauges: PathGauges }) {
+  const { totalMass, massShare } = result;
+  const axes = (["x", "y", "z"] as const).filter((axis) => totalMass[axis] > 0);
+  return (
+    <>
+      {result.type === "spectrum" && (
+        <>
+          {result.excitations.map((excitation) => (
+            <ExcitationFacts key={excitation.direction} {...{ excitation, gauges }} />
+          ))}
+          <Facts
+            title="Earthquake"
+            facts={[
+              result.method === "static" ? ["Method", "static force"] : ["Modes combined by", result.combination],
+              result.directions !== null && ["Directions by", result.directions],
+              result.behaviourFactor !== null && ["Behaviour factor", formatNumber(result.behaviourFactor)],
+              result.driftLimit !== null && ["Drift limit", `${formatNumber(100 * result.driftLimit)} %`],
+            ]}
+          />
+        </>
+      )}
+      <Facts
+        title="Mass that the modes hold"
+        facts={[
+          ["From the load", result.mass],
+          ...axes.map((axis): Fact => [
+            `Along ${axis}`,
+            `${formatPercent(massShare[axis])} of ${formatNumber(totalMass[axis] / 1000, 3)} t`,
+          ]),
+          ["Modes, by pivot count", result.modeCount.count],
+        ]}
+        note="The count is made apart from the search, so a skipped mode would show."
+      />
+    </>
+  );
+}
