@@ -1,23 +1,8 @@
-/** What a first-order analysis asks of a member, in the terms of the checks. */
-import type { MemberFields, Run } from "@fixity/frame";
+/** What an analysis asks of a member, in the terms of the checks. */
 import type { Piecewise } from "@fixity/numerics";
+import type { Diagrams } from "./diagrams";
 
-export interface Demand {
-  /** The greatest along the straight piece that the member is part of; 0 where there is none. */
-  compression: number;
-  My: number;
-  Mz: number;
-  /** The equivalent uniform moment factors of EN 1993-1-2 figure 4.2, and C1 for the critical moment. */
-  betaMy: number;
-  betaMz: number;
-  C1: number;
-  /** The same factors by EN 1993-1-1 table B.3. */
-  Cmy: number;
-  Cmz: number;
-  T: number;
-  /** The sizes of the forces at places along the member itself. */
-  stations: Record<"N" | "Vy" | "Vz" | "My" | "Mz", number>[];
-}
+export type Station = Record<"N" | "Vy" | "Vz" | "My" | "Mz", number>;
 
 const EVEN = Array.from({ length: 21 }, (_, index) => index / 20);
 const UNIFORM_MOMENT = 1.1;
@@ -86,33 +71,74 @@ function C1Of(moment: Piecewise): number {
   return known?.[1] ?? Math.min(2.5, Math.sqrt(35 / (1 + 9 * a * a + 16 * b * b + 9 * c * c)));
 }
 
-/** `isWhole`: the member spans from one restraint to the next, so the shape of its own diagram may count. */
-export function demandOf(
-  own: MemberFields,
-  piece: Run,
-  all: ReadonlyMap<string, MemberFields>,
-  isWhole: boolean,
-  noise: number,
-): Demand {
-  const along = piece.parts.map(({ member }) => (all.get(member.id) ?? own).forces);
-  const significant = (value: number, lever = 1) => (value > noise * lever ? value : 0);
-  const { N, Vy, Vz, My, Mz } = own.forces;
-  const peaks = [My, Mz].map((moment) => moment.extremes()).flatMap(({ minAt, maxAt }) => [minAt, maxAt]);
-  return {
-    compression: significant(Math.max(...along.map((forces) => -forces.N.extremes().min))),
-    My: significant(Math.max(...along.map((forces) => peakOf(forces.My))), piece.length),
-    Mz: significant(Math.max(...along.map((forces) => peakOf(forces.Mz))), piece.length),
-    betaMy: isWhole ? betaOf(My) : UNIFORM_MOMENT,
-    betaMz: isWhole ? betaOf(Mz) : UNIFORM_MOMENT,
-    C1: isWhole ? C1Of(My) : 1,
-    Cmy: isWhole ? CmOf(My) : 1,
-    Cmz: isWhole ? CmOf(Mz) : 1,
-    T: peakOf(own.forces.T),
-    stations: [...new Set([...EVEN, ...peaks, ...My.breaks, ...Mz.breaks])].flatMap((at) =>
-      [true, false].map((before) => {
-        const [n, vy, vz, my, mz] = [N, Vy, Vz, My, Mz].map((force) => Math.abs(force.at(at, before)));
-        return { N: n, Vy: vy, Vz: vz, My: my, Mz: mz };
-      }),
-    ),
-  };
+interface Setting {
+  /** The members of the straight piece that this one is part of, and that piece's length. */
+  along: Diagrams[];
+  length: number;
+  /** The member spans from one restraint to the next, so the shape of its own diagram may count. */
+  isWhole: boolean;
+  /** Without a shape, its moments cannot be judged. */
+  bends: boolean;
+  noise: number;
+}
+
+export class Demand {
+  /** These three are the greatest along the piece; 0 where there is none. */
+  readonly compression: number;
+  readonly My: number;
+  readonly Mz: number;
+  private readonly hasShape: boolean;
+  private knownC1?: number;
+  private knownStations?: Station[];
+
+  constructor(
+    readonly own: Diagrams,
+    { along, length, isWhole, bends, noise }: Setting,
+  ) {
+    let [compression, My, Mz] = [0, 0, 0];
+    for (const part of along) {
+      compression = Math.max(compression, -part.range("N").min);
+      My = Math.max(My, part.peak("My"));
+      Mz = Math.max(Mz, part.peak("Mz"));
+    }
+    this.compression = compression > noise ? compression : 0;
+    this.My = bends && My > noise * length ? My : 0;
+    this.Mz = bends && Mz > noise * length ? Mz : 0;
+    // An earthquake's peaks have no signs, so they make no diagram.
+    this.hasShape = isWhole && !own.spread;
+  }
+
+  /** The equivalent uniform moment factor of EN 1993-1-2 figure 4.2. */
+  betaM(axis: "y" | "z"): number {
+    return this.hasShape ? betaOf(this.own.force(`M${axis}`)) : UNIFORM_MOMENT;
+  }
+
+  /** That of EN 1993-1-1 table B.3. */
+  Cm(axis: "y" | "z"): number {
+    return this.hasShape ? CmOf(this.own.force(`M${axis}`)) : 1;
+  }
+
+  get C1(): number {
+    return (this.knownC1 ??= this.hasShape ? C1Of(this.own.force("My")) : 1);
+  }
+
+  /** The sizes of the forces at places along the member itself. */
+  get stations(): Station[] {
+    return (this.knownStations ??= this.findStations());
+  }
+
+  private findStations(): Station[] {
+    const { own } = this;
+    const [My, Mz] = [own.range("My"), own.range("Mz")];
+    const jumps = (["N", "My", "Mz"] as const).flatMap((name) => own.force(name).breaks.slice(1, -1));
+    const station = (at: number, before: boolean): Station => ({
+      N: Math.abs(own.at("N", at, before)),
+      Vy: Math.abs(own.at("Vy", at, before)),
+      Vz: Math.abs(own.at("Vz", at, before)),
+      My: Math.abs(own.at("My", at, before)),
+      Mz: Math.abs(own.at("Mz", at, before)),
+    });
+    const places = new Set([...EVEN, My.minAt, My.maxAt, Mz.minAt, Mz.maxAt, ...jumps]);
+    return [...Array.from(places, (at) => station(at, false)), ...jumps.map((at) => station(at, true))];
+  }
 }

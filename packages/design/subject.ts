@@ -1,15 +1,13 @@
 /** A member made ready for checking, hot or cold. */
-import { noiseOf, Sites } from "@fixity/frame";
-import type { MemberFields, StaticSolution } from "@fixity/frame";
+import type { Sites } from "@fixity/frame";
 import { Sheet } from "@fixity/joints";
-import { fullLength, lookUp, plasticModuli } from "@fixity/model";
-import type { Member, Model, Shape } from "@fixity/model";
+import { fullLength, plasticModuli } from "@fixity/model";
+import type { Member, Shape } from "@fixity/model";
 import { classOf } from "./classify";
 import type { SectionClass } from "./classify";
-import { demandOf } from "./demand";
-import type { Demand } from "./demand";
-
-type Station = Demand["stations"][number];
+import { Demand } from "./demand";
+import type { Station } from "./demand";
+import type { Loaded } from "./diagrams";
 
 const moduli = new WeakMap<Shape, ReturnType<typeof plasticModuli>>();
 
@@ -35,14 +33,14 @@ export class Subject {
 
   get greatestShear(): { V: number; Av: number } | undefined {
     const { Avy = Infinity, Avz = Infinity } = this.member.section;
-    const { Vy, Vz } = this.demand.stations.reduce((a, b) => (this.shearStress(b) > this.shearStress(a) ? b : a));
+    const [Vy, Vz] = [this.demand.own.peak("Vy"), this.demand.own.peak("Vz")];
     // A shear stress of a kilopascal is round-off.
     if (Math.max(Vy / Avy, Vz / Avz) < 1e3) return undefined;
     return Vz / Avz >= Vy / Avy ? { V: Vz, Av: Avz } : { V: Vy, Av: Avy };
   }
 
   /** EN 1993-1-1 6.2.8: the part of the bending resistance that the shear at a station leaves. */
-  shearLeaves(station: Station, strength: number): number {
+  shearLeaves(station: Pick<Station, "Vy" | "Vz">, strength: number): number {
     const { shape } = this.member.section;
     // An I section's flanges carry on when shear along the web has used that up.
     const web = shape?.shape === "I" && !this.demand.Mz ? ((shape.h - 2 * shape.tf) ** 2 * shape.tw) / 4 / this.Wy : 1;
@@ -61,26 +59,22 @@ export class Subject {
     return sheet.given("force", { N: demand.compression }).given("moment", { My: demand.My, Mz: demand.Mz });
   }
 
-  private shearStress({ Vy, Vz }: Station): number {
+  private shearStress({ Vy, Vz }: Pick<Station, "Vy" | "Vz">): number {
     const { Avy = Infinity, Avz = Infinity } = this.member.section;
     return Math.max(Vy / Avy, Vz / Avz);
   }
 }
 
 /** `restraints` is the distance between lateral ones, where the model says; 0 if the member is held all along. */
-export function subjectsIn(
-  model: Model,
-  state: StaticSolution,
-  isInFire: boolean,
-): (id: string, restraints?: number) => Subject {
-  const sites = new Sites(model);
-  const fields = new Map<string, MemberFields>(state.members.map((own) => [own.member.id, own]));
-  return (id, restraints) => {
-    const member = lookUp(model.members, id);
-    const piece = sites.pieceOf(member);
-    const system = piece.overall * (piece.nodes.some((node) => sites.isFree(node)) ? 2 : 1);
-    const isWhole = system === fullLength(member) && (!restraints || Math.abs(restraints / system - 1) < 1e-3);
-    const demand = demandOf(lookUp(fields, id), piece, fields, isWhole, noiseOf(state));
-    return new Subject(member, member.section.shape ? demand : { ...demand, My: 0, Mz: 0 }, system, isInFire);
+export function subjectsOf(sites: Sites, member: Member, restraints: number | undefined, isInFire: boolean) {
+  const { parts, nodes, length, overall } = sites.pieceOf(member);
+  const system = overall * (nodes.some((node) => sites.isFree(node)) ? 2 : 1);
+  const isWhole = system === fullLength(member) && (!restraints || Math.abs(restraints / system - 1) < 1e-3);
+  const bends = member.section.shape !== undefined;
+  return (loaded: Loaded): Subject => {
+    const own = loaded.diagrams(member.id);
+    const along = parts.map((part) => (part.member.id === member.id ? own : loaded.diagrams(part.member.id)));
+    const demand = new Demand(own, { along, length, isWhole, bends, noise: loaded.noise });
+    return new Subject(member, demand, system, isInFire);
   };
 }

@@ -26,8 +26,30 @@ export interface JointCheck {
   load: string;
 }
 
+export interface LimitCheck {
+  kind: "deflection" | "drift" | "sway";
+  member: string;
+  value: number;
+  limit: number;
+  utilisation: number;
+  outcome: "passes" | "fails";
+  load: string;
+}
+
+export interface Stability {
+  /** αcr; null where nothing is in compression, or no mode was found. */
+  factor: number | null;
+  /** Of several combinations: it is found with every member's greatest compression at once. */
+  lowerBound: boolean;
+  sways: boolean;
+  outcome: "passes" | "not checked";
+  /** What that means for the order of the analysis. */
+  consequence: string;
+}
+
 export interface ChecksResult extends Finished {
   type: "checks";
+  /** Every combination, by the name that the checks give it. */
   loads: string[];
   order: 1 | 2;
   outcome: MemberCheck["outcome"];
@@ -35,5 +57,7 @@ export interface ChecksResult extends Finished {
   utilisation: number | null;
   members: Record<string, MemberCheck>;
   joints: JointCheck[];
+  limits: LimitCheck[];
+  stability: Stability;
   equilibrium: { residual: number };
 }

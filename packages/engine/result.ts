@@ -2,6 +2,7 @@
 import type { Component, Units, Vector, Warning } from "@fixity/model";
 
 import type { ChecksResult } from "./checks-result";
+import type { EnvelopeResult } from "./envelope-result";
 import type { BendingAxis, Displacement, MemberShape, ModeCount, Reaction, SectionForces } from "./frame-result";
 import type {
   JointComparisonResult,
@@ -155,6 +156,7 @@ export type FinishedResult =
   | FireProtectionResult
   | ModalResult
   | SpectrumResult
+  | EnvelopeResult
   | ChecksResult
   | SizingResult
   | StudyResult

@@ -1,5 +1,8 @@
 export { solveBuckling } from "./buckling/analyse";
 export type { BucklingSolution } from "./buckling/analyse";
+export { bucklingUnder } from "./buckling/greatest";
+export type { Buckled } from "./buckling/greatest";
+export { isLinear } from "./static/linear";
 export { solveFireBuckling } from "./buckling/fire";
 export type { HotState, HotStep } from "./buckling/fire";
 export { KAbout, participationIn } from "./buckling/lengths";

@@ -6,13 +6,20 @@ import type { JointComparisonAnalysis, ModalAnalysis, SpectrumAnalysis } from ".
 import type { StudyAnalysis } from "./study";
 import type { SizingAnalysis } from "./sizing";
 
+/** The sway imperfection: the angle `sway`, or else the code's for a row of that many `columns`. */
+export interface Lean {
+  direction: "x" | "-x" | "y" | "-y";
+  sway?: number;
+  columns?: number;
+}
+
 export interface StaticAnalysis {
   type: "static";
   load: string;
   order: 1 | 2;
   /** Loads that the frame carries in turn before it moves on to `load`. */
   after: string[];
-  imperfections?: { direction: "x" | "-x" | "y" | "-y"; sway?: number };
+  imperfections?: Lean;
 }
 
 export interface BucklingAnalysis {
@@ -111,10 +118,30 @@ export interface FireProtectionAnalysis extends FibreMethod {
   material: Insulation;
 }
 
-export interface ChecksAnalysis extends Pick<StaticAnalysis, "order" | "imperfections"> {
-  type: "checks";
+/** Many load cases, combinations or sets of them, solved alike. */
+export interface Combining {
   loads: string[];
+  order: 1 | 2;
+  /** With "auto", each combination leans with its horizontal load, or every way in turn if it has none. */
+  imperfections?: Omit<Lean, "direction"> & { direction: Lean["direction"] | "auto" };
+}
+
+export interface EnvelopeAnalysis extends Combining {
+  type: "envelope";
+}
+
+/** Each is what a span, a storey's height or the frame's height is divided by. */
+export interface ServiceLimits {
+  loads: string[];
+  deflection?: number;
+  drift?: number;
+  sway?: number;
+}
+
+export interface ChecksAnalysis extends Combining {
+  type: "checks";
   bucklingLength: "frame" | "system";
+  limits?: ServiceLimits;
 }
 
 /** Part of the file format, but with no solver in this version. */
@@ -137,6 +164,7 @@ export type Analysis =
   | FireProtectionAnalysis
   | ModalAnalysis
   | SpectrumAnalysis
+  | EnvelopeAnalysis
   | ChecksAnalysis
   | SizingAnalysis
   | StudyAnalysis

@@ -12,6 +12,7 @@ export const LOAD_CATEGORIES = {
   "high-snow": [0.7, 0.5, 0.2],
   wind: [0.6, 0.2, 0],
   temperature: [0.6, 0.5, 0],
+  seismic: [0, 0, 0],
 } as const;
 
 export type LoadCategory = keyof typeof LOAD_CATEGORIES;

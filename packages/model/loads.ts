@@ -1,3 +1,4 @@
+import type { Situation } from "./combinations";
 import { rigidEnds, scale, toLocal } from "./geometry";
 import type { Load, Member, Model } from "./model";
 import { offRigidEnds } from "./rigid-ends";
@@ -18,6 +19,10 @@ function scaleLoad(load: Load, by: number): Load {
 
 /** The factor on each load case for a load case's or a combination's id. */
 export const caseFactors = (model: Model, id: string) => model.combinations.get(id) ?? new Map([[id, 1]]);
+
+/** The combinations that some ids of load cases, combinations and sets stand for. */
+export const situationsOf = (model: Model, ids: readonly string[]): Situation[] =>
+  [...new Set(ids)].flatMap((id) => model.combinationSets.get(id) ?? { name: id, load: id });
 
 function ownWeight(member: Member): Load[] {
   const { unitWeight } = member.material;

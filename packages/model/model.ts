@@ -1,6 +1,7 @@
 /** A checked model: references resolved, every quantity in newtons, metres, radians and degrees Celsius. */
 import type { Analysis } from "./analyses";
 import type { LoadCategory } from "./categories";
+import type { Situation } from "./combinations";
 import type { JointCurve } from "./joint-curves";
 import type { PartialFactors, PartsJoint } from "./joint-parts";
 import type { Units } from "./units";
@@ -103,6 +104,8 @@ export interface LoadCase {
   loads: Load[];
   selfWeight: boolean;
   category?: LoadCategory;
+  /** Cases with the same name here are never combined. */
+  exclusive?: string;
 }
 
 export interface Model {
@@ -123,5 +126,6 @@ export interface Model {
   diaphragms: Map<string, Diaphragm>;
   loadCases: Map<string, LoadCase>;
   combinations: Map<string, Map<string, number>>;
+  combinationSets: Map<string, Situation[]>;
   analyses: Map<string, Analysis>;
 }

@@ -1,7 +1,7 @@
 /** A property is required only where an analysis uses it. */
 import type { Fault } from "./fault";
 import { bendingAxes } from "./geometry";
-import { caseFactors } from "./loads";
+import { caseFactors, situationsOf } from "./loads";
 import type { Analysis } from "./analyses";
 import type { Material, Member, Model, Section } from "./model";
 
@@ -16,6 +16,7 @@ const FRAME_ANALYSES: Analysis["type"][] = [
   "fire-check",
   "modal",
   "spectrum",
+  "envelope",
   "checks",
 ];
 
@@ -28,6 +29,7 @@ const loadsUsed = (analysis: Analysis): string[] => [
   ...("mass" in analysis ? [analysis.mass] : []),
   ...("gravity" in analysis && analysis.gravity !== undefined ? [analysis.gravity] : []),
   ...("loads" in analysis ? analysis.loads : []),
+  ...(("limits" in analysis && analysis.limits?.loads) || []),
   ...("after" in analysis ? analysis.after : []),
 ];
 
@@ -47,9 +49,8 @@ export function missingProperties(model: Model): Fault[] {
     if (member.material[name] === undefined) report(["materials", member.materialName, name], member, use);
   };
 
-  const cases = analyses
-    .flatMap(loadsUsed)
-    .flatMap((load) => [...caseFactors(model, load).keys()])
+  const cases = situationsOf(model, analyses.flatMap(loadsUsed))
+    .flatMap(({ load }) => [...caseFactors(model, load).keys()])
     .flatMap((id) => model.loadCases.get(id) ?? []);
   const hasSelfWeight = cases.some(({ selfWeight }) => selfWeight);
   const warmed = new Set(

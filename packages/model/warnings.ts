@@ -18,6 +18,7 @@ export function modelWarnings(model: Model): Warning[] {
   const anyEnd = ({ start, end }: Member, test: (restraint: Restraint, component: string) => boolean) =>
     [start, end].some((restraints) => restraints.some((restraint, index) => test(restraint, COMPONENTS[index])));
   const connected = new Set([...members.flatMap(({ from, to }) => [from, to]), ...diaphragmOf(model).keys()]);
+  const winds = [...model.loadCases].filter(([, own]) => own.category === "wind" && own.exclusive === undefined);
   const isOddModulus = ({ material: { E } }: Member) => E !== undefined && (E < 1e9 || E > 1e12);
 
   return [
@@ -25,6 +26,11 @@ export function modelWarnings(model: Model): Warning[] {
       [...model.nodes.keys()].filter((id) => !connected.has(id)),
       "loose-node",
       (list) => `No member meets ${list}.`,
+    ),
+    ...warnAbout(
+      model.combinationSets.size > 0 && winds.length > 1 ? winds.map(([id]) => id) : [],
+      "winds-together",
+      (list) => `The generated combinations let ${list} blow at once. If they cannot, give them one "exclusive" name.`,
     ),
     ...warnAbout(
       members.filter(isOddModulus).map(({ materialName }) => materialName),

@@ -14,6 +14,19 @@ export class Piecewise {
     return new Piecewise(breaks, pieces);
   }
 
+  /** Each term times its factor. They all have the same breaks. */
+  static sum(terms: readonly Piecewise[], factors: readonly number[]): Piecewise {
+    return terms[0].map((_, index) => {
+      const sum = [0];
+      for (let term = 0; term < terms.length; term++) {
+        const piece = terms[term].pieces[index];
+        while (factors[term] && sum.length < piece.length) sum.push(0);
+        for (let power = 0; factors[term] && power < piece.length; power++) sum[power] += factors[term] * piece[power];
+      }
+      return sum;
+    });
+  }
+
   get first(): number {
     return evaluate(this.pieces[0], -1);
   }
@@ -82,15 +95,26 @@ export class Piecewise {
   /** The least and greatest values and where they are, found exactly. */
   extremes(): { min: number; max: number; minAt: number; maxAt: number } {
     const found = { min: Infinity, max: -Infinity, minAt: 0, maxAt: 0 };
-    this.pieces.forEach((piece, index) => {
-      for (const t of piece.length > 2 ? [-1, 1, ...signChanges(derivative(piece))] : [-1, 1]) {
-        const value = evaluate(piece, t);
-        // Negated so that NaN is passed on.
-        if (!(value >= found.min)) [found.min, found.minAt] = [value, this.global(index, t)];
-        if (!(value <= found.max)) [found.max, found.maxAt] = [value, this.global(index, t)];
-      }
-    });
+    for (let index = 0; index < this.pieces.length; index++) {
+      this.widen(found, index, -1);
+      this.widen(found, index, 1);
+      if (this.pieces[index].length > 2)
+        for (const t of signChanges(derivative(this.pieces[index]))) this.widen(found, index, t);
+    }
     return found;
+  }
+
+  private widen(found: ReturnType<Piecewise["extremes"]>, piece: number, t: number): void {
+    const value = evaluate(this.pieces[piece], t);
+    // Negated so that NaN is passed on.
+    if (!(value >= found.min)) {
+      found.min = value;
+      found.minAt = this.global(piece, t);
+    }
+    if (!(value <= found.max)) {
+      found.max = value;
+      found.maxAt = this.global(piece, t);
+    }
   }
 
   private map(change: (piece: Polynomial, index: number) => Polynomial): Piecewise {

@@ -12,6 +12,7 @@ import type {
 import { ACTIONS, DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units, Warning } from "@fixity/model";
 import { checksLines } from "./checks-text";
+import { envelopeLines } from "./envelope-text";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { modalLines, spectrumLines } from "./seismic-text";
@@ -144,6 +145,8 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return modalLines(result, units);
       case "spectrum":
         return spectrumLines(result, units);
+      case "envelope":
+        return envelopeLines(result, units);
       case "checks":
         return checksLines(result, units);
       case "sizing":

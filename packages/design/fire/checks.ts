@@ -1,14 +1,15 @@
 /** The simple method of EN 1993-1-2 for every heated member of a frame, under its forces at the start of the fire. */
 import { HOTTEST, reductionAt } from "@fixity/fire";
 import type { Heating } from "@fixity/fire";
-import { isColumn, memberBucklingLengths, refuseFeatures } from "@fixity/frame";
+import { isColumn, memberBucklingLengths, refuseFeatures, Sites } from "@fixity/frame";
 import type { MemberLength, StaticSolution, Structure } from "@fixity/frame";
 import type { Step } from "@fixity/joints";
 import { bendingAxes, lookUp } from "@fixity/model";
 import type { Exposure, Fire, FireCheckAnalysis, Load } from "@fixity/model";
 import { bisect } from "@fixity/numerics";
 import type { SectionClass } from "../classify";
-import { subjectsIn } from "../subject";
+import { loadedBy } from "../diagrams";
+import { subjectsOf } from "../subject";
 import { checkMember, criticalTemperatureByFormula } from "./member-check";
 import type { FireCheckName, HotSubject, Lengths, MemberCheck } from "./member-check";
 
@@ -54,12 +55,12 @@ export class FireChecks {
   ) {
     const { model } = structure;
     refuseFeatures(model, "A check in fire", ["offsets"]);
-    const subjectOf = subjectsIn(model, state, true);
+    const [sites, loaded] = [new Sites(model), loadedBy("", state)];
     for (const [id, exposure] of heated) {
       const member = lookUp(model.members, id);
       const isUnderSlab = exposure.sides === 3 && !isColumn(member);
       const held = heldAt(exposure, isUnderSlab);
-      const subject = subjectOf(id, held?.length ?? member.bucklingLengths?.LT);
+      const subject = subjectsOf(sites, member, held?.length ?? member.bucklingLengths?.LT, true)(loaded);
       const isGiven = held !== undefined || member.bucklingLengths?.LT !== undefined;
       if (!isGiven && subject.system !== member.length && !member.tensionOnly) this.unbraced.push(id);
       const kappa = isUnderSlab && !subject.demand.Mz ? (exposure.protection ? 0.85 : 0.7) : 1;
@@ -149,7 +150,7 @@ export class FireChecks {
   }
 
   private lengthsAt(temperatures: ReadonlyMap<string, number>, method: FireCheckAnalysis["bucklingLength"]) {
-    const found = memberBucklingLengths(this.structure, this.loads, temperatures, method, this.tick);
+    const found = memberBucklingLengths(this.structure, { loads: this.loads }, temperatures, method, this.tick);
     return new Map([...this.subjects.keys()].map((id) => [id, this.lengthsOf(id, found.get(id) ?? {})]));
   }
 

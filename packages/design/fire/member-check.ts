@@ -3,7 +3,7 @@ import { reductionAt } from "@fixity/fire";
 import { Sheet } from "@fixity/joints";
 import type { Step } from "@fixity/joints";
 import { canTwist, findCriticalMoment } from "../critical-moment";
-import type { Demand } from "../demand";
+import type { Station } from "../demand";
 import type { Subject } from "../subject";
 
 const EN = "EN 1993-1-2";
@@ -32,7 +32,7 @@ const SLIGHT = 0.05;
 
 function checkSection(parent: Sheet, { subject, kappa, gammaM0 }: HotSubject, strength: number) {
   const { member, demand, Wy, Wz, greatestShear } = subject;
-  const rank = (station: Demand["stations"][number]) =>
+  const rank = (station: Station) =>
     station.N / (member.section.A ?? NaN) +
     (kappa * (station.My / Wy + station.Mz / Wz)) / subject.shearLeaves(station, strength);
   const worst = demand.stations.reduce((a, b) => (rank(b) > rank(a) ? b : a));
@@ -126,7 +126,13 @@ export function checkMember(hot: HotSubject, lengths: Lengths, temperature: numb
   if (!y && !demand.Mz) return result;
 
   const sheet = top.section("Compression with bending", `${EN} 4.2.3.5`);
-  sheet.given("ratio", { ny: parts.y, nz: parts.z, mLT: parts.LT, betaMy: demand.betaMy, betaMz: demand.betaMz });
+  sheet.given("ratio", {
+    ny: parts.y,
+    nz: parts.z,
+    mLT: parts.LT,
+    betaMy: demand.betaM("y"),
+    betaMz: demand.betaM("z"),
+  });
   sheet.given("ratio", { lambday_T: y ? y.hot * Math.min(1, 1.1 / y.cold) : 0, lambdaz_T: z?.hot ?? 0 });
   const [aboutY, aboutZ] = [demand.My ? " + Ky*my" : "", demand.Mz ? " + Kz*mz" : ""];
   // The factors are kept from going negative, which the formulas allow only once the force alone has failed.

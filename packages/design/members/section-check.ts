@@ -2,11 +2,11 @@
 import type { Sheet } from "@fixity/joints";
 import type { Shape } from "@fixity/model";
 import { bisect } from "@fixity/numerics";
-import type { Demand } from "../demand";
+import type { Station } from "../demand";
 import type { Subject } from "../subject";
+import { greatestOf } from "./greatest";
 
 const EN = "EN 1993-1-1";
-type Station = Demand["stations"][number];
 
 /** Clause 6.2.9.1: what axial force leaves of each plastic moment, and the exponents of (6.41). */
 function interactionOf(
@@ -65,17 +65,33 @@ function checkAt(parent: Sheet, subject: Subject, station: Station, strength: nu
   return sheet.state("ratio", "u", Math.max(n, factor), "n, or what my and mz are divided by for a sum of 1");
 }
 
+/** No rule of 6.2 gives more than this for these forces, or for smaller ones. */
+function boundAt(subject: Subject, station: Station, strength: number): number {
+  const n = station.N / (subject.member.section.A ?? NaN) / strength;
+  const m = (station.My / subject.Wy + station.Mz / subject.Wz) / subject.shearLeaves(station, strength) / strength;
+  return Math.max(n + m, n < 1 ? m / (1 - n) : 0);
+}
+
+/** Quick, and never below what `checkSection` finds. */
+export function sectionBound(subject: Subject, strength: number): number {
+  const { own } = subject.demand;
+  const peaks = { N: own.peak("N"), Vy: own.peak("Vy"), Vz: own.peak("Vz"), My: own.peak("My"), Mz: own.peak("Mz") };
+  const { Avy = Infinity, Avz = Infinity, A = NaN } = subject.member.section;
+  // Just short of the squash load the moments count without limit, and some place may be there.
+  if (peaks.N >= A * strength) return Infinity;
+  return Math.max(
+    boundAt(subject, peaks, strength),
+    (Math.sqrt(3) * Math.max(peaks.Vy / Avy, peaks.Vz / Avz)) / strength,
+  );
+}
+
 export function checkSection(top: Sheet, subject: Subject, strength: number): { section: number; shear?: number } {
-  const { stations } = subject.demand;
-  const { A = NaN } = subject.member.section;
-  const rough = (station: Station) =>
-    station.N / A + (station.My / subject.Wy + station.Mz / subject.Wz) / subject.shearLeaves(station, strength);
-  // The linear sum bounds the true utilisation while it is below 1, and finds the few places where that can peak.
-  const candidates = stations
-    .toSorted((a, b) => rough(b) - rough(a))
-    .filter((station, _, [first]) => rough(station) >= 0.5 * rough(first));
-  const tried = candidates.map((station) => checkAt(top.scratch(), subject, station, strength));
-  const section = checkAt(top, subject, candidates[tried.indexOf(Math.max(...tried))], strength);
+  const { item: station } = greatestOf(
+    subject.demand.stations,
+    (own) => boundAt(subject, own, strength),
+    (own) => ({ value: checkAt(top.scratch(), subject, own, strength) }),
+  );
+  const section = checkAt(top, subject, station, strength);
   const shear = subject.greatestShear;
   if (!shear) return { section };
   const sheet = top.section("Shear", `${EN} 6.2.6`).given("force", { V: shear.V }).given("area", { Av: shear.Av });

@@ -1,28 +1,30 @@
 import { checkMembers } from "@fixity/design";
 import type { MemberVerdict } from "@fixity/design";
-import { AnalysisFailure, attempt, placeText, solveStatic, swayForces } from "@fixity/frame";
+import { placeText } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { printStep } from "@fixity/joints";
-import { DIMENSIONS, formatList, resolveLoads, warnAbout } from "@fixity/model";
+import { DIMENSIONS, formatList, lookUp, warnAbout } from "@fixity/model";
 import type { ChecksAnalysis, Warning } from "@fixity/model";
-import type { ChecksResult, JointCheck, MemberCheck } from "../checks-result";
+import type { ChecksResult, MemberCheck } from "../checks-result";
+import { checkJoints } from "../checks/joints";
+import { checkLimits } from "../checks/limits";
+import { RANKS } from "../checks/outcome";
+import type { Judged, Outcome } from "../checks/outcome";
+import { stabilityOf, stabilityText } from "../checks/stability";
 import type { Context } from "../context";
-import type { JointResult } from "../joint-result";
-import { jointsInFrame } from "../joints/in-frame";
+import { responsesTo } from "../situations/responses";
+import { combinedWarnings } from "../situations/warnings";
 import type { Verdict } from "../verdict";
 import { sayFactor } from "../words";
-import { staticWarnings } from "./static-warnings";
+import { levelOf } from "./static-warnings";
 
-type Outcome = MemberCheck["outcome"];
-type Judged = Pick<MemberCheck, "outcome" | "utilisation" | "governing" | "load">;
+const ASSUMPTIONS: Warning = {
+  code: "check-assumptions",
+  message:
+    "Members are held sideways and against twisting at their ends, loads act at the shear centre, and sections have no holes.",
+};
 
-const RANKS: Outcome[] = ["passes", "not checked", "fails"];
-const isWorse = (a: Judged, b: Judged | undefined) =>
-  !b ||
-  RANKS.indexOf(a.outcome) > RANKS.indexOf(b.outcome) ||
-  (a.outcome === b.outcome && (a.utilisation ?? 0) > (b.utilisation ?? 0));
-
-function judge({ utilisations, notChecked }: MemberVerdict, load: string): Judged {
+function judge({ utilisations, notChecked, load }: MemberVerdict): Judged {
   const [governing, utilisation] = Object.entries(utilisations).reduce(
     (a, b) => (b[1] > a[1] * (1 + 1e-9) ? b : a),
     ["section", 0],
@@ -33,45 +35,26 @@ function judge({ utilisations, notChecked }: MemberVerdict, load: string): Judge
     : { outcome: "passes", utilisation, governing, load };
 }
 
-/** A joint follows its law, so its moment stops at its resistance. It passes there only if it is shown to be able to turn. */
-function judgeJoint(
-  { joint, place, utilisation, shearUtilisation = 0, governing = "moment", curve }: JointResult,
-  canTurn: boolean,
-  load: string,
-): JointCheck {
-  const named = { joint, place, load };
-  const [moment, hasYielded] = [utilisation ?? 0, (utilisation ?? 0) >= 0.995];
-  if (shearUtilisation > 1) return { ...named, outcome: "fails", utilisation: shearUtilisation, governing: "shear" };
-  if (utilisation === null && curve !== null)
-    return { ...named, outcome: "not checked", utilisation, governing: "no resistance" };
-  if (hasYielded && !canTurn)
-    return { ...named, outcome: "not checked", utilisation: null, governing: "rotation capacity" };
-  return {
-    ...named,
-    outcome: "passes",
-    utilisation: Math.max(moment, shearUtilisation),
-    governing: shearUtilisation > moment ? "shear" : governing,
-  };
-}
-
-function verdictOf(members: [string, MemberCheck][], joints: JointCheck[]): Verdict {
-  const all: [string, Judged][] = [
-    ...members,
+function verdictOf({ members, joints, limits, stability, outcome, warnings }: Omit<ChecksResult, "verdict">): Verdict {
+  const ofMembers = [
+    ...Object.entries(members),
+    ...limits.map((own): [string, Judged] => [own.member, { ...own, governing: own.kind }]),
+  ];
+  const all = [
+    ...ofMembers,
     ...joints.map((own): [string, Judged] => [`joint ${own.joint} at ${placeText(own.place)}`, own]),
   ];
-  const those = (outcome: Outcome) => all.filter(([, own]) => own.outcome === outcome);
+  const those = (wanted: Outcome) => all.filter(([, own]) => own.outcome === wanted);
   const [failing, open] = [those("fails"), those("not checked")];
-  const [worst] = (failing.length ? failing : members)
+  const [worst] = (failing.length ? failing : ofMembers)
     .filter(([, own]) => own.utilisation !== null)
     .toSorted(([, a], [, b]) => (b.utilisation ?? 0) - (a.utilisation ?? 0));
-  const head = failing.length
-    ? `${formatList(
-        failing.map(([name]) => name),
-        3,
-      )} ${failing.length > 1 ? "fail" : "fails"}`
-    : open.length
-      ? "Nothing that is checked fails"
-      : "Everything passes";
+  const names = [...new Set(failing.map(([name]) => name))];
+  const head = {
+    fails: `${formatList(names, 3)} ${names.length > 1 ? "fail" : "fails"}`,
+    "not checked": "Nothing that is checked fails",
+    passes: "Everything passes",
+  };
   const usage = worst
     ? `: the utilisation is ${sayFactor(worst[1].utilisation ?? 0)} in ${worst[0]} (${worst[1].governing}, under ${worst[1].load})`
     : "";
@@ -81,104 +64,70 @@ function verdictOf(members: [string, MemberCheck][], joints: JointCheck[]): Verd
         3,
       )}.`
     : "";
-  return { level: failing.length ? "danger" : open.length ? "caution" : "good", text: `${head}${usage}.${rest}` };
+  const frame = stability.outcome === "passes" ? "" : ` ${stabilityText(stability).replace(/\.$/, "")}.`;
+  const isDoubtful = outcome === "not checked" || levelOf(warnings) !== "neutral";
+  return {
+    level: outcome === "fails" ? "danger" : isDoubtful ? "caution" : "good",
+    text: `${head[outcome]}${usage}.${rest}${frame}`,
+  };
 }
 
 export function runChecks(context: Context, analysis: ChecksAnalysis, progress: Progress): ChecksResult {
-  const { model } = context;
-  const { loads: names, order, imperfections, bucklingLength } = analysis;
-  const worst = new Map<string, Judged & { verdict: MemberVerdict }>();
-  const joints: JointCheck[] = [];
-  const [warnings, unbraced, swaying]: [Warning[], string[], string[]] = [[], [], []];
-  let residual = 0;
-  names.forEach((name, index) => {
-    const tick = () => progress(index / names.length);
-    const given = resolveLoads(model, name);
-    const loads = imperfections ? [...given, ...swayForces(model, given, imperfections)] : given;
-    const solved = attempt(() => {
-      const { frame, solution } = context.settle(context.frame(name, tick), ({ structure }) =>
-        solveStatic(structure, [{ name, loads }], order, tick),
-      );
-      return { frame, solution, verdicts: checkMembers(frame.structure, loads, solution, bucklingLength, tick) };
-    });
-    if (solved instanceof AnalysisFailure) throw solved.reworded(`Under ${name}, `);
-    const { frame, solution, verdicts } = solved;
-    for (const [id, verdict] of verdicts) {
-      const judged = judge(verdict, name);
-      if (isWorse(judged, worst.get(id))) worst.set(id, { ...judged, verdict });
-      if (verdict.isUnbraced) unbraced.push(id);
-      if (verdict.ignoresSway && !(order === 2 && imperfections)) swaying.push(id);
-    }
-    const inFrame = jointsInFrame(context, frame, solution, context.converter(DIMENSIONS.moment));
-    inFrame.joints.forEach((own, k) => {
-      const use = frame.uses.find(({ site }) => site.place === own.place && site.component === own.component);
-      const capacity = use?.worked?.design[own.moment > 0 ? "sagging" : "hogging"]?.rotationCapacity;
-      const judged = judgeJoint(
-        own,
-        capacity !== undefined && (capacity.ductile || Math.abs(own.rotation) <= (capacity.rotation ?? 0)),
-        name,
-      );
-      if (isWorse(judged, joints[k])) joints[k] = judged;
-    });
-    residual = Math.max(residual, solution.residual);
-    const ofStatic = staticWarnings(
-      frame.structure.model,
-      { type: "static", load: name, order, after: [], imperfections },
-      solution,
-    );
-    warnings.push(
-      ...solution.warnings,
-      ...inFrame.warnings,
-      ...frame.warnings,
-      ...ofStatic.filter(({ code }) => code !== "past-yield"),
-    );
-  });
+  const { order, imperfections } = analysis;
+  const responses = responsesTo(context, analysis, (own) => progress(0.5 * own));
+  const { model, lengths, stability } = stabilityOf(context, analysis, responses, () => progress(0.5));
+  const verdicts = [...checkMembers(model, responses.all, lengths, (own) => progress(0.6 + 0.2 * own))];
+  const joints = checkJoints(responses.all, model.units);
+  const service = analysis.limits && checkLimits(context, analysis.limits, order, (own) => progress(0.8 + 0.2 * own));
+  const limits = service?.limits ?? [];
 
   const toLength = context.converter(DIMENSIONS.length);
-  const members = [...worst].map(([id, { verdict, ...judged }]): [string, MemberCheck] => {
+  const members = verdicts.map(([id, verdict]): [string, MemberCheck] => {
     const [y, z, LT] = Object.values(verdict.lengths).map(({ length, source }) => ({
       length: toLength(length),
       source,
     }));
-    return [
-      id,
-      {
-        ...judged,
-        sectionClass: verdict.sectionClass,
-        checks: verdict.utilisations,
-        lengths: { y, z, LT },
-        working: verdict.working.map(printStep),
-      },
-    ];
+    const { sectionClass, utilisations: checks, working } = verdict;
+    return [id, { ...judge(verdict), sectionClass, checks, lengths: { y, z, LT }, working: working.map(printStep) }];
   });
+  const where = (test: (verdict: MemberVerdict) => boolean) =>
+    verdicts.filter(([, own]) => test(own)).map(([id]) => id);
+  const byName = new Map(responses.all.map((response) => [response.name, response]));
+  const general = combinedWarnings(
+    model,
+    order,
+    responses,
+    verdicts.map(([id, { load }]) => [lookUp(model.members, id), lookUp(byName, load)]),
+  );
+  const isSensitive =
+    order === 1 && stability.sways && stability.outcome === "passes" && (stability.factor ?? Infinity) < 10;
+  const warnings = [
+    ...(isSensitive ? [{ code: "second-order", message: `${stabilityText(stability)}.` }] : []),
+    ASSUMPTIONS,
+    ...warnAbout(
+      where((own) => own.isUnbraced),
+      "unbraced-length",
+      (list) =>
+        `Nothing in the model holds ${list} at an end, so the unbraced length runs on past it. Give "bucklingLengths" if something does.`,
+    ),
+    ...warnAbout(
+      where((own) => own.ignoresSway && !(order === 2 && imperfections)),
+      "sway-ignored",
+      (list) => `${list} can sway. The system length is safe for that only in second order, with imperfections.`,
+    ),
+    ...general.filter(({ code }) => code !== "past-yield"),
+    ...(service?.warnings ?? []).filter(({ code }) => general.every((own) => own.code !== code)),
+  ];
   const utilisations = members.flatMap(([, { utilisation }]) => utilisation ?? []);
-  const outcomes = new Set([...members.map(([, own]) => own), ...joints].map(({ outcome }) => outcome));
-  return {
-    type: "checks",
-    status: "ok",
-    verdict: verdictOf(members, joints),
-    warnings: [
-      {
-        code: "check-assumptions",
-        message:
-          "Members are held sideways and against twisting at their ends, loads act at the shear centre, and sections have no holes.",
-      },
-      ...warnAbout(
-        unbraced,
-        "unbraced-length",
-        (list) =>
-          `Nothing in the model holds ${list} at an end, so the unbraced length runs on past it. Give "bucklingLengths" if something does.`,
-      ),
-      ...warnAbout(
-        swaying,
-        "sway-ignored",
-        (list) => `${list} can sway. The system length is safe for that only in second order, with imperfections.`,
-      ),
-      ...warnings,
-    ],
-    equilibrium: { residual },
-    ...{ loads: names, order, joints, members: Object.fromEntries(members) },
+  const outcomes = new Set(
+    [...members.map(([, own]) => own), ...joints, ...limits, stability].map(({ outcome }) => outcome),
+  );
+  const result = {
+    ...({ type: "checks", status: "ok" } as const),
+    ...{ warnings, equilibrium: { residual: responses.residual }, loads: [...byName.keys()], order },
     outcome: RANKS.findLast((own) => outcomes.has(own)) ?? "passes",
     utilisation: utilisations.length ? utilisations.reduce((a, b) => Math.max(a, b)) : null,
+    ...{ stability, members: Object.fromEntries(members), joints, limits },
   };
+  return { ...result, verdict: verdictOf(result) };
 }

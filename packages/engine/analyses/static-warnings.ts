@@ -16,8 +16,33 @@ import type { Model, StaticAnalysis, Warning } from "@fixity/model";
 /** In radians. Past it, a small-displacement answer is out by about a per cent. */
 const LARGE_ROTATION = 0.1;
 const SAMPLES = [0, 0.25, 0.5, 0.75, 1];
+const GRAVE = [
+  "past-buckling",
+  "past-yield",
+  "joint-yield",
+  "joint-axial-force",
+  "beta-too-low",
+  "large-displacement",
+  "precision",
+  "second-order",
+  "equilibrium",
+];
 
-function isPastYield({ member: { section, material }, forces }: MemberFields): boolean {
+export const NO_IMPERFECTIONS: Warning = {
+  code: "no-imperfections",
+  message:
+    "No imperfections are applied, and the horizontal load is under 15 % of the vertical. " +
+    'For a strength check that is unsafe (EN 1993-1-1 5.3.2): add "imperfections".',
+};
+
+type Fields = Omit<MemberFields, "endActions">;
+
+export function levelOf(warnings: Warning[]): "danger" | "caution" | "neutral" {
+  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
+  return has(["joint-brittle", "joint-shear"]) ? "danger" : has(GRAVE) ? "caution" : "neutral";
+}
+
+function isPastYield({ member: { section, material }, forces }: Fields): boolean {
   const { A = Infinity, Wely = Infinity, Welz = Infinity, shape } = section;
   const peaks = [forces.My, forces.Mz].map((moment) => moment.extremes()).flatMap(({ minAt, maxAt }) => [minAt, maxAt]);
   return [0, 1, ...peaks].some((at) =>
@@ -29,14 +54,14 @@ function isPastYield({ member: { section, material }, forces }: MemberFields): b
   );
 }
 
-const turnsFar = ({ member, displacement: [, v, w] }: MemberFields) =>
+const turnsFar = ({ member, displacement: [, v, w] }: Fields) =>
   SAMPLES.slice(1).some((at, index) => {
     const rise = Math.hypot(v.at(at) - v.at(SAMPLES[index]), w.at(at) - w.at(SAMPLES[index]));
     return rise > LARGE_ROTATION * member.length * (at - SAMPLES[index]);
   });
 
 /** Compressed all along past what it could carry with the best restraint that its own ends allow. */
-function hasBuckled({ member, forces }: MemberFields, plane: boolean): boolean {
+function hasBuckled({ member, forces }: Fields, plane: boolean): boolean {
   const compression = -forces.N.extremes().max;
   if (compression <= 0 || isPlainTie(member, plane)) return false;
   return bendingAxes(member, plane).some((axis) => {
@@ -56,7 +81,7 @@ function needsImperfections({ reactions, members, forceScale }: StaticSolution):
   return hasColumns && Math.hypot(total[0], total[1]) < 0.15 * total[2];
 }
 
-function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution): Warning[] {
+export function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution): Warning[] {
   if (slack.length + open.length === 0 && !leaned) return [];
   const places = open.map(contactText);
   const bending = warnAbout(
@@ -85,12 +110,11 @@ function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution): War
   return [...warnings, { code: "slack-sway", message }];
 }
 
-export function staticWarnings(model: Model, analysis: StaticAnalysis, solution: StaticSolution): Warning[] {
-  const idsWhere = (test: (fields: MemberFields) => boolean) =>
-    solution.members.filter(test).map(({ member }) => member.id);
-  const warnings = [
+export function memberWarnings(members: Fields[], order: 1 | 2, plane: boolean): Warning[] {
+  const idsWhere = (test: (fields: Fields) => boolean) => members.filter(test).map(({ member }) => member.id);
+  return [
     ...warnAbout(
-      idsWhere((fields) => analysis.order === 1 && hasBuckled(fields, model.plane)),
+      idsWhere((fields) => order === 1 && hasBuckled(fields, plane)),
       "past-buckling",
       (list) => `${list} would buckle under this load, which a first-order analysis does not see.`,
     ),
@@ -104,14 +128,11 @@ export function staticWarnings(model: Model, analysis: StaticAnalysis, solution:
       "large-displacement",
       (list) => `Rotations pass ${LARGE_ROTATION} rad in ${list}, which is outside small-displacement theory.`,
     ),
-
-    ...tieWarnings(model, solution),
   ];
-  if (!analysis.imperfections && needsImperfections(solution)) {
-    const message =
-      "No imperfections are applied, and the horizontal load is under 15 % of the vertical. " +
-      'For a strength check that is unsafe (EN 1993-1-1 5.3.2): add "imperfections".';
-    warnings.push({ code: "no-imperfections", message });
-  }
-  return warnings;
 }
+
+export const staticWarnings = (model: Model, analysis: StaticAnalysis, solution: StaticSolution): Warning[] => [
+  ...memberWarnings(solution.members, analysis.order, model.plane),
+  ...tieWarnings(model, solution),
+  ...(!analysis.imperfections && needsImperfections(solution) ? [NO_IMPERFECTIONS] : []),
+];

@@ -12,22 +12,12 @@ import { intervalsFor } from "../stations";
 import { sayDisplacement } from "../words";
 import { greatestDisplacement, memberResult } from "./member-result";
 import type { Converters } from "./member-result";
-import { staticWarnings } from "./static-warnings";
+import { levelOf, staticWarnings } from "./static-warnings";
 
 /** Relative to the greatest of its kind, a value below this is round-off. */
 const ROUND_OFF = 1e-14;
 /** So is a force that is no greater than the out-of-balance forces, up to this. */
 const MOST_NOISE = 1e-10;
-const GRAVE = [
-  "past-buckling",
-  "past-yield",
-  "joint-yield",
-  "joint-axial-force",
-  "beta-too-low",
-  "large-displacement",
-  "precision",
-  "equilibrium",
-];
 
 function verdictOf(
   members: [string, MemberResult][],
@@ -52,11 +42,7 @@ function verdictOf(
       : "No member bends or stretches under load";
   const parts = [force, `greatest displacement ${sayDisplacement(move, units)}`];
   if (utilisation > 0) parts.push(`joints reach ${Math.round(100 * utilisation)} % of their resistance`);
-  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
-  return {
-    level: has(["joint-brittle", "joint-shear"]) ? "danger" : has(GRAVE) ? "caution" : "neutral",
-    text: `${parts.join("; ")}.`,
-  };
+  return { level: levelOf(warnings), text: `${parts.join("; ")}.` };
 }
 
 export function runStatic(context: Context, analysis: StaticAnalysis, progress: Progress): StaticResult {

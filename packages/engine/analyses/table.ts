@@ -6,6 +6,7 @@ import { runSizing } from "../sizing";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";
+import { runEnvelope } from "./envelope";
 import { runFireBuckling } from "./fire-buckling";
 import { runFireCheck } from "./fire-check";
 import { runFireProtection } from "./fire-protection";
@@ -36,6 +37,7 @@ const RUNNERS: {
   "fire-protection": runFireProtection,
   modal: runModal,
   spectrum: runSpectrum,
+  envelope: runEnvelope,
   checks: runChecks,
   sizing: runSizing,
   joint: runJoint,

@@ -16,7 +16,7 @@ export function jointsInFrame(
 ) {
   const { units } = context.model;
   const points = workingPoints(solution, frame.uses);
-  if (points.length === 0) return { joints: [], jointCurves: [], warnings: [] };
+  if (points.length === 0) return { joints: [], uses: [], jointCurves: [], warnings: [] };
   const fields = new Map(solution.members.map((own) => [own.member.id, own]));
   const yardsticks = context.yardsticks(frame.structure.model);
   const drawn = new Map<Joint, { index: number; reach: number }>();
@@ -48,5 +48,6 @@ export function jointsInFrame(
     hogging: plotted(hogging, units, reach),
     sagging: plotted(sagging, units, reach),
   }));
-  return { joints, jointCurves, warnings: jointWarnings(context.joinery, solution, points, fields) };
+  const uses = points.map(({ use }) => use);
+  return { joints, uses, jointCurves, warnings: jointWarnings(context.joinery, solution, points, fields) };
 }

@@ -12,6 +12,7 @@ import type { Structure } from "../structure";
 import { atInitialStiffness, withoutOneWayParts } from "../variants";
 import { solveBuckling } from "./analyse";
 import { heatedModel } from "./fire";
+import type { Buckled } from "./greatest";
 import { KAbout } from "./lengths";
 
 export interface MemberLength {
@@ -21,10 +22,10 @@ export interface MemberLength {
 }
 
 /** For each member with a temperature, about each axis that the frame bends it about; its joints are as hot as it is.
- * "modes" is "frame" without the sub-frame to fall back on. */
+ * "modes" is "frame" without the sub-frame to fall back on. `under` is the load, or the mode if that is known. */
 export function memberBucklingLengths(
   { model }: Structure,
-  loads: readonly Load[],
+  under: { loads: readonly Load[] } | Buckled | AnalysisFailure,
   temperatures: ReadonlyMap<string, number>,
   method: FireCheckAnalysis["bucklingLength"] | "modes" | "system",
   tick: () => void,
@@ -37,11 +38,11 @@ export function memberBucklingLengths(
   const isBraced = columns.length ? bracingTest(linear, columns) : () => false;
   const [sites, subFrames] = [new Sites(model), new SubFrames(hotLinear)];
   const heated = new Set(temperatures.keys());
-  let buckling: ReturnType<typeof solveBuckling> | AnalysisFailure | undefined;
+  let buckling: Buckled | AnalysisFailure | undefined;
 
   /** Only a member that can sway is lost without the frame's mode, which slack ties may leave undefined. */
   function inFrame({ id }: Member, axis: Axis, sways: boolean) {
-    buckling ??= attempt(() => solveBuckling(prepareStructure(hot), loads, 1, tick));
+    buckling ??= "loads" in under ? attempt(() => solveBuckling(prepareStructure(hot), under.loads, 1, tick)) : under;
     if (!(buckling instanceof AnalysisFailure)) {
       const own = lookUp(buckling.lengths, id);
       return { K: KAbout(own, axis), governs: own.governs && own.axis === axis };

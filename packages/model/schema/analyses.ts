@@ -6,6 +6,7 @@ import { DIMENSIONS } from "../units";
 import { advancedAnalyses } from "./advanced-analyses";
 import type { AnalysisContext } from "./analysis-context";
 import { comparisonSchema } from "./comparison";
+import { designAnalyses } from "./design-analyses";
 import { choose, count, flag, list, object, oneOf, reference, refuse, refused, tagged, text } from "./fields";
 import { heatedSchema } from "./fires";
 import { pointSchema } from "./joints/laws";
@@ -36,7 +37,8 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
       .refine((value) => value <= 0.05, "is an angle in radians, such as 0.005, and at most 0.05")
       .optional(),
   };
-  const imperfections = object(sway);
+  const columns = count(1000).optional();
+  const imperfections = object({ ...sway, columns });
 
   const pasted = text.transform((given, issues) => {
     const points = readTestPoints(given, units);
@@ -101,16 +103,7 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
     "joint-comparison": () => comparisonSchema(context, imperfections),
     ...advancedAnalyses(context, { load, temperature, sway }),
     ...seismicAnalyses(context),
-    checks: () =>
-      object({
-        type: oneOf(["checks"]),
-        load: choose((raw) =>
-          Array.isArray(raw) ? list(load).min(1, "name at least one load") : load.transform((id) => [id]),
-        ),
-        order: oneOf([1, 2]).default(1),
-        imperfections: imperfections.optional(),
-        bucklingLength: oneOf(["frame", "system"]).default("frame"),
-      }).transform(({ load: loads, ...rest }) => ({ ...rest, loads })),
+    ...designAnalyses(context, { ...sway, columns }),
     sizing: () => sizingSchema(context),
     study: () => studySchema(context),
     // Only the keys are checked: what the values mean is for the solver that will read them.

@@ -9,4 +9,5 @@ export interface AnalysisContext extends AdvancedContext {
   jointIds: ReadonlySet<string>;
   plane: boolean;
   loadIds: ReadonlySet<string>;
+  setIds: ReadonlySet<string>;
 }

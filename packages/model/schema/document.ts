@@ -6,9 +6,12 @@ import type { Fault } from "../fault";
 import { isRecord } from "../format";
 import { RECOMMENDED_FACTORS } from "../joint-parts";
 import type { Axes, LoadCase, Member, Model, Vector } from "../model";
+import { FACTOR_SETS } from "../partial-factors";
+import type { FactorSet } from "../partial-factors";
 import { DIMENSIONS, FORCE_UNITS, LENGTH_UNITS } from "../units";
 import type { Units } from "../units";
 import { analysisSchema } from "./analyses";
+import { readCombinationSets } from "./combination-sets";
 import { readDiaphragms } from "./diaphragms";
 import { flag, list, number, object, onDemand, oneOf, quantityIn, text } from "./fields";
 import type { Quantity } from "./fields";
@@ -30,7 +33,7 @@ const unitsSchema = object({
 });
 const TABLES = [
   ...["materials", "sections", "joints", "nodes", "members", "supports", "diaphragms"],
-  ...["loadCases", "combinations", "fires", "analyses", "walls"],
+  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls"],
 ];
 const headSchema = object({
   format: oneOf([FORMAT_VERSION]).optional(),
@@ -39,17 +42,21 @@ const headSchema = object({
   units: unitsSchema,
   plane: flag.optional(),
   shearDeformation: flag.optional(),
-  partialFactors: object(
-    Object.fromEntries(
+  partialFactors: object({
+    ...Object.fromEntries(
       Object.keys(RECOMMENDED_FACTORS).map((name) => [name, number.min(1, "must be at least 1").optional()]),
     ),
-  ).optional(),
+    set: oneOf(Object.keys(FACTOR_SETS) as FactorSet[]).optional(),
+  })
+    .transform(({ set = "recommended", ...own }) => ({ ...FACTOR_SETS[set], ...own }))
+    .optional(),
   ...Object.fromEntries(TABLES.map((key) => [key, z.unknown().optional()])),
 });
 const loadCaseSchema = object({
   loads: list(z.unknown()).optional(),
   selfWeight: flag.optional(),
   category: oneOf(Object.keys(LOAD_CATEGORIES) as LoadCategory[]).optional(),
+  exclusive: text.optional(),
 });
 
 function nodeSchema(quantity: Quantity, plane: boolean): z.ZodType<Vector> {
@@ -78,7 +85,7 @@ function readLoadCases(reader: Reader, context: Parameters<typeof loadSchema>[0]
     const head = reader.read(loadCaseSchema, raw, path);
     const given: unknown[] = isRecord(raw) && Array.isArray(raw.loads) ? raw.loads : [];
     const loads = given.flatMap((load, index) => reader.read(schema(), load, [...path, "loads", index]) ?? []);
-    return { loads, selfWeight: head?.selfWeight ?? false, category: head?.category };
+    return { loads, selfWeight: head?.selfWeight ?? false, category: head?.category, exclusive: head?.exclusive };
   });
 }
 
@@ -131,7 +138,8 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   const diaphragms = readDiaphragms(reader, { quantity, units, nodes });
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
-  const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
+  const sets = readCombinationSets(reader, document.analyses, loadCases, combinations);
+  const loadIds = new Set([...loadCases.ids, ...combinations.ids, ...combinations.valid.keys()]);
   const fires = reader.tableOf("fires", () => fireSchema(quantity, members.ids));
   const analyses = reader.tableOf("analyses", () =>
     analysisSchema({
@@ -141,6 +149,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
       stock,
       plane,
       loadIds,
+      setIds: sets.ids,
       memberIds: members.ids,
       jointIds: joints.ids,
       fires,
@@ -157,7 +166,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     units,
     plane,
     shearDeformation: document.shearDeformation === true,
-    partialFactors: { ...RECOMMENDED_FACTORS, ...head?.partialFactors },
+    partialFactors: head?.partialFactors ?? RECOMMENDED_FACTORS,
     joints: joints.valid,
     nodes: nodes.valid,
     members: members.valid,
@@ -166,6 +175,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     diaphragms: diaphragms.valid,
     loadCases: loadCases.valid,
     combinations: combinations.valid,
+    combinationSets: sets.valid,
     analyses: analyses.valid,
   };
   return { model, faults: reader.faults };

@@ -1,0 +1,52 @@
+import { loadedBy } from "@fixity/design";
+import { AnalysisFailure, attempt, solveStatic, swayForces } from "@fixity/frame";
+import { DIMENSIONS, lookUp, resolveLoads } from "@fixity/model";
+import type { Lean, Load, Model } from "@fixity/model";
+import { tieWarnings } from "../analyses/static-warnings";
+import type { Context } from "../context";
+import { jointsInFrame } from "../joints/in-frame";
+import type { Response } from "./response";
+
+export interface Loading {
+  name: string;
+  load: string;
+  lean?: Lean;
+}
+
+export function loadsOf(model: Model, { load, lean }: Loading): Load[] {
+  const given = resolveLoads(model, load);
+  return lean ? [...given, ...swayForces(model, given, lean)] : given;
+}
+
+/** Solved as one load, with the joints following their laws. Only what is read later is kept. */
+export function solveWhole(
+  context: Context,
+  { name, load }: Loading,
+  loads: Load[],
+  order: 1 | 2,
+  tick: () => void,
+): Response {
+  const solved = attempt(() =>
+    context.settle(context.frame(load, tick), ({ structure }) =>
+      solveStatic(structure, [{ name, loads }], order, tick),
+    ),
+  );
+  if (solved instanceof AnalysisFailure) throw solved.reworded(`Under ${name}, `);
+  const { frame, solution } = solved;
+  const { reactions, residual } = solution;
+  const { layout, model } = frame.structure;
+  const nodal = solution.trial.x.slice(0, reactions.length);
+  const six = (values: Float64Array) => (node: string) =>
+    Array.from(values.subarray(layout.freedomsOf(node), layout.freedomsOf(node) + 6));
+  const shapes = new Map(solution.members.map(({ member, displacement }) => [member.id, displacement]));
+  const inFrame = jointsInFrame(context, frame, solution, context.converter(DIMENSIONS.moment));
+  return {
+    ...loadedBy(name, solution),
+    shape: (member) => lookUp(shapes, member),
+    displacements: six(nodal),
+    reactions: six(reactions),
+    joints: inFrame.joints.map((state, index) => ({ state, use: inFrame.uses[index] })),
+    residual,
+    warnings: [...solution.warnings, ...inFrame.warnings, ...frame.warnings, ...tieWarnings(model, solution)],
+  };
+}
