@@ -30,7 +30,7 @@ export interface MemberResult {
   deflection: number;
   /** For drawing, to six figures. Holds the moment peaks; `x` repeats where a force jumps. */
   stations: MemberShape & Record<keyof SectionForces, number[]>;
-  /** Only on a tension-only member. */
+  /** Only on a member that acts in tension only or in compression only. */
   slack?: boolean;
 }
 

@@ -69,9 +69,13 @@ export function tiltedAxes(axes: Axes, span: Vector): Axes {
   return [x, y, cross(x, y)];
 }
 
-/** How much of the member's line is rigid, before its start and past its end. */
-export const rigidEnds = ({ offsets }: Member): [number, number] =>
-  offsets ? [Math.max(0, offsets[0][0]), Math.max(0, -offsets[1][0])] : [0, 0];
+/** How much of the member's line is rigid, before its start and past its end: up to where it draws level with each node. */
+export function rigidEnds({ offsets, length }: Member): [number, number] {
+  if (!offsets) return [0, 0];
+  const betweenNodes = add(subtract(offsets[0], offsets[1]), [length, 0, 0]);
+  const [start, end] = offsets.map((arm) => dot(arm, betweenNodes) / betweenNodes[0]);
+  return [Math.max(0, start), Math.max(0, -end)];
+}
 
 /** With its rigid ends: the length that loads are placed along. */
 export const fullLength = (member: Member) => rigidEnds(member).reduce((sum, part) => sum + part, member.length);
@@ -80,4 +84,13 @@ export const fullLength = (member: Member) => rigidEnds(member).reduce((sum, par
 export function pointAlong({ nodes }: Pick<Model, "nodes">, { from, axes, offsets }: Member, at: number): Vector {
   const start = lookUp(nodes, from);
   return add(offsets ? add(start, toGlobal(axes, offsets[0])) : start, scale(axes[0], at));
+}
+
+/** The member as it would be with no offsets: from node to node. */
+export function centreLine({ nodes }: Pick<Model, "nodes">, member: Member): Member {
+  if (!member.offsets) return member;
+  const span = subtract(lookUp(nodes, member.to), lookUp(nodes, member.from));
+  const [x, [tilted, across]] = [unit(span), member.axes];
+  const y = unit(subtract(across, scale(tilted, dot(across, x) / dot(tilted, x))));
+  return { ...member, offsets: undefined, length: norm(span), axes: [x, y, cross(x, y)] };
 }

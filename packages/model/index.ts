@@ -12,7 +12,7 @@ export { FIRE_CLASSES, FIRE_GROWTHS, GENERIC_PROTECTIONS, NOMINAL_CURVES, NOMINA
 export type * from "./fires";
 export { canonicalJson, formatList, formatModel, formatNumber, isRecord } from "./format";
 export { add, bendingAxes, cross, dot, memberAxes, norm, scale, subtract, toGlobal, toLocal } from "./geometry";
-export { fullLength, GLOBAL_AXES, pointAlong, rigidEnds, supportAxesAt } from "./geometry";
+export { centreLine, fullLength, GLOBAL_AXES, pointAlong, rigidEnds, supportAxesAt } from "./geometry";
 export { diaphragmOf, goesSlack, hasOneWayParts } from "./features";
 export { BOLT_GRADES, BOLT_SIZES, catalogueBolt } from "./catalogue/bolts";
 export type { Bolt } from "./catalogue/bolts";
@@ -23,7 +23,7 @@ export type * from "./joint-parts";
 export { rolledOf } from "./rolled";
 export { readTestPoints } from "./test-points";
 export { decodeText, readJson } from "./json";
-export { caseFactors, resolveLoads, situationsOf } from "./loads";
+export { caseFactors, factoredLoads, resolveLoads, situationsOf } from "./loads";
 export { lookUp } from "./lookup";
 export { COMPONENTS } from "./model";
 export type * from "./model";

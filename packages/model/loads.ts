@@ -34,12 +34,16 @@ function ownWeight(member: Member): Load[] {
   return [{ kind: "distributed", member: member.id, from: 0 - before, to: member.length + past, q: [q, q] }];
 }
 
-/** Every load of a load case or a combination, factored, with self-weight spelled out and none on a rigid end. */
-export function resolveLoads(model: Model, id: string): Load[] {
+/** Every load of a load case or a combination, factored, with self-weight spelled out. */
+export function factoredLoads(model: Model, id: string): Load[] {
   return [...caseFactors(model, id)].flatMap(([caseId, factor]) => {
     const loadCase = model.loadCases.get(caseId);
     if (!loadCase) throw new RangeError(`There is no load case or combination "${caseId}".`);
     const weight = loadCase.selfWeight ? [...model.members.values()].flatMap(ownWeight) : [];
-    return [...loadCase.loads, ...weight].flatMap((load) => offRigidEnds(model, scaleLoad(load, factor)));
+    return [...loadCase.loads, ...weight].map((load) => scaleLoad(load, factor));
   });
 }
+
+/** The same as the solver takes them, with none on a rigid end. */
+export const resolveLoads = (model: Model, id: string): Load[] =>
+  factoredLoads(model, id).flatMap((load) => offRigidEnds(model, load));

@@ -238,6 +238,7 @@ describe("compression-only members", () => {
     const got = await solved(braced({ up: strut("A", "C"), down: strut("B", "D") }, { analysis: { order } }));
     expectNear(got.members.down.start.N, -50, 1e-3);
     expect(got.members.up.start.N).toBe(0);
+    expect([got.members.up.slack, got.members.down.slack]).toEqual([true, false]);
     const wanted = await solved(braced({ down: bar("B", "D", hinged) }, { analysis: { order } }));
     expectSameState(wanted, got, 1e-9);
   });

@@ -1,7 +1,7 @@
 import { solveStatic, swayAngle, swayForces } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 
-import { DIMENSIONS, formatNumber, resolveLoads, unitLabel } from "@fixity/model";
+import { DIMENSIONS, formatNumber, goesSlack, resolveLoads, unitLabel } from "@fixity/model";
 import type { StaticAnalysis, Units, Warning } from "@fixity/model";
 import { largestSize } from "@fixity/numerics";
 import type { Context } from "../context";
@@ -73,9 +73,9 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
 
   const slack = new Set(solution.slack);
   const members = solution.members.map((fields): [string, MemberResult] => {
-    const { id, tensionOnly } = fields.member;
+    const { id } = fields.member;
     const result = memberResult(fields, intervalsFor(model), convert);
-    return [id, tensionOnly ? { ...result, slack: slack.has(id) } : result];
+    return [id, goesSlack(fields.member) ? { ...result, slack: slack.has(id) } : result];
   });
   const move = greatestDisplacement(solution.members);
   const { joints, jointCurves, warnings: ofJoints } = jointsInFrame(context, frame, solution, convert.moment);
