@@ -71,11 +71,17 @@ export const endCodec = (joints: string[]): Codec => ({
   suggestions: ["rigid", "pinned", ...joints],
 });
 
-export const restraintCodec = (name: Component, units: Units, joints: string[]): Codec => ({
+const CONTACTS = ["compression", "tension", "gap 10 mm", "compression, gap 10 mm"];
+
+export const restraintCodec = (name: Component, units: Units, joints: string[], atSupport = false): Codec => ({
   show: restraintText,
   read: (typed) => readRestraint(typed, name),
   unit: unitLabel(springDimension(name), units),
-  suggestions: ["rigid", "free", ...(name.startsWith("r") ? joints.map((id) => `joint ${id}`) : [])],
+  suggestions: [
+    "rigid",
+    "free",
+    ...(name.startsWith("r") ? joints.map((id) => `joint ${id}`) : atSupport ? CONTACTS : []),
+  ],
 });
 
 /** Blank text is no value. */

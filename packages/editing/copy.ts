@@ -1,4 +1,5 @@
 import { add, lookUp, scale, type Model, type Vector } from "@fixity/model";
+import { copyDiaphragms } from "./diaphragms";
 import { copyOf, editing, EditRefused, idMaker, put, tableOf, valueAt } from "./document";
 import type { Entry, MemberEntry, ModelDocument, Picked } from "./document";
 import { noteOn } from "./notes";
@@ -13,7 +14,7 @@ const MOST_COPIED = 50_000;
 export interface Placing {
   point: (original: Vector) => Vector;
   member?: (id: string, copy: MemberEntry) => void;
-  support?: (node: string) => void;
+  support?: (node: string, written: unknown) => unknown;
   load?: (load: Entry) => Entry;
 }
 
@@ -35,7 +36,7 @@ export function placeCopies(
   const loadLists = Object.values(document.loadCases ?? {}).map(({ loads = [] }) => ({ loads, before: [...loads] }));
   const originals = nodesOf(model, picked);
   const made: Picked = { nodes: [], members: [] };
-  const unloaded: string[] = [];
+  const [unloaded, untied]: string[][] = [[], []];
 
   for (const placing of placings) {
     const landed = new Map<string, string>();
@@ -51,9 +52,10 @@ export function placeCopies(
       fresh.node.set(id, copy);
       made.nodes.push(copy);
       if (!model.supports.has(id)) continue;
-      placing.support?.(id);
-      put(tableOf(document, "supports"), copy, valueAt(document, ["supports", id]));
+      const support = valueAt(document, ["supports", id]);
+      put(tableOf(document, "supports"), copy, placing.support?.(id, support) ?? support);
     }
+    untied.push(...copyDiaphragms(document, model, landed, fresh.node));
     for (const id of picked.members) {
       const original = members[id] as MemberEntry;
       const [from, to] = [lookUp(landed, original.from), lookUp(landed, original.to)];
@@ -79,6 +81,7 @@ export function placeCopies(
   const heated = heatedMembers(document);
   const notes = [
     ...noteOn(unloaded, (list) => `No node loads were copied to ${list}, which stood there already.`),
+    ...noteOn(untied, (list) => `Unlike their originals, these are in no diaphragm: ${list}.`),
     ...noteOn(
       picked.members.filter((id) => heated.has(id)),
       (list) => `The copies of ${list} are not in the fire.`,

@@ -18,6 +18,7 @@ export interface ModelDocument extends Entry {
   nodes?: Record<string, Written[]>;
   members?: Record<string, MemberEntry>;
   supports?: Record<string, string | Entry>;
+  diaphragms?: Record<string, { level?: Written; nodes?: string[] }>;
   loadCases?: Record<string, { loads?: Entry[]; selfWeight?: boolean; category?: string }>;
   combinations?: Record<string, Record<string, number>>;
   analyses?: Record<string, Entry>;

@@ -1,4 +1,4 @@
-import { lookUp, type Model, type Vector } from "@fixity/model";
+import { goesSlack, lookUp, type Model, type Vector } from "@fixity/model";
 import { applied, editing, EditRefused, idMaker, tableOf } from "./document";
 import type { Edit, Entry, ModelDocument } from "./document";
 import { noteOn } from "./notes";
@@ -21,7 +21,7 @@ function nodesAt(document: ModelDocument, model: Model, points: Vector[]): [stri
   });
 }
 
-/** Splits the members, other than ties, that pass through these nodes. */
+/** Splits the members, other than ties and struts, that pass through these nodes. */
 function takeIn(document: ModelDocument, model: Model, nodes: [string, Vector][], members: Iterable<string>) {
   const cuts = new Map<string, Cut[]>();
   for (const id of members) {
@@ -31,7 +31,7 @@ function takeIn(document: ModelDocument, model: Model, nodes: [string, Vector][]
       const at = placeBetween(point, ...ends);
       return at === undefined ? [] : [{ node, at }];
     });
-    if (own.length && !member.tensionOnly) cuts.set(id, own);
+    if (own.length && !goesSlack(member)) cuts.set(id, own);
   }
   return { ...cutMembers(document, model, cuts), split: [...cuts.keys()] };
 }

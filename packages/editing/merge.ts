@@ -2,9 +2,12 @@ import {
   ACTIONS,
   add,
   canonicalJson,
+  centreLine,
   COMPONENTS,
   cross,
   DIMENSIONS,
+  fullLength,
+  goesSlack,
   lookUp,
   norm,
   scale,
@@ -12,6 +15,7 @@ import {
   toGlobal,
 } from "@fixity/model";
 import type { Load, Model, Vector } from "@fixity/model";
+import { followDiaphragms } from "./diaphragms";
 import { addLoads, editing, EditRefused, put, replaceLoads, tableOf, valueAt } from "./document";
 import type { Entry, ModelDocument } from "./document";
 import { noteOn, noteRolled } from "./notes";
@@ -43,17 +47,22 @@ function combinedSupport(document: ModelDocument, a: string, b: string): unknown
   );
   if (isMoved) throw new EditRefused(`${a} and ${b} are both supports, and one is moved by a load: remove one first.`);
   if (typeof first === "string" && canonicalJson(first) === canonicalJson(second)) return first;
+  const [skew, otherSkew] = [first, second].map((each) => supportComponents(each).skew);
+  if (canonicalJson(skew) !== canonicalJson(otherSkew))
+    throw new EditRefused(`${a} and ${b} are supports with different axes: remove one first.`);
   const components = COMPONENTS.flatMap((name, index) => {
     const held = [first, second].map((each) => supportComponents(each)[name] ?? "free").filter((one) => one !== "free");
     if (held.length < 2) return held.map((one) => [name, one]);
     if (held.includes("rigid")) return [[name, "rigid"]];
     if (held.some((one) => typeof one === "object"))
-      throw new EditRefused(`${a} and ${b} both hold ${name}, one by a joint: remove one of the supports first.`);
+      throw new EditRefused(
+        `${a} and ${b} both hold ${name}, one by a joint or by contact: remove one of the supports first.`,
+      );
     const dimension = index < 3 ? DIMENSIONS.stiffness : DIMENSIONS.rotationalStiffness;
     const sum = inSI(held[0], dimension, document.units) + inSI(held[1], dimension, document.units);
     return [[name, writtenAs(sum, dimension, document.units, held[0])]];
   });
-  return Object.fromEntries(components);
+  return { ...Object.fromEntries(components), ...(skew !== undefined && { skew }) };
 }
 
 /** A member's load as the force and the moment that it puts on a node. */
@@ -103,10 +112,13 @@ export const mergeNodes = (reach = SAME_PLACE, among?: string[]) =>
     const stretch = new Map<unknown, number>();
     for (const [id, entry] of Object.entries(document.members ?? {})) {
       if (!replaced.has(entry.from) && !replaced.has(entry.to)) continue;
-      const { length, start, end, tensionOnly } = lookUp(model.members, id);
+      const member = lookUp(model.members, id);
+      const { start, end, offsets } = member;
       [entry.from, entry.to] = [kept(entry.from), kept(entry.to)];
-      if (entry.from !== entry.to) stretch.set(id, norm(spanIn(document, entry)) / length);
-      else if (tensionOnly || [...start, ...end].some(({ kind }) => kind !== "rigid"))
+      const gain = norm(spanIn(document, entry)) - centreLine(model, member).length;
+      if (entry.from !== entry.to) stretch.set(id, 1 + gain / fullLength(member));
+      else if (offsets) throw new EditRefused(`${id} would vanish, and with it its offsets: delete it first.`);
+      else if (goesSlack(member) || [...start, ...end].some(({ kind }) => kind !== "rigid"))
         throw new EditRefused(`${id} would vanish, and with it a hinge, spring or joint: delete it first.`);
       else vanished.set(id, entry.from);
     }
@@ -125,11 +137,14 @@ export const mergeNodes = (reach = SAME_PLACE, among?: string[]) =>
       return [load];
     });
 
+    for (const entry of Object.values(document.diaphragms ?? {})) entry.nodes &&= entry.nodes.map(kept);
+
     const notes = [
       ...noteOn(replaced.keys(), (list) => `Merged ${list} into the nodes beside them.`),
       ...noteOn(vanished.keys(), (list) => `Removed ${list}, which had no length left; any loads went to the node.`),
       ...dropMembers(document, new Set(vanished.keys())),
       ...noteRolled(keepOrientations(document, model, new Set(replaced.values()))),
+      ...followDiaphragms(document, model),
     ];
     return { notes, made: { nodes: [...new Set(replaced.values())], members: [] } };
   });

@@ -1,4 +1,4 @@
-import { ACTIONS, canonicalJson, COMPONENTS, dot, lookUp, memberAxes } from "@fixity/model";
+import { ACTIONS, canonicalJson, centreLine, COMPONENTS, dot, isRecord, lookUp, memberAxes } from "@fixity/model";
 import type { Member, Restraint, Vector } from "@fixity/model";
 import { placeCopies } from "./copy";
 import { asEntry, editing, EditRefused, put, type Entry, type Picked } from "./document";
@@ -24,7 +24,8 @@ export const mirror = (picked: Picked, axis: number, at: number, withLoads = tru
     // A moment is an axial vector: it reflects as a force does, and then reverses.
     const sixSigns = (signs: number[]) => [...signs, ...signs.map((sign) => -sign)];
 
-    function imageOf({ axes, start, end }: Member) {
+    function imageOf(member: Member) {
+      const { axes, start, end } = centreLine(model, member);
       const exact = rollToward(reflect(axes[0]), reflect(axes[2]));
       // Half a turn changes nothing but signs, unless a joint knows its top from its bottom.
       const mayTurn = Math.abs(exact) > 90 && ![...start, ...end].some(isOneSided);
@@ -58,6 +59,17 @@ export const mirror = (picked: Picked, axis: number, at: number, withLoads = tru
       return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, withSign(value, factors[key] ?? 1)]));
     }
 
+    /** Its axes turn as a rotation does, and what it pushed one way across the mirror it now pushes the other. */
+    function support(node: string, written: unknown): unknown {
+      refuseReversed(`Support ${node}`, lookUp(model.supports, node), globalSigns);
+      if (!isRecord(written)) return written;
+      const [image, name] = [{ ...written }, COMPONENTS[axis]];
+      const across = asEntry(written[name]);
+      if (across.acts) image[name] = { ...across, acts: across.acts === "tension" ? "compression" : "tension" };
+      if (written.skew) image.skew = signed(asEntry(written.skew), ["", "", "", "x", "y", "z"]);
+      return image;
+    }
+
     const placing = {
       point: (original: Vector) => original.with(axis, 2 * at - original[axis]) as Vector,
       member(id: string, copy: Entry) {
@@ -65,8 +77,10 @@ export const mirror = (picked: Picked, axis: number, at: number, withLoads = tru
         const { roll, signs } = imageOf(member);
         for (const end of [member.start, member.end]) refuseReversed(`Member ${id}`, end, signs);
         put(copy, "roll", roll || undefined);
+        for (const arm of Object.values(asEntry(copy.offsets)))
+          if (Array.isArray(arm)) arm.forEach((leg, index) => (arm[index] = withSign(leg, signs[index])));
       },
-      support: (node: string) => refuseReversed(`Support ${node}`, lookUp(model.supports, node), globalSigns),
+      support,
       load,
     };
     return placeCopies(document, model, picked, [placing], withLoads);

@@ -1,4 +1,5 @@
 import { add, lookUp, type Vector } from "@fixity/model";
+import { followDiaphragms } from "./diaphragms";
 import { editing, tableOf, type Picked } from "./document";
 import { noteRolled } from "./notes";
 import { keepOrientations } from "./orientation";
@@ -15,5 +16,7 @@ export const move = (picked: Picked, by: Vector) =>
         by[axis] === 0 ? written : writtenLength(point[axis], model.units, written),
       );
     }
-    return { notes: noteRolled(keepOrientations(document, model, new Set(moved))) };
+    return {
+      notes: [...noteRolled(keepOrientations(document, model, new Set(moved))), ...followDiaphragms(document, model)],
+    };
   });

@@ -1,5 +1,5 @@
 /** Local axes follow a member's direction by a rule that jumps at the vertical. These keep a section as it stood. */
-import { DIMENSIONS, dot, lookUp, memberAxes, subtract, type Model, type Vector } from "@fixity/model";
+import { centreLine, DIMENSIONS, dot, lookUp, memberAxes, subtract, type Model, type Vector } from "@fixity/model";
 import { put, type MemberEntry, type ModelDocument } from "./document";
 import { inSI } from "./written";
 
@@ -26,7 +26,7 @@ export function keepOrientations(document: ModelDocument, before: Model, moved: 
   const rolled: string[] = [];
   for (const [id, entry] of Object.entries(document.members ?? {})) {
     if (!before.members.has(id) || !(moved.has(entry.from) || moved.has(entry.to))) continue;
-    const { axes, from, to } = lookUp(before.members, id);
+    const { axes, from, to } = centreLine(before, lookUp(before.members, id));
     const span = spanIn(document, entry);
     const now = memberAxes(span, 0);
     const then = memberAxes(subtract(lookUp(before.nodes, to), lookUp(before.nodes, from)), 0);

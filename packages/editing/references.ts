@@ -4,7 +4,8 @@ import { asEntry, type Entry, type ModelDocument } from "./document";
 
 /** For each table of things with ids, the keys whose values are such ids. */
 export const NAMING_KEYS = {
-  nodes: ["node", "from", "to"],
+  nodes: ["node", "nodes", "from", "to"],
+  diaphragms: [],
   members: ["member", "heated", "members"],
   sections: ["section"],
   materials: ["material"],
@@ -45,7 +46,7 @@ function tableVaried({ vary, key }: Entry): TableName | undefined {
   return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
 }
 
-const HOLDERS = ["members", "supports", "joints", "loadCases", "analyses", "fires"];
+const HOLDERS = ["members", "supports", "diaphragms", "joints", "loadCases", "analyses", "fires"];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
 export function eachReference(

@@ -1,4 +1,5 @@
 import { formatList } from "@fixity/model";
+import { followDiaphragms } from "./diaphragms";
 import { asEntry, editing, EditRefused, put, replaceLoads, valueAt } from "./document";
 import type { ModelDocument, Picked } from "./document";
 import { noteOn } from "./notes";
@@ -51,7 +52,7 @@ export const remove = (picked: Picked) =>
     drop(document, "nodes", nodes);
     drop(document, "supports", nodes);
     replaceLoads(document, (load) => (typeof load.node === "string" && nodes.has(load.node) ? [] : [load]));
-    return { notes: dropMembers(document, members) };
+    return { notes: [...dropMembers(document, members), ...followDiaphragms(document, model)] };
   });
 
 const SINGULARS: Partial<Record<string, string>> = {

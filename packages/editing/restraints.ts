@@ -21,7 +21,8 @@ const without = (components: Entry, usual: string) =>
   Object.fromEntries(Object.entries(components).filter(([, value]) => value !== undefined && value !== usual));
 
 export function shortestSupport(components: Entry): unknown {
-  const held = without(components, "free");
+  const isSkew = Object.values(asEntry(components.skew)).some((angle) => angle !== 0 && angle !== undefined);
+  const held = without({ ...components, skew: isSkew ? components.skew : undefined }, "free");
   const holdsJust = (count: number) =>
     Object.keys(held).length === count && COMPONENTS.slice(0, count).every((name) => held[name] === "rigid");
   return holdsJust(6) ? "fixed" : holdsJust(3) ? "pinned" : held;
@@ -40,13 +41,29 @@ export const withJoint = (end: unknown, joint: string, plane: boolean) =>
 
 export function restraintText(restraint: unknown): string {
   if (!isRecord(restraint)) return restraint === undefined ? "" : String(restraint);
-  return "joint" in restraint ? `joint ${String(restraint.joint)}` : `fixity ${String(restraint.fixity)}`;
+  const named = ["joint", "fixity", "gap", "stiffness"].flatMap((key) =>
+    key in restraint ? `${key} ${String(restraint[key])}` : [],
+  );
+  return [restraint.acts ?? [], named].flat().join(", ");
 }
 
 export const springDimension = (name: string) =>
   name.startsWith("r") ? DIMENSIONS.rotationalStiffness : DIMENSIONS.stiffness;
 
-/** "rigid", "free", a stiffness, "fixity 0.6" or "joint J1". */
+const CONTACT = /^(?:(compression|tension)(?: only)?)?[\s,;]*(?:gap\s*=?\s*(.+?))?[\s,;]*(?:stiffness\s*=?\s*(.+))?$/i;
+const LONGEST_CONTACT = 200;
+
+function readContact(text: string): Entry {
+  const [whole, acts, gap, stiffness] = (text.length <= LONGEST_CONTACT && CONTACT.exec(text)) || [];
+  if (!whole) throw new EditRefused(`"${text}" is not of the form "compression, gap 10 mm, stiffness 5000"`);
+  return {
+    ...(acts && { acts: acts.toLowerCase() }),
+    ...(gap && { gap: readTyped(gap, DIMENSIONS.length) }),
+    ...(stiffness && { stiffness: readTyped(stiffness, DIMENSIONS.stiffness) }),
+  };
+}
+
+/** "rigid", "free", a stiffness, "fixity 0.6", "joint J1", or a contact such as "compression, gap 10 mm". */
 export function readRestraint(typed: string, name: Component): unknown {
   const text = typed.trim();
   const [, word = "", rest = ""] = /^(\p{L}+)\s*=?\s*(.*)$/u.exec(text) ?? [];
@@ -54,6 +71,7 @@ export function readRestraint(typed: string, name: Component): unknown {
   if ((kind === "rigid" || kind === "free") && rest === "") return kind;
   if (kind === "joint") return { joint: rest };
   if (kind === "fixity" || kind === "γ") return { fixity: readTyped(rest) };
+  if (["compression", "tension", "gap", "stiffness"].includes(kind)) return readContact(text);
   if (word) throw new EditRefused(`"${text}" is not rigid, free, a stiffness, "fixity 0.6" or "joint J1"`);
   return readTyped(text, springDimension(name));
 }

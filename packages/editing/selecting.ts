@@ -1,6 +1,6 @@
 import { lookUp, type Member, type Model } from "@fixity/model";
 import type { Checked, Picked } from "./document";
-import { endsOf, SAME_PLACE } from "./space";
+import { endsOf, onCentreLines, SAME_PLACE } from "./space";
 
 /** The picked nodes, and those at the ends of the picked members. */
 export function nodesOf(model: Model, { nodes, members }: Picked): string[] {
@@ -24,7 +24,7 @@ export interface Storey {
 
 /** From the ground up. A level is where a beam lies. What is above the last, as a pitched roof is, joins the top. */
 export function storeysOf(model: Model): Storey[] {
-  const members = [...model.members.values()];
+  const members = [...onCentreLines(model).members.values()];
   const topOf = (member: Member) => Math.max(...endsOf(model, member).map((point) => point[2]));
   const beams = members.filter((member) => isLevel(member) && !member.tensionOnly);
   const heights = (beams.length ? beams : members.filter(isUpright)).map(topOf).sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 /** Finding what lies near a point, without comparing everything with everything. */
-import { add, dot, lookUp, norm, scale, subtract } from "@fixity/model";
+import { add, centreLine, dot, lookUp, norm, scale, subtract } from "@fixity/model";
 import type { Member, Model, Vector } from "@fixity/model";
 
 /** In metres: points closer than this are meant to be one. */
@@ -68,6 +68,13 @@ export const endsOf = (model: Model, { from, to }: Member): [Vector, Vector] => 
   lookUp(model.nodes, to),
 ];
 
+/** For edits that go by where the nodes are, whatever the members' offsets. */
+export const onCentreLines = (model: Model): Model => ({
+  ...model,
+  members: new Map(Array.from(model.members, ([id, member]) => [id, centreLine(model, member)])),
+});
+
+/** `member` has no offsets. */
 export const pointOn = (model: Model, member: Member, at: number) =>
   add(lookUp(model.nodes, member.from), scale(member.axes[0], at));
 

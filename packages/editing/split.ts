@@ -1,7 +1,20 @@
-import { COMPONENTS, DIMENSIONS, isRecord, lookUp, type Member, type Model, type Units } from "@fixity/model";
+import {
+  centreLine,
+  COMPONENTS,
+  DIMENSIONS,
+  fullLength,
+  goesSlack,
+  isRecord,
+  lookUp,
+  type Member,
+  type Model,
+  type Units,
+} from "@fixity/model";
+import { takeIntoDiaphragm } from "./diaphragms";
 import { asEntry, copyOf, editing, EditRefused, idMaker, put, replaceLoads, tableOf, valueAt } from "./document";
 import type { Entry, MemberEntry, ModelDocument, Picked } from "./document";
 import { noteOn, noteRolled } from "./notes";
+import { cutThrough } from "./offsets";
 import { keepOrientations } from "./orientation";
 import { heatedMembers, replaceInLists } from "./references";
 import { Places, pointOn, SAME_PLACE } from "./space";
@@ -31,7 +44,8 @@ function endOfPiece(end: unknown, share: number): unknown {
   return { ...end, ...Object.fromEntries(scaled) };
 }
 
-function sharedOut(load: Entry, { length }: Member, pieces: Piece[], units: Units): Entry[] {
+function sharedOut(load: Entry, member: Member, pieces: Piece[], units: Units): Entry[] {
+  const length = fullLength(member);
   const metres = (written: unknown, otherwise: number) =>
     written === undefined ? otherwise : Math.max(0, Math.min(length, inSI(written, DIMENSIONS.length, units)));
   if ("at" in load) {
@@ -81,24 +95,32 @@ export function cutMembers(document: ModelDocument, model: Model, cuts: Readonly
 
   for (const [id, given] of cuts) {
     const member = lookUp(model.members, id);
-    if (member.tensionOnly)
-      throw new EditRefused(`${id} acts in tension only, and goes slack as a whole: it cannot be split.`);
     const entry = members[id] as MemberEntry;
+    if (goesSlack(member))
+      throw new EditRefused(`${id} acts in ${String(entry.acts)} only, and goes slack as a whole: it cannot be split.`);
     const inner = [...new Map(given.map((cut) => [cut.node, cut])).values()].sort((a, b) => a.at - b.at);
-    const stops = [{ node: member.from, at: 0 }, ...inner, { node: member.to, at: member.length }];
+    const arms = asEntry(entry.offsets);
+    const stops = [
+      { node: member.from, distance: 0, strained: 0, arm: arms.start },
+      ...inner.map(({ node, at }) => ({ node, ...cutThrough(model, member, at) })),
+      { node: member.to, distance: fullLength(member), strained: member.length, arm: arms.end },
+    ];
     const pieces = stops.slice(1).map((stop, index): Piece => {
-      const piece = { id: index === 0 ? id : freshId(`${id}-`), from: stops[index].at, to: stop.at };
+      const piece = { id: index === 0 ? id : freshId(`${id}-`), from: stops[index].distance, to: stop.distance };
       if (piece.to - piece.from < SAME_PLACE) throw new EditRefused(`A piece of ${id} would be under 1 mm long.`);
-      const share = (piece.to - piece.from) / member.length;
+      const share = (stop.strained - stops[index].strained) / member.length;
       const part = { ...copyOf(entry), from: stops[index].node, to: stop.node };
       put(part, "start", index === 0 ? endOfPiece(entry.start, share) : undefined);
       put(part, "end", index === inner.length ? endOfPiece(entry.end, share) : undefined);
+      const [start, end] = [stops[index].arm, stop.arm];
+      put(part, "offsets", (start ?? end) ? copyOf({ start, end }) : undefined);
       members[piece.id] = part;
       asBefore.members.set(piece.id, member);
       return piece;
     });
     piecesOf.set(id, pieces);
     followAnalyses(document, member, pieces);
+    takeIntoDiaphragm(document, member, inner);
   }
 
   replaceLoads(document, (load) => {
@@ -146,7 +168,7 @@ export const split = (ids: string[], where: { parts: number } | { at: number }) 
         return { node, at };
       });
     };
-    const cuts = new Map(ids.map((id) => [id, cutsOf(lookUp(model.members, id))]));
+    const cuts = new Map(ids.map((id) => [id, cutsOf(centreLine(model, lookUp(model.members, id)))]));
     const { pieces, notes } = cutMembers(document, model, cuts);
     return {
       made: { ...made, members: pieces },

@@ -52,7 +52,7 @@ function fieldChanges(documents: Pair, path: string[]): Change[] {
   const isMember = table === "members";
   const field = isMember && keys[0] === "section" ? [] : table === "combinations" ? keys : keys.map(spaced);
   const [before, after] = values.map((value, index) => valueWords(value, documents[index], path));
-  const words = (/^(heated|members)$/.test(keys.at(-1) ?? "") && listWords(values)) || `${before} → ${after}`;
+  const words = (/^(heated|members|nodes)$/.test(keys.at(-1) ?? "") && listWords(values)) || `${before} → ${after}`;
   return [change("changed", path, `${[isMember ? id : entryName(table, id), ...field].join(" ")}: ${words}`)];
 }
 

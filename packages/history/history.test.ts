@@ -41,6 +41,14 @@ describe("a diff", () => {
     [(m) => (m.nodes.B[2] = 4.5), "Node B: (0, 0, 4) m → (0, 0, 4.5) m", ["C1", "B12"], ["B"]],
     [(m) => (m.joints.J.stiffness = 4e4), "Joint J stiffness: 30000 kN·m/rad → 40000 kN·m/rad", ["B12"], []],
     [(m) => (m.supports.D = "pinned"), "Support D: fixed → pinned", [], ["D"]],
+    [(m) => (m.diaphragms = { F: { level: 4 } }), "Diaphragm F added: level 4 m", [], ["B", "C", "E"]],
+    [(m) => (m.members.B2.offsets = { start: [0.1, 0, 0] }), "B2 offsets: not set → start (0.1, 0, 0) m", ["B2"], []],
+    [
+      (m) => (m.supports.D = { uz: { gap: 0.01 }, skew: { y: 30 } }),
+      "Support D: fixed → uz (gap 0.01 m), skew (y 30°)",
+      [],
+      ["D"],
+    ],
     [(m) => (m.combinations.ULS.G = 1), "Combination ULS G: 1.35 → 1", [], []],
     [(m) => (m.futureThings = { X: { size: 2 } }), "Future things X added: size 2", [], []],
   ])("speaks as an engineer does: %#", (edit, text, members, nodes) => {

@@ -1,3 +1,4 @@
+import { DIMENSIONS, readQuantity } from "@fixity/model";
 import { keysOf, leavesOf, valueAt } from "./values";
 
 export interface Touched {
@@ -16,7 +17,26 @@ function sorted(table: string, before: unknown, after: unknown, isChanged: (id: 
   return touched;
 }
 
-/** A member is also changed by its section, material, joints, nodes and loads; a node by its support and loads. */
+/** The nodes of some diaphragms. The document need not be valid, so a height that cannot be read matches none. */
+function tiedNodes(document: unknown, counts: (diaphragm: string) => boolean): Set<unknown> {
+  const unit = String(valueAt(document, "units", "length"));
+  const metres = (written: unknown) => {
+    const read = readQuantity(typeof written === "number" ? `${written} ${unit}` : String(written), DIMENSIONS.length);
+    return "value" in read ? read.value : NaN;
+  };
+  const atLevel = (level: number) =>
+    keysOf(valueAt(document, "nodes")).filter(
+      (id) => Math.abs(metres(leavesOf(valueAt(document, "nodes", id))[2]) - level) <= 1e-3,
+    );
+  const diaphragms = keysOf(valueAt(document, "diaphragms"))
+    .filter(counts)
+    .map((id) => valueAt(document, "diaphragms", id));
+  return new Set(
+    diaphragms.flatMap((own) => (valueAt(own, "nodes") ? leavesOf(own) : atLevel(metres(valueAt(own, "level"))))),
+  );
+}
+
+/** A member is also changed by its section, material, joints, nodes and loads; a node by its support, diaphragm and loads. */
 export function touchedBy(paths: string[][], before: unknown, after: unknown): Record<"members" | "nodes", Touched> {
   const entries = new Set(paths.map(([table, id]) => `${table} ${id}`));
   const loaded = new Set(paths.filter((path) => path[2] === "loads").map((path) => `${path[3]} ${path[4]}`));
@@ -35,7 +55,9 @@ export function touchedBy(paths: string[][], before: unknown, after: unknown): R
       has("joints", ...leavesOf([field("start"), field("end")]))
     );
   }
+  const [wasTied, isTied] = [before, after].map((document) => tiedNodes(document, (id) => has("diaphragms", id)));
   const isNodeChanged = (id: string) =>
+    wasTied.has(id) !== isTied.has(id) ||
     has("nodes", id) ||
     has("supports", id) ||
     loaded.has(`node ${id}`) ||

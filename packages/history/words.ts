@@ -6,6 +6,7 @@ const TABLES = new Map([
   ["members", { group: "Members", noun: "Member" }],
   ["nodes", { group: "Nodes", noun: "Node" }],
   ["supports", { group: "Supports", noun: "Support" }],
+  ["diaphragms", { group: "Diaphragms", noun: "Diaphragm" }],
   ["joints", { group: "Joints", noun: "Joint" }],
   ["sections", { group: "Sections", noun: "Section" }],
   ["materials", { group: "Materials", noun: "Material" }],
@@ -33,7 +34,12 @@ const DIMENSION_OF = new Map(
       ...all("resistance", DIMENSIONS.moment),
       ...all("thickness width above below gauge tensionRows shearRows", DIMENSIONS.length),
     ],
-    supports: [...all("ux uy uz", DIMENSIONS.stiffness), ...all("rx ry rz", DIMENSIONS.rotationalStiffness)],
+    diaphragms: all("level", DIMENSIONS.length),
+    supports: [
+      ...all("ux uy uz stiffness", DIMENSIONS.stiffness),
+      ...all("gap", DIMENSIONS.length),
+      ...all("rx ry rz", DIMENSIONS.rotationalStiffness),
+    ],
     members: [...all("ux uy uz", DIMENSIONS.stiffness), ...all("rx ry rz", DIMENSIONS.rotationalStiffness)],
     loadCases: [
       ...all("q", DIMENSIONS.lineLoad),
@@ -64,15 +70,15 @@ export const entryName = (table: string, id: string) =>
 function unitAt(document: unknown, path: string[]): string {
   const units = valueAt(document, "units");
   const own = path.length > 2 ? DIMENSION_OF.get(path[0])?.get(path[path.length - 1]) : undefined;
-  const dimension = path[0] === "nodes" ? DIMENSIONS.length : own;
-  if (path[0] === "members" && path[2] === "roll") return "°";
+  const dimension = path[0] === "nodes" || (path[0] === "members" && path[2] === "offsets") ? DIMENSIONS.length : own;
+  if ((path[0] === "members" && path[2] === "roll") || (path[0] === "supports" && path[2] === "skew")) return "°";
   return dimension && isRecord(units) ? ` ${unitLabel(dimension, units as unknown as Units)}` : "";
 }
 
 /** A value that stands at `path` of `document`, unrounded and in that document's units. */
 export function valueWords(value: unknown, document: unknown, path: string[]): string {
   if (value === undefined)
-    return path[0] === "members" && /^(start|end)$/.test(path.at(-1) ?? "") ? "rigid" : "not set";
+    return path[0] === "members" && path.length === 3 && /^(start|end)$/.test(path[2]) ? "rigid" : "not set";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number") return `${value}${unitAt(document, path)}`;
   if (Array.isArray(value)) {

@@ -14,7 +14,7 @@ import {
 import { run } from "@fixity/engine";
 import { ACTIONS, catalogueSection } from "@fixity/model";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const size = fc.integer({ min: -20, max: 20 });
 const direction = fc.constantFrom("x", "y", "z");
@@ -62,7 +62,11 @@ const frames = fc.tuple(fc.array(load, { minLength: 1, maxLength: 5 }), own, own
   });
 });
 
-const reactionsOf = async ({ document }, id = "forces") => (await run(document)).analyses[id].reactions;
+async function reactionsOf({ document }) {
+  const { error, reactions } = (await run(document)).analyses.forces;
+  expect(error).toBeUndefined();
+  return reactions;
+}
 
 function expectAlike(found, expected, signs = [1, 1, 1, 1, 1, 1]) {
   const scale = Math.max(...ACTIONS.map((name) => Math.abs(expected[name])));
@@ -102,6 +106,46 @@ test("a mirrored frame has mirrored reactions", async () => {
     }),
     { seed: 4, numRuns: 60 },
   );
+});
+
+describe("with offsets, a skew support and a contact", () => {
+  const leg = fc.integer({ min: -20, max: 20 }).map((own) => own / 100);
+  const arms = fc.record({ start: fc.tuple(leg, leg, leg), end: fc.tuple(leg, leg, leg) });
+  const angle = fc.integer({ min: -60, max: 60 });
+  const contact = fc.record({ acts: fc.constantFrom("compression", "tension"), gap: fc.constantFrom(0, "1 mm") });
+  const support = fc.record({
+    ux: contact,
+    uy: contact,
+    uz: contact,
+    skew: fc.record({ x: angle, y: angle, z: angle }),
+  });
+  const buildings = fc.tuple(frames, arms, arms, support).map(([before, ofBeam, ofStrut, R]) => {
+    const document = structuredClone(before.document);
+    [document.members.B.offsets, document.members.D.offsets, document.supports.R] = [ofBeam, ofStrut, R];
+    // With R open, I sections would twist by metres.
+    for (const own of Object.values(document.members)) own.section = "RHS 300x200x10";
+    return checked(document);
+  });
+
+  test("splitting changes no reaction", () =>
+    fc.assert(
+      fc.asyncProperty(buildings, fc.integer({ min: 2, max: 3 }), async (before, parts) => {
+        const after = applied(before, split(["C", "B", "D"], { parts }));
+        expectAlike((await reactionsOf(after)).A, (await reactionsOf(before)).A);
+      }),
+      { seed: 5, numRuns: 20, endOnFailure: true },
+    ));
+
+  test("a mirrored frame has mirrored reactions", () =>
+    fc.assert(
+      fc.asyncProperty(buildings, fc.constantFrom(0, 1), async (before, axis) => {
+        const after = applied(before, mirror({ nodes: [], members: ["C", "B", "D"] }, axis, 0));
+        const reactions = await reactionsOf(after);
+        const forces = [1, 1, 1].with(axis, -1);
+        expectAlike(reactions[after.made.nodes[0]], reactions.A, [...forces, ...forces.map((sign) => -sign)]);
+      }),
+      { seed: 6, numRuns: 20, endOnFailure: true },
+    ));
 });
 
 const common = {

@@ -1,4 +1,14 @@
-import { DIMENSIONS, formatNumber, fromSI, lookUp, unitLabel, type Member, type Model } from "@fixity/model";
+import {
+  centreLine,
+  DIMENSIONS,
+  formatNumber,
+  fromSI,
+  fullLength,
+  lookUp,
+  unitLabel,
+  type Member,
+  type Model,
+} from "@fixity/model";
 import { addLoads, editing, EditRefused, type Entry } from "../document";
 import { noteOn } from "../notes";
 import { isLevel, storeysOf } from "../selecting";
@@ -7,18 +17,21 @@ import { writtenAs, writtenLength } from "../written";
 import { areaOf, panelsOf, type Edge } from "./panels";
 import { tributaryOf, type Span } from "./tributary";
 
-function loadsOn(edge: Edge, panel: Edge[], span: Span, pressure: number, { units }: Model): Entry[] {
+function loadsOn(edge: Edge, panel: Edge[], span: Span, pressure: number, { units, members }: Model): Entry[] {
   const { id, from, length } = edge.member;
+  // Offsets can make a member longer than the line between its nodes: it still takes the same load.
+  const stretch = fullLength(lookUp(members, id)) / length;
   const profile = tributaryOf(edge, panel, span);
   const points = edge.from === from ? profile : profile.map(([s, depth]) => [length - s, depth]).reverse();
-  const intensity = (depth: number) => writtenAs(depth < 1e-9 ? 0 : -pressure * depth, DIMENSIONS.lineLoad, units);
+  const intensity = (depth: number) =>
+    writtenAs(depth < 1e-9 ? 0 : (-pressure * depth) / stretch, DIMENSIONS.lineLoad, units);
   return points.slice(1).map(([to, last], index) => {
     const [start, first] = points[index];
     const q = [intensity(first), intensity(last)];
     return {
       ...{ member: id, direction: "z", q: q[0] === q[1] ? q[0] : q },
-      ...(index > 0 && { from: writtenLength(start, units) }),
-      ...(index < points.length - 2 && { to: writtenLength(to, units) }),
+      ...(index > 0 && { from: writtenLength(stretch * start, units) }),
+      ...(index < points.length - 2 && { to: writtenLength(stretch * to, units) }),
     };
   });
 }
@@ -33,7 +46,9 @@ export const floorLoad = (ids: string[], loadCase: string, pressure: number, spa
   editing((document, model) => {
     const isBeam = (member: Member) => isLevel(member) && !member.tensionOnly;
     const beams = new Map(
-      ids.map((id): [string, Member] => [id, lookUp(model.members, id)]).filter(([, one]) => isBeam(one)),
+      ids
+        .map((id): [string, Member] => [id, centreLine(model, lookUp(model.members, id))])
+        .filter(([, one]) => isBeam(one)),
     );
     const ends = [...beams.values()].flatMap(({ from, to }) => [from, to]);
     const floor = { ...model, members: beams, nodes: new Map(ends.map((id) => [id, lookUp(model.nodes, id)])) };
@@ -60,10 +75,10 @@ export const floorLoad = (ids: string[], loadCase: string, pressure: number, spa
 export const stripLoad = (ids: string[], loadCase: string, pressure: number, width: number) =>
   editing((document, model) => {
     if (!(width > 0)) throw new EditRefused("The width must be greater than zero.");
-    const planLength = ({ axes: [[x, y]], length }: Member) => Math.hypot(x, y) * length;
+    const planLength = (one: Member) => Math.hypot(one.axes[0][0], one.axes[0][1]) * fullLength(one);
     const beams = ids
       .map((id) => lookUp(model.members, id))
-      .filter((one) => planLength(one) > 0.26 * one.length && !one.tensionOnly);
+      .filter((one) => planLength(one) > 0.26 * fullLength(one) && !one.tensionOnly);
     if (beams.length === 0) throw new EditRefused("There is no beam among these members.");
     const q = writtenAs(-pressure * width, DIMENSIONS.lineLoad, model.units);
     addLoads(

@@ -1,20 +1,24 @@
 import {
   COMPONENTS,
   DIMENSIONS,
+  formatList,
   formatNumber,
   fromSI,
+  fullLength,
   GRADE_NAMES,
   IN_PLANE,
   lookUp,
   SECTION_NAMES,
 } from "@fixity/model";
 import { endCodec, numberCodec, quantityCodec, restraintCodec, textCodec, wordCodec } from "../codecs";
-import { setValues, type Checked } from "../document";
+import { followDiaphragms } from "../diaphragms";
+import { asEntry, setValues, type Checked, type Entry } from "../document";
 import { noteRolled } from "../notes";
 import { keepOrientations } from "../orientation";
-import { remove } from "../remove";
+import { remove, removeEntries } from "../remove";
 import { shortestSupport, supportComponents } from "../restraints";
 import { membersBy } from "../selecting";
+import { tidy } from "../written";
 import { column, defined, derivedColumn, idColumn, idsIn, rowsOf, saveIn, type Sheet } from "./sheet";
 
 export function nodeSheet({ document, model }: Checked): Sheet {
@@ -31,7 +35,8 @@ export function nodeSheet({ document, model }: Checked): Sheet {
     })),
     save(changed, filled) {
       saveIn("nodes", ({ x, y = 0, z }) => [x, y, z])(changed, filled);
-      return noteRolled(keepOrientations(changed, model, new Set(filled.map(({ values }) => String(values.id)))));
+      const moved = new Set(filled.map(({ values }) => String(values.id)));
+      return [...noteRolled(keepOrientations(changed, model, moved)), ...followDiaphragms(changed, model)];
     },
     remove: (rows) => remove({ nodes: rows.map(({ id }) => id), members: [] }),
   };
@@ -40,7 +45,7 @@ export function nodeSheet({ document, model }: Checked): Sheet {
 export function memberSheet(checked: Checked): Sheet {
   const { members, units } = checked.model;
   const end = endCodec(idsIn(checked, "joints"));
-  const lengthOf = (id: string) => formatNumber(fromSI(lookUp(members, id).length, DIMENSIONS.length, units), 5);
+  const lengthOf = (id: string) => formatNumber(fromSI(fullLength(lookUp(members, id)), DIMENSIONS.length, units), 5);
   return {
     ...{ title: "Members", table: "members", stem: "M" },
     note: "An end is rigid, pinned, a joint, or a list such as “ry: 5000; rz: free”.",
@@ -53,7 +58,7 @@ export function memberSheet(checked: Checked): Sheet {
       column("start", "Start", end),
       column("end", "End", end),
       column("roll", "Roll", numberCodec("°")),
-      column("acts", "Acts", wordCodec(["tension"])),
+      column("acts", "Acts", wordCodec(["tension", "compression"])),
       column("group", "Group", textCodec([...membersBy(checked, "group").keys()])),
       derivedColumn("length", "Length", numberCodec(units.length)),
     ],
@@ -69,18 +74,46 @@ export function memberSheet(checked: Checked): Sheet {
 export function supportSheet(checked: Checked): Sheet {
   const { document, model } = checked;
   const names = COMPONENTS.filter((_, index) => !model.plane || IN_PLANE[index]);
+  const angles = model.plane ? ["y"] : ["x", "y", "z"];
+  const saved = (values: Entry) =>
+    shortestSupport({
+      ...defined(values, "id", "x", "y", "z"),
+      skew: defined({ x: values.x, y: values.y, z: values.z }),
+    });
   return {
     title: "Supports",
-    note: "In global axes: rigid, free, a stiffness, or “joint J1”. Blank is free.",
+    note: "Rigid, free, a stiffness, “joint J1”, “compression” or “gap 10 mm”. Blank is free. In global axes, unless skew.",
     columns: [
       { ...idColumn("Node"), isRequired: true },
-      ...names.map((name) => column(name, name, restraintCodec(name, model.units, idsIn(checked, "joints")))),
+      ...names.map((name) => column(name, name, restraintCodec(name, model.units, idsIn(checked, "joints"), true))),
+      ...angles.map((axis) => column(axis, `Skew ${axis.toUpperCase()}`, numberCodec("°"))),
     ],
     rows: Object.entries(document.supports ?? {}).map(([id, support]) => ({
-      ...{ id, values: { ...supportComponents(support), id } },
+      ...{ id, values: { ...supportComponents(support), ...asEntry(supportComponents(support).skew), id } },
       target: { kind: "node", id },
     })),
-    save: saveIn("supports", (values) => shortestSupport(defined(values, "id"))),
+    save: saveIn("supports", saved),
     remove: (rows) => setValues(rows.map(({ id }) => [["supports", id], undefined])),
+  };
+}
+
+export function diaphragmSheet({ model }: Checked): Sheet {
+  const rows = Array.from(model.diaphragms, ([id, { level, nodes }]) => ({
+    id,
+    values: { id, level: tidy(fromSI(level, DIMENSIONS.length, model.units)), nodes: formatList(nodes, 12) },
+  }));
+  return {
+    ...{ title: "Diaphragms", table: "diaphragms", rows },
+    note: "Floors that are rigid in their plane. Double-click a level to open its form.",
+    columns: [
+      idColumn("Diaphragm"),
+      derivedColumn("level", "Level", numberCodec(model.units.length)),
+      derivedColumn("nodes", "Nodes"),
+    ],
+    remove: (gone) =>
+      removeEntries(
+        "diaphragms",
+        gone.map(({ id }) => id),
+      ),
   };
 }

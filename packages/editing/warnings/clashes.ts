@@ -1,8 +1,8 @@
 /** Members and nodes that touch in the drawing but not in the analysis. */
-import { dot, subtract, type Member, type Model } from "@fixity/model";
+import { dot, goesSlack, subtract, type Member, type Model } from "@fixity/model";
 import { connectAt } from "../draw";
 import { closeNodes, mergeNodes } from "../merge";
-import { Cells, crossing, distance, endsOf, placeBetween, pointOn, SAME_PLACE } from "../space";
+import { Cells, crossing, distance, endsOf, onCentreLines, placeBetween, pointOn, SAME_PLACE } from "../space";
 import type { Doubt } from "./doubt";
 
 /** Whether two members share some length of one line. */
@@ -18,14 +18,15 @@ function overlap(model: Model, a: Member, b: Member): boolean {
 function pairDoubt(model: Model, a: Member, b: Member): Doubt[] {
   const place = { nodes: [], members: [a.id, b.id] };
   if (overlap(model, a, b)) return [{ code: "doubled", message: `${a.id} and ${b.id} lie on each other.`, ...place }];
-  // Ties pass each other, and other members, by design.
-  const point = a.tensionOnly || b.tensionOnly ? undefined : crossing(model, a, b);
+  // Ties and struts pass each other, and other members, by design.
+  const point = goesSlack(a) || goesSlack(b) ? undefined : crossing(model, a, b);
   if (!point) return [];
   const cure = { label: "Join", edit: connectAt([point]) };
   return [{ code: "crossing", message: `${a.id} and ${b.id} cross without a node.`, ...place, cure }];
 }
 
-export function clashesOf(model: Model): Doubt[] {
+export function clashesOf(given: Model): Doubt[] {
+  const model = onCentreLines(given);
   const members = [...model.members.values()];
   const lengths = members.map(({ length }) => length).sort((a, b) => a - b);
   // No member may fill more than a few thousand cells.
@@ -43,7 +44,7 @@ export function clashesOf(model: Model): Doubt[] {
   }
   for (const [node, point] of model.nodes)
     for (const member of cells.near(point, point, SAME_PLACE)) {
-      if (member.tensionOnly || placeBetween(point, ...endsOf(model, member)) === undefined) continue;
+      if (goesSlack(member) || placeBetween(point, ...endsOf(model, member)) === undefined) continue;
       doubts.push({
         code: "not-joined",
         message: `${node} lies on ${member.id}, but is not joined to it.`,

@@ -1,5 +1,5 @@
 /** What plainly cannot stand. Subtler mechanisms are for the solver to find. */
-import { formatList, type Member, type Model } from "@fixity/model";
+import { diaphragmOf, formatList, supportAxesAt, type Member, type Model } from "@fixity/model";
 import { remove } from "../remove";
 import type { Doubt } from "./doubt";
 
@@ -23,18 +23,26 @@ export function standingDoubts(model: Model): Doubt[] {
     for (const node of [member.from, member.to]) meeting.get(node)?.push(member);
   const doubts: Doubt[] = [];
 
-  const loose = [...meeting].filter(([, members]) => members.length === 0).map(([id]) => id);
+  const floorOf = diaphragmOf(model);
+  const loose = [...meeting].filter(([id, members]) => members.length === 0 && !floorOf.has(id)).map(([id]) => id);
   if (loose.length) {
     const place = { nodes: loose, members: [] };
     const cure = { label: "Delete", edit: remove(place) };
     doubts.push({ code: "loose-node", message: `No member meets ${formatList(loose, 4)}.`, ...place, cure });
   }
 
+  const isSupported = (node: string, axis: number) =>
+    model.supports
+      .get(node)
+      ?.some(({ kind }, k) => k < 3 && kind !== "free" && supportAxesAt(model, node)[k][axis] !== 0);
+  // A diaphragm may pass the force on to another part's supports.
+  const mayHold = (node: string, axis: number) =>
+    isSupported(node, axis) || (axis < 2 && floorOf.has(node) && parts.length > 1);
   const parts = partsOf(model, meeting);
   for (const part of parts) {
-    const supports = part.flatMap(({ from, to }) => [from, to]).flatMap((node) => [model.supports.get(node) ?? []]);
+    const nodes = part.flatMap(({ from, to }) => [from, to]);
     const axes = model.plane ? [0, 2] : [0, 1, 2];
-    const free = axes.filter((axis) => supports.every((held) => (held[axis]?.kind ?? "free") === "free"));
+    const free = axes.filter((axis) => !nodes.some((node) => mayHold(node, axis)));
     if (free.length === 0) continue;
     const members = part.map(({ id }) => id);
     const subject = parts.length === 1 ? "the frame" : formatList(members, 4);
