@@ -1,4 +1,4 @@
-import { bendingAxes, type Member, type Model, type Vector } from "@fixity/model";
+import { bendingAxes, pointAlong, type Member, type Model, type Vector } from "@fixity/model";
 import { step } from "./vector";
 
 export function nodeAt(model: Model, id: string): Vector {
@@ -7,9 +7,14 @@ export function nodeAt(model: Model, id: string): Vector {
   return position;
 }
 
-/** The point `distance` metres from the member's start. */
-export const along = (model: Model, member: Member, distance: number) =>
-  step(nodeAt(model, member.from), member.axes[0], distance);
+/** The point `distance` metres from the member's start, which is past any rigid arm. */
+export const along = (model: Model, member: Member, distance: number) => pointAlong(model, member, distance);
+
+/** Where the part that strains starts and ends. */
+export const endsOf = (model: Model, member: Member): Vector[] =>
+  member.offsets
+    ? [along(model, member, 0), along(model, member, member.length)]
+    : [nodeAt(model, member.from), nodeAt(model, member.to)];
 
 /** The median member length, which sets the size of diagrams and shapes. */
 export function typicalLength(model: Model): number {

@@ -1,4 +1,5 @@
 import type { Model } from "@fixity/model";
+import { diaphragmsLayer } from "./layers/diaphragms";
 import { loadsLayer } from "./layers/loads";
 import { membersLayer, namesLayer } from "./layers/members";
 import { endsLayer, supportsLayer } from "./layers/restraints";
@@ -16,6 +17,7 @@ export const ghostLayers = (model: Model): Layer[] => [
 export function modelLayers(model: Model, load: string | null, withNames: boolean): Layer[] {
   return [
     ...frameLayers(model),
+    diaphragmsLayer(model),
     ...(load === null ? [] : [loadsLayer(model, load)]),
     ...(withNames ? [namesLayer(model)] : []),
   ];

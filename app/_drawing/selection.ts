@@ -1,5 +1,5 @@
 import { dot, type Member, type Model, type Vector } from "@fixity/model";
-import { along, nodeAt } from "./geometry";
+import { along, endsOf, nodeAt } from "./geometry";
 import { gap, shift, type Point } from "./vector";
 import { project, type View } from "./view";
 import { landOn, snap, type WorkPlane } from "./work-plane";
@@ -48,9 +48,9 @@ export const pointsOf = (model: Model, targets: Selection[]): Vector[] =>
 const REACH = 9;
 
 /** The nearest place on a member to the pointer, as a fraction of its length, and how many pixels off it is. */
-function nearestOn(model: Model, view: View, { from, to }: Member, pointer: Point) {
-  const start = project(view, nodeAt(model, from));
-  const run = shift(project(view, nodeAt(model, to)), start, -1);
+function nearestOn(model: Model, view: View, member: Member, pointer: Point) {
+  const [start, end] = endsOf(model, member).map((point) => project(view, point));
+  const run = shift(end, start, -1);
   const offset = shift(pointer, start, -1);
   const projected = (offset[0] * run[0] + offset[1] * run[1]) / (run[0] ** 2 + run[1] ** 2 || 1);
   const fraction = Math.min(1, Math.max(0, projected));

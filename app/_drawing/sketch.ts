@@ -12,6 +12,8 @@ const HUES = ["hue-grey", "hue-dashed", "hue-blue", "hue-green", "hue-purple", "
 export const PENS = [
   "grid",
   "grid-axis",
+  "floor-area",
+  "floor",
   "heat",
   "halo",
   "load-area",
@@ -22,6 +24,8 @@ export const PENS = [
   "negative",
   "member",
   "tie",
+  "strut",
+  "arm",
   ...HUES,
   ...BANDS,
   "support",

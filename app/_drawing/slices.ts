@@ -35,5 +35,10 @@ export function sliced(model: Model, { axis, at }: Slice): Model {
       { selfWeight, loads: loads.filter((load) => ("node" in load ? nodes.has(load.node) : members.has(load.member))) },
     ]),
   );
-  return { ...model, nodes, members, supports, loadCases };
+  const diaphragms = new Map(
+    [...model.diaphragms]
+      .map(([id, own]) => [id, { ...own, nodes: own.nodes.filter((node) => nodes.has(node)) }] as const)
+      .filter(([, own]) => own.nodes.length > 1),
+  );
+  return { ...model, nodes, members, supports, diaphragms, loadCases };
 }

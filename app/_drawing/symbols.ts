@@ -53,6 +53,14 @@ export const SYMBOLS = {
       sketch.line("support", laidOut(point, out, [14.5, -9, 14.5, 9]));
     },
   },
+  bearing: {
+    text: "Support that can open",
+    draw(sketch, point, out) {
+      sketch.line("support", laidOut(point, out, [2, -6.5, 2, 6.5]));
+      sketch.polygon("support-solid", laidOut(point, out, [5, 0, 14, -5.5, 14, 5.5]));
+      sketch.line("support", laidOut(point, out, [14.5, -9, 14.5, 9]));
+    },
+  },
   cushion: {
     text: "Spring support",
     draw(sketch, point, out) {
@@ -74,7 +82,7 @@ export const SYMBOLS = {
 } satisfies Record<string, { text: string; draw: Glyph }>;
 export type SymbolName = keyof typeof SYMBOLS;
 
-const KEY_LIFT: Partial<Record<SymbolName, number>> = { fixed: 3, pinned: 7, roller: 7, cushion: 7 };
+const KEY_LIFT: Partial<Record<SymbolName, number>> = { fixed: 3, pinned: 7, roller: 7, bearing: 7, cushion: 7 };
 
 export const symbolKeys = (used: Iterable<SymbolName>): Key[] =>
   Array.from(new Set(used), (name) => ({

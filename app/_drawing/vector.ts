@@ -3,11 +3,7 @@ import type { Vector } from "@fixity/model";
 /** A place or a direction on the screen, in pixels, with y down. */
 export type Point = [number, number];
 
-export const GLOBAL_AXES: [Vector, Vector, Vector] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
+export { GLOBAL_AXES } from "@fixity/model";
 
 /** The point `distance` times `direction` away from `origin`. */
 export const step = (origin: Vector, direction: Vector, distance: number): Vector => [

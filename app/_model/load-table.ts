@@ -1,4 +1,4 @@
-import { ACTIONS, COMPONENTS, formatNumber, resolveLoads, type Load, type Model } from "@fixity/model";
+import { ACTIONS, COMPONENTS, factoredLoads, formatNumber, rigidEnds, type Load, type Model } from "@fixity/model";
 import { globalVector } from "../_drawing/load-sums";
 import { modelGauges, type ModelGauges } from "../_lib/gauges";
 import { textColumns, type Table } from "../_tables/table";
@@ -25,16 +25,21 @@ function describeLoad(
     const gradient = load.gradient ? [`gradient = ${gauges.gradient.text(load.gradient)}`] : [];
     return ["Warming", null, [`ΔT = ${formatNumber(load.temperature)} °C`, ...gradient]];
   }
+  const [lead] = rigidEnds(member);
   if (load.kind === "point") {
     const values = [...globalVector(member, load.force), ...globalVector(member, load.moment)];
-    return ["At a point", `at ${gauges.length.text(load.at)}`, actions(values)];
+    return ["At a point", `at ${gauges.length.text(lead + load.at)}`, actions(values)];
   }
   const [start, end] = load.q.map((q) => globalVector(member, q));
   const values = ["qx", "qy", "qz"].flatMap((name, axis) => {
     const first = start[axis] === end[axis] ? "" : `${formatNumber(gauges.lineLoad.read(start[axis]))} to `;
     return start[axis] || end[axis] ? `${name} = ${first}${gauges.lineLoad.text(end[axis])}` : [];
   });
-  return ["Along a member", `${formatNumber(gauges.length.read(load.from))} to ${gauges.length.text(load.to)}`, values];
+  return [
+    "Along a member",
+    `${formatNumber(gauges.length.read(lead + load.from))} to ${gauges.length.text(lead + load.to)}`,
+    values,
+  ];
 }
 
 export function loadTable(model: Model, loadId: string): Table {
@@ -43,7 +48,7 @@ export function loadTable(model: Model, loadId: string): Table {
     title: "Loads",
     note: `Of ${loadId}, factored, with any self-weight; in global axes, per unit of true length.`,
     columns: textColumns("On", "Kind", "Where", "Value"),
-    rows: resolveLoads(model, loadId).map((load) => {
+    rows: factoredLoads(model, loadId).map((load) => {
       const target =
         "node" in load ? ({ kind: "node", id: load.node } as const) : ({ kind: "member", id: load.member } as const);
       const [kind, where, values] = describeLoad(model, load, gauges);

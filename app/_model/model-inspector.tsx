@@ -1,4 +1,4 @@
-import { COMPONENTS, formatList, type Member, type Model } from "@fixity/model";
+import { COMPONENTS, diaphragmOf, formatList, fullLength, goesSlack, type Member, type Model } from "@fixity/model";
 import { isRolled } from "../_drawing/geometry";
 import { isSame, type Selection } from "../_drawing/selection";
 import { modelGauges, type Gauge } from "../_lib/gauges";
@@ -6,7 +6,16 @@ import { formatInput } from "../_lib/numbers";
 import type { Table } from "../_tables/table";
 import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
 
-import { axesOf, componentsOf, describeAnalysis, describeEnd, describeRestraint } from "./wording";
+import {
+  axesOf,
+  componentsOf,
+  describeAction,
+  describeAnalysis,
+  describeArm,
+  describeAxes,
+  describeEnd,
+  describeRestraint,
+} from "./wording";
 
 const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
   value !== undefined && [name, gauge.text(value)];
@@ -19,11 +28,15 @@ function MemberFacts({ model, member }: { model: Model; member: Member }) {
       <Facts
         title={`Member ${member.id}`}
         facts={[
-          ["Length", gauges.length.text(member.length)],
+          ["Length", gauges.length.text(fullLength(member))],
+          ...(member.offsets ?? []).map((arm, end): Fact => [
+            `Offset at ${end ? member.to : member.from}`,
+            describeArm(arm, gauges),
+          ]),
           [`Start, at ${member.from}`, describeEnd(member.start, gauges)],
           [`End, at ${member.to}`, describeEnd(member.end, gauges)],
           isRolled(model, member) && ["Bends about", "local z (rolled)"],
-          member.tensionOnly && ["Acts in", "tension only"],
+          goesSlack(member) && ["Acts in", describeAction(member) ?? ""],
         ]}
       />
 
@@ -46,6 +59,7 @@ function NodeFacts({ model, id }: { model: Model; id: string }) {
   const gauges = modelGauges(model.units);
   const position = model.nodes.get(id) ?? [];
   const support = model.supports.get(id);
+  const [axes, diaphragm] = [model.supportAxes.get(id), diaphragmOf(model).get(id)];
   const meeting = [...model.members.values()].filter(({ from, to }) => from === id || to === id);
   return (
     <>
@@ -57,11 +71,13 @@ function NodeFacts({ model, id }: { model: Model; id: string }) {
             `${formatInput(gauges.length.read(position[axis]))} ${gauges.length.unit}`,
           ]),
           ["Members", formatList(meeting.map((member) => member.id)) || "none"],
+          diaphragm !== undefined && ["Diaphragm", diaphragm],
         ]}
       />
       {support && (
         <Facts
           title="Support"
+          note={axes && `Skew: ${describeAxes(model, axes)}.`}
           facts={componentsOf(model).map((index) => [
             COMPONENTS[index],
             describeRestraint(support[index], index, gauges),

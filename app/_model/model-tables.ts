@@ -1,8 +1,17 @@
-import { COMPONENTS, type JointCurve, type Model } from "@fixity/model";
+import { COMPONENTS, formatList, fullLength, norm, supportAxesAt, type JointCurve, type Model } from "@fixity/model";
 import { modelGauges, type Gauge, type ModelGauges } from "../_lib/gauges";
 import { formatInput } from "../_lib/numbers";
 import { inputColumn, resultColumn, roundedColumn, textColumns, type Cell, type Table } from "../_tables/table";
-import { axesOf, componentsOf, describeCombination, describeEnd, describeRestraint } from "./wording";
+import {
+  axesOf,
+  componentsOf,
+  describeAction,
+  describeArm,
+  describeAxes,
+  describeCombination,
+  describeEnd,
+  describeRestraint,
+} from "./wording";
 
 const optional = (value: number | undefined, gauge: Gauge) => (value === undefined ? null : gauge.read(value));
 
@@ -19,11 +28,13 @@ const members = (model: Model, gauges: ModelGauges): Table => ({
       member.id,
       member.from,
       member.to,
-      gauges.length.read(member.length),
-      member.sectionName + (member.tensionOnly ? ", tension only" : ""),
+      gauges.length.read(fullLength(member)),
+      [member.sectionName, describeAction(member) ?? []].flat().join(", "),
       member.materialName,
-      describeEnd(member.start, gauges),
-      describeEnd(member.end, gauges),
+      ...[member.start, member.end].map((end, index) => {
+        const arm = member.offsets?.[index];
+        return describeEnd(end, gauges) + (arm && norm(arm) > 0 ? `; offset ${describeArm(arm, gauges)}` : "");
+      }),
     ],
   })),
 });
@@ -39,11 +50,29 @@ const nodes = (model: Model, { length }: ModelGauges): Table => ({
 
 const supports = (model: Model, gauges: ModelGauges): Table => ({
   title: "Supports",
-  note: "In global axes.",
-  columns: textColumns("Node", ...componentsOf(model).map((index) => COMPONENTS[index])),
+  note: model.supportAxes.size ? "In global axes, unless skew." : "In global axes.",
+  columns: textColumns(
+    "Node",
+    ...componentsOf(model).map((index) => COMPONENTS[index]),
+    ...(model.supportAxes.size ? ["Skew"] : []),
+  ),
   rows: Array.from(model.supports, ([id, restraints]) => ({
     target: { kind: "node", id },
-    cells: [id, ...componentsOf(model).map((index) => describeRestraint(restraints[index], index, gauges))],
+    cells: [
+      id,
+      ...componentsOf(model).map((index) => describeRestraint(restraints[index], index, gauges)),
+      ...(model.supportAxes.size
+        ? [model.supportAxes.has(id) ? describeAxes(model, supportAxesAt(model, id)) : null]
+        : []),
+    ],
+  })),
+});
+
+const diaphragms = (model: Model, { length }: ModelGauges): Table => ({
+  title: "Diaphragms",
+  columns: [...textColumns("Diaphragm"), inputColumn("Level", length.unit), ...textColumns("Nodes")],
+  rows: Array.from(model.diaphragms, ([id, { level, nodes }]) => ({
+    cells: [id, length.read(level), formatList(nodes, 12)],
   })),
 });
 
@@ -129,7 +158,7 @@ const combinations = (model: Model): Table => ({
 
 export function modelTables(model: Model): Table[] {
   const gauges = modelGauges(model.units);
-  const tables = [members, nodes, supports, joints, sections, materials, combinations].map((make) =>
+  const tables = [members, nodes, supports, diaphragms, joints, sections, materials, combinations].map((make) =>
     make(model, gauges),
   );
   return tables.filter((table, index) => table.rows.length > 0 || (index === 0 && model.joints.size === 0));

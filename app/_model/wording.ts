@@ -1,6 +1,6 @@
 import type { JointClass, JointResult } from "@fixity/engine";
 import { COMPONENTS, formatList, formatNumber } from "@fixity/model";
-import type { Analysis, Model, Restraint, Restraints } from "@fixity/model";
+import type { Analysis, Axes, Member, Model, Restraint, Restraints, Vector } from "@fixity/model";
 import type { ModelGauges } from "../_lib/gauges";
 import { counted, formatInput } from "../_lib/numbers";
 
@@ -8,6 +8,15 @@ export function describeRestraint(restraint: Restraint, index: number, gauges: M
   switch (restraint.kind) {
     case "spring":
       return (index < 3 ? gauges.stiffness : gauges.rotationalStiffness).text(restraint.stiffness);
+    case "contact": {
+      const { acts, gap, stiffness } = restraint;
+      const parts = [
+        acts !== "both" && `${acts} only`,
+        gap > 0 && `gap ${gauges.movement.text(gap)}`,
+        stiffness < Infinity && gauges.stiffness.text(stiffness),
+      ];
+      return parts.filter(Boolean).join(", ");
+    }
     case "fixity":
       return `γ = ${formatNumber(restraint.fixity)}`;
     case "joint":
@@ -26,6 +35,21 @@ export function describeEnd(restraints: Restraints, gauges: ModelGauges): string
   const text = loose.join(", ");
   return text === "ry: free, rz: free" ? "pinned" : text || "rigid";
 }
+
+export const describeAction = ({ tensionOnly, compressionOnly }: Member) =>
+  tensionOnly ? "tension only" : compressionOnly ? "compression only" : undefined;
+
+const listed = (vector: Vector, read: (value: number) => number) =>
+  vector.map((value) => formatNumber(read(Math.abs(value) < 1e-9 ? 0 : value)).replace("-", "−")).join(", ");
+
+/** A rigid arm, in its member's axes. */
+export const describeArm = (arm: Vector, { length }: ModelGauges) => `${listed(arm, length.read)} ${length.unit}`;
+
+/** A skew support's axes, as global directions. */
+export const describeAxes = (model: Model, axes: Axes) =>
+  axesOf(model)
+    .map((axis) => `${"xyz"[axis]} along (${listed(axes[axis], (value) => value)})`)
+    .join("; ");
 
 export function describeCombination(factors: Map<string, number>): string {
   const terms = Array.from(

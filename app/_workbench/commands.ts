@@ -1,8 +1,9 @@
 /** Everything that the menus, the palette and the keys can do. */
-import { LOAD_KINDS, remove, type LoadKind } from "@fixity/editing";
+import { addFloorDiaphragms, LOAD_KINDS, remove, type LoadKind } from "@fixity/editing";
 import type { MenuEntry } from "../_ui/drop-menu";
 import { targetsOf, type Bench, type Form } from "./bench";
 import { ANALYSIS_KINDS, analysisForm } from "./forms/analysis-forms";
+import { diaphragmForm, offsetForm } from "./forms/building-forms";
 import { fireForm } from "./forms/fire-fields";
 import { copyForm, mergeForm, mirrorForm, moveForm, nodeForm, splitForm } from "./forms/geometry-forms";
 import { combinationForm, floorForm, LOAD_NOUNS, loadCaseForm, loadForm } from "./forms/load-forms";
@@ -30,6 +31,9 @@ export function addCommands(bench: Bench): Command[] {
     frame("Support", supportForm, "S"),
     frame("Joint", jointForm, "J"),
     frame("Hinges and springs", endForm, "H"),
+    frame("Offsets", offsetForm),
+    frame("Diaphragm", diaphragmForm),
+    { title: "Diaphragms at all floors", heading: "Frame", run: () => bench.act("Add diaphragms", addFloorDiaphragms) },
     ...(Object.keys(LOAD_KINDS) as LoadKind[]).map((kind) =>
       loads(LOAD_NOUNS[kind], () => loadForm(bench, kind), loadKeys[kind]),
     ),

@@ -1,5 +1,5 @@
 import { drawMember, isUpright, writtenLength, type Checked, type Entry } from "@fixity/editing";
-import { cross, lookUp, norm, subtract, type Member, type Model, type Vector } from "@fixity/model";
+import { centreLine, cross, dot, lookUp, norm, subtract, type Member, type Model, type Vector } from "@fixity/model";
 import { useMemo, useState } from "react";
 import { along, nodeAt } from "../_drawing/geometry";
 import { guideLayer } from "../_drawing/layers/guide";
@@ -30,9 +30,11 @@ function firstSettings({ model }: Checked): Entry {
 function snapped(model: Model, { point, target, onMember }: Hit, grid: number): Vector | null {
   if (target?.kind === "node") return nodeAt(model, target.id);
   if (!target || !onMember) return point;
-  const member = lookUp(model.members, target.id);
+  // A node joins a member only on the line between its nodes, wherever offsets put the member itself.
+  const member = centreLine(model, lookUp(model.members, target.id));
+  const distance = dot(subtract(onMember.point, nodeAt(model, member.from)), member.axes[0]);
   if (point && norm(cross(subtract(point, nodeAt(model, member.from)), member.axes[0])) < 1e-6) return point;
-  const steps = grid > 0 ? Math.round(onMember.distance / grid) * grid : onMember.distance;
+  const steps = grid > 0 ? Math.round(distance / grid) * grid : distance;
   return along(model, member, Math.min(steps, member.length));
 }
 

@@ -1,4 +1,4 @@
-import { COMPONENTS, formatNumber, resolveLoads, scale, type Load, type Model } from "@fixity/model";
+import { COMPONENTS, factoredLoads, formatNumber, scale, type Load, type Model } from "@fixity/model";
 import { modelGauges, type Gauge } from "../../_lib/gauges";
 import { greatest } from "../../_lib/numbers";
 import { arrow, forceArrow } from "../arrows";
@@ -56,7 +56,7 @@ function drawLineLoad(sketch: Sketch, model: Model, load: LineLoad, largest: num
 /** Self-weight on every member would bury the other loads, so it is drawn only where it is the whole load. */
 function loadsToDraw(model: Model, loadId: string): { loads: Load[]; caption?: string } {
   const loadCases = new Map(Array.from(model.loadCases, ([id, { loads }]) => [id, { loads, selfWeight: false }]));
-  const [all, given] = [resolveLoads(model, loadId), resolveLoads({ ...model, loadCases }, loadId)];
+  const [all, given] = [factoredLoads(model, loadId), factoredLoads({ ...model, loadCases }, loadId)];
   if (given.length === all.length) return { loads: all };
   if (given.length === 0) return { loads: all, caption: "Self-weight alone." };
   return { loads: given, caption: "Self-weight acts too, but is not drawn." };

@@ -1,7 +1,7 @@
 import type { Component, Member, Model } from "@fixity/model";
 import type { Selection } from "../selection";
 import { arrow } from "../arrows";
-import { along, nodeAt } from "../geometry";
+import { along, endsOf, nodeAt } from "../geometry";
 import type { Tone } from "../labels";
 import { lineKey, type Layer, type Pen, type Sketch } from "../sketch";
 import { gap, shift, square, unit, type Point } from "../vector";
@@ -73,7 +73,10 @@ export function selectionLayer(model: Model, selection: Selection | Selection[] 
         if (position) sketch.circle("halo", sketch.at(position), 4);
         const member = kind === "member" && model.members.get(id);
         if (!member) continue;
-        sketch.line("halo", [sketch.at(nodeAt(model, member.from)), sketch.at(nodeAt(model, member.to))]);
+        sketch.line(
+          "halo",
+          endsOf(model, member).map((point) => sketch.at(point)),
+        );
         if (withAxes && selected.length === 1) drawLocalAxes(sketch, model, member, 26);
       }
     },

@@ -1,21 +1,47 @@
-import type { Model } from "@fixity/model";
-import { along, freeSides, nodeAt, typicalLength } from "../geometry";
-import { lineKey, type Layer } from "../sketch";
+import { norm, type Member, type Model, type Vector } from "@fixity/model";
+import { along, endsOf, freeSides, nodeAt, typicalLength } from "../geometry";
+import { lineKey, type Layer, type Pen } from "../sketch";
 import { gap, reversed, shift, square, unit } from "../vector";
 import { heading } from "../view";
+
+const KEYS: [Pen, string][] = [
+  ["tie", "Tension only"],
+  ["strut", "Compression only"],
+  ["arm", "Rigid offset"],
+];
+
+const penOf = ({ tensionOnly, compressionOnly }: Member): Pen =>
+  tensionOnly ? "tie" : compressionOnly ? "strut" : "member";
+
+/** From each node across to the member's axis, and then along it. */
+function armsOf(model: Model, member: Member): Vector[][] {
+  return (member.offsets ?? []).flatMap((arm, end) => {
+    const tip = end * member.length;
+    const node = nodeAt(model, end ? member.to : member.from);
+    return norm(arm) > 0 ? [[node, along(model, member, tip - arm[0]), along(model, member, tip)]] : [];
+  });
+}
 
 /** The members as lines; `faint` where a displaced shape is drawn over them. */
 export function membersLayer(model: Model, faint = false): Layer {
   const members = [...model.members.values()];
   const spacing = typicalLength(model);
+  const arms = members.flatMap((member) => armsOf(model, member));
+  const pens = new Set<Pen>([...members.map(penOf), ...(arms.length ? (["arm"] as const) : [])]);
+  const keys = KEYS.flatMap(([pen, text]) => (pens.has(pen) ? lineKey(pen, text) : []));
   return {
     isFrame: !faint,
-    keys: !faint && members.some((member) => member.tensionOnly) ? [lineKey("tie", "Tension only")] : [],
+    keys: faint ? [] : keys,
     draw(sketch) {
       for (const member of members) {
-        const [start, end] = [sketch.at(nodeAt(model, member.from)), sketch.at(nodeAt(model, member.to))];
-        if (sketch.sees(start, end)) sketch.line(faint ? "ghost" : member.tensionOnly ? "tie" : "member", [start, end]);
+        const [start, end] = endsOf(model, member).map((point) => sketch.at(point));
+        if (sketch.sees(start, end)) sketch.line(faint ? "ghost" : penOf(member), [start, end]);
       }
+      for (const arm of arms)
+        sketch.line(
+          faint ? "ghost" : "arm",
+          arm.map((point) => sketch.at(point)),
+        );
       if (faint || spacing * sketch.view.scale < 40) return;
       for (const position of model.nodes.values()) {
         const point = sketch.at(position);

@@ -1,5 +1,5 @@
 import type { Model } from "@fixity/model";
-import { nodeAt } from "../geometry";
+import { endsOf } from "../geometry";
 import type { Layer, Pen } from "../sketch";
 
 /** Members in colours of their own. `about` says what the colours mean. */
@@ -11,7 +11,7 @@ export function paintLayer(model: Model, paints: Map<string, Pen>, about: Omit<L
       for (const [id, pen] of paints) {
         const member = model.members.get(id);
         if (!member) continue;
-        const [start, end] = [sketch.at(nodeAt(model, member.from)), sketch.at(nodeAt(model, member.to))];
+        const [start, end] = endsOf(model, member).map((point) => sketch.at(point));
         if (sketch.sees(start, end)) sketch.line(pen, [start, end]);
       }
     },

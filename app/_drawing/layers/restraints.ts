@@ -1,9 +1,9 @@
-import { scale, type Model, type Restraints, type Vector } from "@fixity/model";
-import { freeSides, nodeAt, typicalLength } from "../geometry";
+import { scale, supportAxesAt, toLocal, type Axes, type Model, type Restraints, type Vector } from "@fixity/model";
+import { endsOf, freeSides, nodeAt, typicalLength } from "../geometry";
 import { endKind, freedoms, holdOf } from "../restraint-kinds";
 import type { Layer } from "../sketch";
 import { symbolKeys, SYMBOLS, type SymbolName } from "../symbols";
-import { gap, GLOBAL_AXES, shift, unit, type Point } from "../vector";
+import { gap, shift, unit, type Point } from "../vector";
 import { heading } from "../view";
 
 interface Part {
@@ -14,10 +14,19 @@ interface Part {
 const DOWN: Vector = [0, 0, -1];
 
 /** A support is built of one symbol for each thing that it holds, so that odd ones are drawn truly too. */
-function supportParts(model: Model, restraints: Restraints, freeSide: Vector): Part[] {
+function supportParts(model: Model, restraints: Restraints, axes: Axes, away: Vector): Part[] {
+  const freeSide = toLocal(axes, away);
   const { slides, turns } = freedoms(model);
   const holds = restraints.map(holdOf);
-  const outAlong = (axis: number) => scale(GLOBAL_AXES[axis], freeSide[axis] > 0.5 ? 1 : -1);
+  const outAlong = (axis: number) => scale(axes[axis], freeSide[axis] > 0.5 ? 1 : -1);
+  function partsAlong(axis: number): Part[] {
+    const own = restraints[axis];
+    if (own.kind !== "contact")
+      return [{ symbol: holds[axis] === "rigid" ? "roller" : "cushion", out: outAlong(axis) }];
+    // A contact is drawn on the side where it stops the node.
+    const sides = { compression: [-1], tension: [1], both: [-1, 1] }[own.acts];
+    return sides.map((side) => ({ symbol: "bearing", out: scale(axes[axis], side) }));
+  }
   const turning = turns.map((index) => holds[index]);
   const isHeldStill = slides.every((index) => holds[index] === "rigid");
   if (isHeldStill && turning.every((hold) => hold === "rigid")) {
@@ -26,9 +35,7 @@ function supportParts(model: Model, restraints: Restraints, freeSide: Vector): P
   }
   const parts: Part[] = isHeldStill
     ? [{ symbol: "pinned", out: outAlong(2) }]
-    : slides
-        .filter((axis) => holds[axis] !== "free")
-        .map((axis) => ({ symbol: holds[axis] === "rigid" ? "roller" : "cushion", out: outAlong(axis) }));
+    : slides.filter((axis) => holds[axis] !== "free").flatMap(partsAlong);
   if (turning.includes("law")) parts.push({ symbol: "law", out: DOWN });
   else if (turning.includes("spring")) parts.push({ symbol: "spring", out: DOWN });
   else if (turning.includes("rigid")) parts.push({ symbol: "clamp", out: DOWN });
@@ -38,7 +45,10 @@ function supportParts(model: Model, restraints: Restraints, freeSide: Vector): P
 export function supportsLayer(model: Model): Layer {
   const sides = freeSides(model);
   const supports = Array.from(model.supports).flatMap(([id, restraints]) =>
-    supportParts(model, restraints, sides.get(id) ?? DOWN).map((part) => ({ ...part, position: nodeAt(model, id) })),
+    supportParts(model, restraints, supportAxesAt(model, id), sides.get(id) ?? DOWN).map((part) => ({
+      ...part,
+      position: nodeAt(model, id),
+    })),
   );
   const spacing = typicalLength(model);
   return {
@@ -63,8 +73,9 @@ export function endsLayer(model: Model): Layer {
   const ends = [...model.members.values()].flatMap((member) =>
     (["start", "end"] as const).flatMap((end) => {
       const kind = endKind(model, member, member[end]);
-      const [near, far] = end === "start" ? [member.from, member.to] : [member.to, member.from];
-      return kind === "rigid" ? [] : [{ kind, near: nodeAt(model, near), far: nodeAt(model, far) }];
+      if (kind === "rigid") return [];
+      const [near, far] = end === "start" ? endsOf(model, member) : endsOf(model, member).reverse();
+      return [{ kind, near, far }];
     }),
   );
   return {

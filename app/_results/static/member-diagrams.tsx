@@ -111,7 +111,10 @@ export function MemberDiagrams({ model, member, forces, gauges }: Props) {
         facts={[
           ["Section", member.sectionName],
           ["Deflection", gauges.movement.text(forces.deflection)],
-          forces.slack !== undefined && ["Tension only", forces.slack ? "slack" : "taut"],
+          forces.slack !== undefined && [
+            member.tensionOnly ? "Tension only" : "Compression only",
+            forces.slack ? "slack" : member.tensionOnly ? "taut" : "bearing",
+          ],
         ]}
       />
       {forcesOf(model, [member])

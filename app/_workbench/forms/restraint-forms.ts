@@ -11,30 +11,48 @@ import {
 import { canonicalJson, COMPONENTS, DIMENSIONS, type Path } from "@fixity/model";
 import { componentsOf } from "../../_model/wording";
 import type { Bench, Form } from "../bench";
-import { choice, coded, number, quantity, REQUIRED, type Option } from "../fields/field";
+import { choice, coded, heading, number, quantity, REQUIRED, type Option } from "../fields/field";
 import { entryForm, ID } from "./entry-form";
 
-export const SUPPORT_KINDS: Record<string, unknown> = { Fixed: "fixed", Pinned: "pinned", Roller: { uz: "rigid" } };
+export const SUPPORT_KINDS: Record<string, unknown> = {
+  Fixed: "fixed",
+  Pinned: "pinned",
+  Roller: { uz: "rigid" },
+  "Pinned, can lift off": { ux: "rigid", uy: "rigid", uz: { acts: "compression" } },
+};
 
 export const supportKindOf = (support: unknown) =>
   Object.keys(SUPPORT_KINDS).find((name) => canonicalJson(SUPPORT_KINDS[name]) === canonicalJson(support));
 
-const componentFields = (bench: Bench, indices: number[], placeholder: string) =>
+const componentFields = (bench: Bench, indices: number[], placeholder: "free" | "rigid") =>
   indices.map((index) => {
     const name = COMPONENTS[index];
-    return coded(name, name, restraintCodec(name, bench.model.units, idsIn(bench, "joints")), { placeholder });
+    return coded(name, name, restraintCodec(name, bench.model.units, idsIn(bench, "joints"), placeholder === "free"), {
+      placeholder,
+    });
   });
 
 export const supportForm = ({ document, picked }: Bench): Form => ({
   ...{ title: "Support", submit: "Apply", needs: "nodes" },
-  about: "In global axes. Each is rigid, free, a stiffness, or “joint J1”.",
+  about:
+    "Each is rigid, free, a stiffness, or “joint J1”. “compression” only pushes, along the positive axis, and “tension” only pulls. " +
+    "“gap 10 mm” leaves play, alone or after either.",
   initial: supportComponents(valueAt(document, ["supports", picked.nodes[0]]) ?? "fixed"),
   fields: (_, bench) => [
     choice("kind", "Kind", Object.keys(SUPPORT_KINDS), {
-      get: (values) => supportKindOf(shortestSupport(values)) ?? "As below",
-      set: (__, kind) => supportComponents(SUPPORT_KINDS[String(kind)]),
+      get: (values) => supportKindOf(shortestSupport(defined(values, "skew"))) ?? "As below",
+      set: ({ skew }, kind) => defined({ ...supportComponents(SUPPORT_KINDS[String(kind)]), skew }),
     }),
     ...componentFields(bench, componentsOf(bench.model), "free"),
+    heading(
+      "Skew",
+      bench.model.plane
+        ? "Turns the support’s axes clockwise from the global ones."
+        : "Turns the support’s axes about global X, then Y, then Z.",
+    ),
+    ...(bench.model.plane ? ["y"] : ["x", "y", "z"]).map((axis) =>
+      number(`skew.${axis}`, `About ${axis.toUpperCase()}`, "°", { placeholder: "0" }),
+    ),
   ],
   edit: (values, bench) => setValues(bench.picked.nodes.map((id) => [["supports", id], shortestSupport(values)])),
 });

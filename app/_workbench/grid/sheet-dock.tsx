@@ -1,6 +1,7 @@
 import {
   combinationSheet,
   derivedColumn,
+  diaphragmSheet,
   idColumn,
   jointSheet,
   kindOfLoad,
@@ -22,6 +23,7 @@ import { DropMenu } from "../../_ui/drop-menu";
 import { useBench, type Bench, type Form } from "../bench";
 import { analysisCommands } from "../commands";
 import { analysisEditForm } from "../forms/analysis-forms";
+import { diaphragmForm } from "../forms/building-forms";
 import { fireForm } from "../forms/fire-fields";
 import { combinationForm, loadCaseForm, loadEditForm } from "../forms/load-forms";
 import { endForm, supportForm } from "../forms/restraint-forms";
@@ -126,6 +128,9 @@ export function SheetDock() {
     Members: { make: memberSheet, open: onTarget(endForm) },
     Nodes: { make: nodeSheet },
     Supports: { make: supportSheet, open: onTarget(supportForm) },
+    ...(bench.model.diaphragms.size > 0 && {
+      Diaphragms: { make: diaphragmSheet, open: (now, { id }) => now.open(diaphragmForm(now, id)) },
+    }),
     Joints: { make: jointSheet, open: (_, { id }) => go(designerAt(id)) },
     Loads: undefined,
     Cases: { make: loadCaseSheet, open: (now, { id }) => now.open(loadCaseForm(now, id)) },

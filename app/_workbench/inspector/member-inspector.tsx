@@ -1,13 +1,15 @@
 import { endCodec, idsIn, membersBy, setValues, textCodec, valueAt, withJoint, type Entry } from "@fixity/editing";
-import { isRecord, lookUp } from "@fixity/model";
+import { fullLength, isRecord, lookUp, type Member, type Model } from "@fixity/model";
 import { modelGauges } from "../../_lib/gauges";
 import { counted } from "../../_lib/numbers";
+import { describeArm } from "../../_model/wording";
 import { Button } from "../../_ui/button";
 import { Facts, InspectorSection } from "../../_ui/facts";
 import { useBench } from "../bench";
-import { choice, coded, flag, MIXED, number, REQUIRED, section, text, type Field, type Option } from "../fields/field";
+import { button, choice, coded, number, REQUIRED, section, text, type Field, type Option } from "../fields/field";
 import { FieldList } from "../fields/field-list";
 import { sectionFacts, SectionPicture } from "../fields/section-picture";
+import { offsetForm } from "../forms/building-forms";
 import { endForm, jointForm } from "../forms/restraint-forms";
 import { materialNames } from "../forms/stock-forms";
 import { renameSelected, sharedValue } from "./shared";
@@ -15,6 +17,14 @@ import { renameSelected, sharedValue } from "./shared";
 const KEYS = ["section", "material", "start", "end", "roll", "group", "acts"];
 /** Not ids: those hold no line break. */
 const [NEW_JOINT, OTHER] = ["\njoint", "\nother"];
+const ACTS: Option[] = [
+  [undefined, "Tension and compression"],
+  ["tension", "Tension only"],
+  ["compression", "Compression only"],
+];
+
+const armsText = ({ offsets, from, to }: Member, { units }: Model) =>
+  offsets?.map((arm, end) => `At ${end ? to : from}: ${describeArm(arm, modelGauges(units))}.`).join(" ");
 
 export function MemberInspector() {
   const bench = useBench();
@@ -36,16 +46,17 @@ export function MemberInspector() {
   function onChange({ path: [key] }: Field, value: unknown) {
     const end = key === "start" || key === "end" ? key : undefined;
     if (key === "id") return renameSelected(bench, "members", ids[0], String(value));
+    if (key === "offsets") return void bench.open(offsetForm(bench));
     if (end && (value === NEW_JOINT || value === OTHER))
       return void bench.open((value === OTHER ? endForm : jointForm)(bench, end));
     function written(id: string) {
-      if (key === "acts") return value ? "tension" : undefined;
       const isJoint = end && typeof value === "string" && value !== "pinned";
       return isJoint ? withJoint(valueAt(document, ["members", id, key]), value, model.plane) : value;
     }
     return bench.perform(`Change ${key}`, setValues(ids.map((id) => [["members", id, key], written(id)])));
   }
 
+  const hasOffsets = ids.some((id) => lookUp(model.members, id).offsets);
   const fields = [
     only !== undefined && text("id", "Id", REQUIRED),
     section("section", "Section"),
@@ -54,9 +65,10 @@ export function MemberInspector() {
     endField("end", only ? `End, ${only.to}` : "End"),
     number("roll", "Roll", "°", { placeholder: "0" }),
     coded("group", "Group", textCodec([...membersBy(bench, "group").keys()])),
-    flag("acts", "Acts in tension only", { get: ({ acts }) => (acts === MIXED ? acts : acts === "tension") }),
+    choice("acts", "Acts in", ACTS),
+    button("offsets", hasOffsets ? "Change offsets…" : "Add offsets…", { hint: only && armsText(only, model) }),
   ];
-  const length = ids.reduce((sum, id) => sum + lookUp(model.members, id).length, 0);
+  const length = ids.reduce((sum, id) => sum + fullLength(lookUp(model.members, id)), 0);
   return (
     <InspectorSection title={only ? `Member ${only.id}` : counted(ids.length, "member")}>
       <p className="-mt-1 text-xs text-muted">

@@ -1,14 +1,16 @@
 import { editing, nodeSheet, setValues, valueAt, type Entry } from "@fixity/editing";
+import { diaphragmOf } from "@fixity/model";
 import { counted } from "../../_lib/numbers";
 import { InspectorSection } from "../../_ui/facts";
 import { useBench } from "../bench";
-import { choice, MIXED, REQUIRED, text, type Field } from "../fields/field";
+import { button, choice, MIXED, REQUIRED, text, type Field } from "../fields/field";
 import { FieldList } from "../fields/field-list";
+import { diaphragmForm } from "../forms/building-forms";
 import { vectorFields } from "../forms/geometry-forms";
 import { SUPPORT_KINDS, supportForm, supportKindOf } from "../forms/restraint-forms";
 import { renameSelected, sharedValue } from "./shared";
 
-const OTHER = "Springs and others…";
+const OTHER = "Springs, gaps and skew…";
 
 export function NodeInspector() {
   const bench = useBench();
@@ -17,10 +19,13 @@ export function NodeInspector() {
   const [x, y, z] = [0, 1, 2].map((axis) => sharedValue(ids.map((id) => valueAt(document, ["nodes", id, axis]))));
   const support = sharedValue(ids.map((id) => valueAt(document, ["supports", id])));
   const kind = support === undefined || support === MIXED ? support : (supportKindOf(support) ?? "Its own");
+  const floorOf = diaphragmOf(model);
+  const floor = sharedValue(ids.map((id) => floorOf.get(id)));
   const values: Entry = { id: ids[0], x, y, z, support: kind };
 
   function onChange({ path: [key] }: Field, value: unknown) {
     if (key === "id") return renameSelected(bench, "nodes", ids[0], String(value));
+    if (key === "diaphragm") return void bench.open(diaphragmForm(bench, String(floor)));
     if (key === "support") {
       if (value === OTHER) return void bench.open(supportForm(bench));
       return bench.perform(
@@ -43,6 +48,7 @@ export function NodeInspector() {
     ids.length === 1 && text("id", "Id", REQUIRED),
     ...vectorFields(model).map((field) => ({ ...field, ...REQUIRED })),
     choice("support", "Support", [[undefined, "None"], ...Object.keys(SUPPORT_KINDS), OTHER]),
+    typeof floor === "string" && button("diaphragm", `In diaphragm ${floor}…`),
   ];
   return (
     <InspectorSection title={ids.length === 1 ? `Node ${ids[0]}` : counted(ids.length, "node")}>
