@@ -9,7 +9,7 @@ import { solveStatic } from "../static/solve";
 import { prepareStructure } from "../structure";
 import { halfStrutWarnings, withoutOneWayParts } from "../variants";
 import { bracedK } from "./chain";
-import { respondTo } from "./probe";
+import { flexibility } from "./probe";
 import type { Probe } from "./probe";
 import { bracingTest, swayStiffness } from "./sway";
 
@@ -64,7 +64,7 @@ function endRestraints(model: Model, column: Member, axis: Axis) {
   ];
   const perRotation = bendingRigidity(column, axis) / column.length;
   // A pin takes no moment, so none is put on it.
-  const held = probes.filter((probe) => perRotation * respondTo(structure, [probe])(probe) < PINNED);
+  const held = probes.filter((probe) => perRotation * flexibility(structure, [probe]) < PINNED);
   const loads = held.map(({ node, direction }) => ({ kind: "nodal" as const, node, values: [0, 0, 0, ...direction] }));
   const { trial, residual } = solveStatic(structure, [{ name: "", loads }], "elastic", () => undefined);
   const [start, end] = probes.map((probe) => {

@@ -8,11 +8,10 @@ export interface Probe {
   direction: Vector;
 }
 
-/** Applies `loads` at once, and gives a way to read how far the frame moves along any probe. */
-export function respondTo({ layout, elastic }: Structure, loads: readonly Probe[]): (probe: Probe) => number {
-  const firstOf = ({ node, kind }: Probe) => layout.freedomsOf(node) + (kind === "force" ? 0 : 3);
-  const x = new Float64Array(layout.equationOf.length);
-  for (const load of loads) load.direction.forEach((part, k) => (x[firstOf(load) + k] += part));
-  layout.solve(elastic, x);
-  return (probe) => probe.direction.reduce((sum, part, k) => sum + part * x[firstOf(probe) + k], 0);
+/** How far the frame moves along `probes`, all added up, when they are applied at once. */
+export function flexibility({ layout, elastic }: Structure, probes: readonly Probe[]): number {
+  const forces = new Float64Array(layout.equationOf.length);
+  for (const { node, kind, direction } of probes)
+    direction.forEach((part, k) => (forces[layout.freedomsOf(node) + (kind === "force" ? 0 : 3) + k] += part));
+  return elastic.work(layout.onEquations(forces));
 }

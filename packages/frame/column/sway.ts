@@ -1,12 +1,12 @@
 /** Tells a braced column from one that the frame holds up by bending. */
-import { bendingAxes, dot, isPlainTie, lookUp, scale, subtract } from "@fixity/model";
+import { bendingAxes, dot, isPlainTie, lookUp, scale } from "@fixity/model";
 import type { Member, Model } from "@fixity/model";
 import { axialRigidity, bendingRigidity, PLANES } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
 import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
 import { mapMembers, mapRestraints, spring } from "../variants";
-import { respondTo } from "./probe";
+import { flexibility } from "./probe";
 import type { Probe } from "./probe";
 
 /** A member this many times stiffer in bending than the column is a core: it braces, and is not part of the frame. */
@@ -21,22 +21,29 @@ export function swayStiffness(structure: Structure, member: Member, axis: Axis):
     { node: member.to, kind: "force", direction },
     { node: member.from, kind: "force", direction: scale(direction, -1) },
   ];
-  const along = respondTo(structure, pair);
-  return 1 / Math.abs(along(pair[0]) + along(pair[1]));
+  return 1 / Math.abs(flexibility(structure, pair));
 }
 
 /** The most that bending can give against sway in the column's storey: Σ 12EI/L³ over the members that cross it. */
-function frameAction(model: Model, column: Member, axis: Axis): number {
-  const base = lookUp(model.nodes, column.from);
-  const level = (node: string) => dot(subtract(lookUp(model.nodes, node), base), column.axes[0]) - column.length / 2;
-  let sum = 0;
-  for (const member of model.members.values()) {
-    if (level(member.from) * level(member.to) > 0 || isPlainTie(member, model.plane)) continue;
-    const rigidity = Math.max(...bendingAxes(member, model.plane).map((own) => bendingRigidity(member, own)));
-    const isCore = member !== column && rigidity > CORE * bendingRigidity(column, axis);
-    if (!isCore) sum += (12 * rigidity) / member.length ** 3;
-  }
-  return sum;
+function frameActions(model: Model): (column: Member, axis: Axis) => number {
+  const bending = [...model.members.values()]
+    .filter((member) => !isPlainTie(member, model.plane))
+    .map((member) => ({
+      member,
+      ends: [member.from, member.to].map((node) => lookUp(model.nodes, node)),
+      rigidity: Math.max(...bendingAxes(member, model.plane).map((own) => bendingRigidity(member, own))),
+    }));
+  return (column, axis) => {
+    const [up] = column.axes;
+    const middle = dot(lookUp(model.nodes, column.from), up) + column.length / 2;
+    const core = CORE * bendingRigidity(column, axis);
+    let sum = 0;
+    for (const { member, ends, rigidity } of bending) {
+      const crosses = (dot(ends[0], up) - middle) * (dot(ends[1], up) - middle) <= 0;
+      if (crosses && (member === column || rigidity <= core)) sum += (12 * rigidity) / member.length ** 3;
+    }
+    return sum;
+  };
 }
 
 /**
@@ -44,9 +51,10 @@ function frameAction(model: Model, column: Member, axis: Axis): number {
  * the bracing does not hide it. `model` is linear.
  */
 export function bracingTest(model: Model, columns: readonly Member[]): (column: Member, axis: Axis) => boolean {
+  const frameAction = frameActions(model);
   const actions = new Map(
     columns.flatMap((column) =>
-      bendingAxes(column, model.plane).map((axis) => [axis + column.id, frameAction(model, column, axis)] as const),
+      bendingAxes(column, model.plane).map((axis) => [axis + column.id, frameAction(column, axis)] as const),
     ),
   );
   const stiff = 1e4 * [...actions.values()].reduce((a, b) => Math.max(a, b), 0);

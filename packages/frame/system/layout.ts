@@ -83,10 +83,18 @@ export class Layout {
     return x;
   }
 
+  /** Condenses nodal forces in place, and gives them by equation. */
+  onEquations(forces: Float64Array): Float64Array {
+    this.condense(forces);
+    const { freedomOf } = this;
+    const condensed = new Float64Array(freedomOf.length);
+    for (let equation = 0; equation < freedomOf.length; equation++) condensed[equation] = forces[freedomOf[equation]];
+    return condensed;
+  }
+
   /** The displacements, in place of `x`'s nodal forces, by a factorisation of the nodal matrix. */
   solve(nodal: Factorisation, x: Float64Array): Float64Array {
-    this.condense(x);
-    const displacements = nodal.solve(Float64Array.from(this.freedomOf, (freedom) => x[freedom]));
+    const displacements = nodal.solve(this.onEquations(x));
     this.freedomOf.forEach((freedom, equation) => (x[freedom] = displacements[equation]));
     return this.complete(x);
   }

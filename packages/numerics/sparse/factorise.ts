@@ -13,22 +13,37 @@ export interface Factorisation {
 export interface SparseFactorisation extends Factorisation {
   /** Equations whose pivot vanished. A solution holds them at zero. */
   readonly singular: number[];
+  /** The right side times its solution. It is far quicker than solving where the right side is mostly zero. */
+  work(rightSide: Float64Array): number;
 }
 
-function solveWith(pattern: SparsePattern, panels: Float64Array[], rightSide: Float64Array): Float64Array {
-  const { size, place, supernodes } = pattern;
+/** D⁻¹·L⁻¹ times the right side, in the order of elimination. */
+function forward({ size, place, supernodes }: SparsePattern, panels: Float64Array[], rightSide: Float64Array) {
+  let work = 0;
   const x = new Float64Array(size);
   for (let i = 0; i < size; i++) x[place[i]] = rightSide[i];
 
   supernodes.forEach(({ first, width, rows }, index) => {
+    let loaded = 0;
+    while (loaded < width && x[first + loaded] === 0) loaded++;
+    if (loaded === width) return;
     const panel = panels[index];
     for (let row = 1; row < rows.length; row++) {
       let sum = 0;
-      for (let k = 0, end = Math.min(row, width); k < end; k++) sum += panel[row * width + k] * x[first + k];
+      for (let k = loaded, end = Math.min(row, width); k < end; k++) sum += panel[row * width + k] * x[first + k];
       x[rows[row]] -= sum;
     }
-    for (let k = 0; k < width; k++) x[first + k] *= panel[k * width + k];
+    for (let k = 0; k < width; k++) {
+      work += x[first + k] ** 2 * panel[k * width + k];
+      x[first + k] *= panel[k * width + k];
+    }
   });
+  return { x, work };
+}
+
+function solveWith(pattern: SparsePattern, panels: Float64Array[], rightSide: Float64Array): Float64Array {
+  const { place, supernodes } = pattern;
+  const { x } = forward(pattern, panels, rightSide);
   for (let index = supernodes.length - 1; index >= 0; index--) {
     const { first, width, rows } = supernodes[index];
     const panel = panels[index];
@@ -86,7 +101,12 @@ export function factorise(matrix: SymmetricMatrix, negligible?: Float64Array): S
     return panel;
   });
 
-  return { negatives, singular, solve: (rightSide) => solveWith(pattern, panels, rightSide) };
+  return {
+    negatives,
+    singular,
+    solve: (rightSide) => solveWith(pattern, panels, rightSide),
+    work: (rightSide) => forward(pattern, panels, rightSide).work,
+  };
 }
 
 function extendAdd(child: Float64Array, target: Int32Array, panel: Float64Array, update: Float64Array, width: number) {
