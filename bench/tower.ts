@@ -2,6 +2,7 @@ export const TOWER_ANALYSES = {
   linear: { type: "static", load: "L" },
   "second order": { type: "static", load: "L", order: 2 },
   "three buckling modes": { type: "buckling", load: "L", modes: 3 },
+  "twelve vibration modes": { type: "modal", mass: "L", modes: 12 },
 };
 
 /** The benchmark building: `bays` by `bays` on plan, with semi-rigid beams both ways. */

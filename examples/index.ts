@@ -1,6 +1,7 @@
 import bracedFrameFire from "./braced-frame-fire.json";
 import buildingChecks from "./building-checks.json";
 import collapseFrame from "./collapse-frame.json";
+import fiveLevels from "./five-levels.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
@@ -27,4 +28,5 @@ export const EXAMPLES: Example[] = Object.entries({
   "collapse-frame": collapseFrame,
   "hot-joints": hotJoints,
   "building-checks": buildingChecks,
+  "five-levels": fiveLevels,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -167,8 +167,11 @@ export interface JointComparisonResult extends Finished {
         driftRatios: number[];
         theta: number | null;
       }[];
+      /** The level of the verdict that the earthquake would have by itself. */
+      level: Finished["verdict"]["level"];
       moment: number;
       jointMoment: number;
+      saggingMoment: number | null;
       members: Record<string, { maxMy: number; minMy: number }>;
     }>;
     buckling: Outcome<{ factor: number }>;
@@ -178,6 +181,8 @@ export interface JointComparisonResult extends Finished {
       deflection: number;
       moment: number;
       jointMoment: number;
+      /** In the beams that have the joints; null if only columns do. */
+      saggingMoment: number | null;
       members: Record<string, { maxMy: number; minMy: number; deflection: number }>;
     }>;
   }[];

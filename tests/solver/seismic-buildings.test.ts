@@ -255,6 +255,30 @@ describe("with gravity", () => {
   });
 });
 
+describe("with gravity, parts that act one way", () => {
+  test("the one of two crossed struts that bears takes the whole shear", async () => {
+    const strut = (from, to) => bar(from, to, { ...hinged, section: "strut", acts: "compression" });
+    const more = { S1: strut("A", "C"), S2: strut("D", "B") };
+    const document = portal({ beamEnds: hinged, more, loads: [{ node: "B", fz: -100 }] });
+    document.sections = { s: { A: 1e3, Iy: 8e-5 }, strut: { A: 5e-4, Iy: 8e-5 } };
+    const { S1 } = (await shake(document, { gravity: "L" })).withGravity.members;
+    expectNear(S1.min.N, -20 / 0.8, 1e-4);
+    expect(S1.max.N).toBe(0);
+  });
+
+  test.each([
+    [0.65, false],
+    [0.68, true],
+  ])("a frame 4 m wide and 3 m high lifts off past 2/3 g: %f", async (Sa, lifts) => {
+    const foot = { ux: "rigid", uz: { acts: "compression" } };
+    const document = portal({ supports: { A: foot, D: foot }, loads: ["B", "C"].map((node) => ({ node, fz: -10 })) });
+    document.sections.s = { A: 1e3, Iy: 8e-5 };
+    const result = await shake(document, { gravity: "L", spectrum: { points: [0, 50].map((T) => [T, Sa]) } });
+    expect(codes(result).includes("lift-off")).toBe(lifts);
+    expect(result.verdict.level).toBe(lifts ? "danger" : "neutral");
+  });
+});
+
 test("what symmetry makes zero is zero, not round-off", async () => {
   const nodes = { A: [0, 0, 0], B: [0, 0, 3.1], K: [2.3, 0, 4.7], C: [4.6, 0, 3.1], D: [4.6, 0, 0] };
   const members = Object.fromEntries(["AB", "BK", "KC", "DC"].map((id) => [id, bar(id[0], id[1])]));
@@ -271,8 +295,8 @@ test("mass lumped at the nodes leaves half of a column's on its top", async () =
 
 describe("joints compared in an earthquake", () => {
   const joints = { soft: { law: "linear", stiffness: 2000 }, stiff: { law: "linear", stiffness: 20000 } };
-  async function compare(more) {
-    const document = shaken(mast(100, { joints, member: { start: "soft" } }), { gravity: "L" });
+  async function compare(more, earthquake = {}) {
+    const document = shaken(mast(100, { joints, member: { start: "soft" } }), { gravity: "L", ...earthquake });
     document.analyses.c = { type: "joint-comparison", load: "L", earthquake: "a", ...more };
     return (await run(document)).analyses.c;
   }
@@ -290,6 +314,20 @@ describe("joints compared in an earthquake", () => {
       expectNear(along[0].driftRatios[0], (20 * flexibility) / 3);
       expectNear(jointMoment, 60);
     });
+  });
+
+  test.each([
+    // The soft joint gives T = 1.4 s, a drift of 3.4 % and θ = 0.17; the stiff one 0.63 s, 0.66 % and 0.033.
+    ["its drift is too great", { driftLimit: 0.02 }, "Failing in the earthquake: soft."],
+    ["its θ is not allowed", { spectrum: { ...FLAT, q: 2 } }, "Failing in the earthquake: soft."],
+    [
+      "its period is past the table",
+      { spectrum: { points: [0, 1].map((T) => [T, 0.2]) } },
+      "no answer for the earthquake: soft.",
+    ],
+  ])("the designed joint fails the comparison when %s", async (_, earthquake, words) => {
+    const { verdict } = await compare({ joints: ["stiff", "soft"] }, earthquake);
+    expect(verdict).toEqual({ level: "danger", text: expect.stringContaining(words) });
   });
 
   test("joints that the frame does not have are refused", async () => {

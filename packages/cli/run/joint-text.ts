@@ -86,11 +86,18 @@ function shakenLines({ variants, earthquake: asked }: JointComparisonResult, uni
   const { moment } = labels(units);
   const rows = variants.flatMap(({ name, joint = name, earthquake }): Cell[][] => {
     if (!earthquake) return [];
-    if ("error" in earthquake) return [[joint, "", ...Array<null>(6).fill(null), earthquake.error.code]];
+    if ("error" in earthquake) return [[joint, "", ...Array<null>(7).fill(null), earthquake.error.code]];
     return earthquake.along.map(({ direction, period, baseShear, driftRatios, theta }, index) => [
       ...[index ? "" : joint, direction, period, baseShear],
       ...[driftRatios.length ? threeDecimals(100 * Math.max(...driftRatios)) : null, threeDecimals(theta)],
-      ...(index ? [null, null, ""] : [earthquake.moment, earthquake.jointMoment, ""]),
+      ...(index
+        ? [null, null, null, ""]
+        : [
+            earthquake.moment,
+            earthquake.saggingMoment,
+            earthquake.jointMoment,
+            earthquake.level === "danger" ? "fails" : "",
+          ]),
     ]);
   });
   const title = asked?.gravity ? `${asked.gravity} ± ${asked.analysis}` : `± ${asked?.analysis}`;
@@ -99,11 +106,12 @@ function shakenLines({ variants, earthquake: asked }: JointComparisonResult, uni
       title,
       "along",
       "period [s]",
-      `base shear [${units.force}]`,
+      `shear [${units.force}]`,
       "drift [%]",
       "θ",
       `moment ${moment}`,
-      `joint moment ${moment}`,
+      "sagging",
+      "at joints",
       "",
     ],
     rows,
@@ -116,8 +124,8 @@ export function comparisonLines(result: JointComparisonResult, units: Units): st
     joint,
     "factor" in buckling ? buckling.factor : null,
     ...("error" in solved
-      ? [null, null, null, null, solved.error.code]
-      : [solved.sway, solved.deflection, solved.moment, solved.jointMoment, ""]),
+      ? [null, null, null, null, null, solved.error.code]
+      : [solved.sway, solved.deflection, solved.moment, solved.saggingMoment, solved.jointMoment, ""]),
   ]);
   const head = [
     "Joints",
@@ -125,7 +133,8 @@ export function comparisonLines(result: JointComparisonResult, units: Units): st
     `sway ${length}`,
     `deflection ${length}`,
     `moment ${moment}`,
-    `joint moment ${moment}`,
+    "sagging",
+    "at joints",
     "",
   ];
   return [...textTable(head, rows), ...shakenLines(result, units)];

@@ -4,36 +4,43 @@ import { DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units } from "@fixity/model";
 import { textTable, threeDecimals } from "./text-table";
 
+const MOST_BENT = 10;
+
 export function modalLines(result: ModalResult | SpectrumResult, { force }: Units): string[] {
   const axes = (["x", "y", "z"] as const).filter((axis) => result.totalMass[axis] > 0);
   const shaken = result.type === "spectrum" ? result : undefined;
+  // A mode across the earthquake has a trace of shear, which says nothing.
+  const trace = 1e-5 * Math.max(...(shaken?.modalShears ?? []));
+  const shears = shaken?.modalShears.map((shear) => (shear > trace ? shear : 0)) ?? [];
   return [
     ...textTable(
       [
         "Mode",
         "period [s]",
         ...axes.map((axis) => `mass ${axis} [%]`),
-        ...(shaken ? ["Sa/g", `shear [${force}]`] : []),
+        ...(shaken ? ["Sa/g", `shear ${shaken.direction} [${force}]`] : []),
       ],
       result.modes.map(({ period, massShare }, index) => [
         ...[String(index + 1), period, ...axes.map((axis) => Math.round(1000 * massShare[axis]) / 10)],
-        ...(shaken ? [shaken.accelerations[index], Number(shaken.modalShears[index].toPrecision(6))] : []),
+        ...(shaken ? [shaken.accelerations[index], shears[index]] : []),
       ]),
     ),
+    "",
+    `Mass of ${result.mass}: ${axes.map((axis) => `${formatNumber(result.totalMass[axis] / 1000)} t along ${axis}`).join(", ")}.`,
     `None skipped: the pivot count finds ${result.modeCount.count} down to the last.`,
   ];
 }
 
 const P_DELTA = {
   negligible: "",
-  amplify: "× 1/(1 − θ)",
+  amplify: "needs amplifying for P-Δ",
   "second-order": "needs second order",
   "not-allowed": "θ too high",
 };
 
 function excitationLines({ excitations }: SpectrumResult, units: Units): string[] {
   const force = (value: number) => `${formatNumber(value)} ${units.force}`;
-  return excitations.flatMap(({ direction, modalShear, staticForce, scale, amplification, torque }) => {
+  const lines = excitations.flatMap(({ direction, modalShear, staticForce, scale, amplification, torque }) => {
     const parts = [
       staticForce &&
         `static force ${force(staticForce.baseShear)} (${formatNumber(staticForce.coefficient, 3)} of the weight, at T = ${formatNumber(staticForce.period, 3)} s), against ${force(modalShear)} from the modes`,
@@ -43,9 +50,12 @@ function excitationLines({ excitations }: SpectrumResult, units: Units): string[
     ].filter(Boolean);
     return parts.length ? `Along ${direction}: ${parts.join("; ")}.` : [];
   });
+  return lines.length ? ["", ...lines] : [];
 }
 
-function storeyLines({ storeys }: SpectrumResult, { length, force }: Units): string[] {
+function storeyLines({ storeys, excitations }: SpectrumResult, { length, force }: Units): string[] {
+  const isAmplified = excitations.some(({ amplification }) => amplification > 1);
+  const words = isAmplified ? { ...P_DELTA, amplify: "amplified for P-Δ" } : P_DELTA;
   const head = [`top [${length}]`, `shear [${force}]`, `drift [${length}]`, `real [${length}]`, "real [%]", "θ", ""];
   return ["x", "y"].flatMap((axis) =>
     textTable(
@@ -55,16 +65,22 @@ function storeyLines({ storeys }: SpectrumResult, { length, force }: Units): str
         .reverse()
         .map(({ storey, top, shear, drift, realDrift, driftRatio, utilisation, theta, pDelta }) => [
           ...[String(storey), top, shear, drift, realDrift, threeDecimals(100 * driftRatio), threeDecimals(theta)],
-          [(utilisation ?? 0) > 1 && "drift too great", P_DELTA[pDelta]].filter(Boolean).join("; "),
+          [(utilisation ?? 0) > 1 && "drift too great", words[pDelta]].filter(Boolean).join("; "),
         ]),
     ),
   );
 }
 
+/** The members that bend the most, and then those with the most axial force, which a list by bending would cut off. */
 function memberLines({ members, withGravity }: SpectrumResult, units: Units): string[] {
   const [force, moment] = [units.force, unitLabel(DIMENSIONS.moment, units)];
-  const bending = ({ max, min }: Record<"max" | "min", SectionForces>) => Math.max(max.My, max.Mz, -min.My, -min.Mz);
-  const sorted = Object.entries(withGravity?.members ?? members).sort(([, a], [, b]) => bending(b) - bending(a));
+  const all = Object.entries<Record<"max" | "min", SectionForces>>(withGravity?.members ?? members);
+  const leading = (...keys: (keyof SectionForces)[]) => {
+    const size = ([, { max, min }]: (typeof all)[number]) => Math.max(...keys.flatMap((key) => [max[key], -min[key]]));
+    return all.toSorted((a, b) => size(b) - size(a));
+  };
+  const [bent, loaded] = [leading("My", "Mz"), leading("N")];
+  const sorted = [...new Set([...bent.slice(0, MOST_BENT), ...loaded])];
   if (!withGravity)
     return textTable(
       ["Member, peaks ±", `N [${force}]`, `Vz [${force}]`, `My [${moment}]`, `Mz [${moment}]`],

@@ -7,9 +7,10 @@ import type { JointComparisonAnalysis, Model, Restraint, SpectrumAnalysis, Warni
 import { largestSize } from "@fixity/numerics";
 import { Context } from "../context";
 import type { JointComparisonResult } from "../joint-result";
-import { mergedWarnings, namedVerdict, stiffnessVerdict, withDrifts } from "../joints/comparison-words";
+import { mergedWarnings, namedVerdict, stiffnessVerdict, withEarthquake } from "../joints/comparison-words";
 import type { StaticResult } from "../result";
-import { shakenFigures } from "../seismic/compared";
+import { saggingMoment, shakenFigures } from "../seismic/compared";
+import { gravestFirst } from "../seismic/warnings";
 import { scopeWarning } from "./buckling";
 import { runStatic } from "./static";
 
@@ -31,13 +32,14 @@ function outcome<Value>(work: () => Value) {
   return value instanceof AnalysisFailure ? { error: { code: value.code, message: value.message } } : value;
 }
 
-function figuresOf({ nodes, members }: StaticResult, ends: readonly End[]) {
+function figuresOf(model: Model, { nodes, members }: StaticResult, ends: readonly End[]) {
   const all = Object.values(members);
   return {
     sway: largestSize(Object.values(nodes).map(({ ux, uy }) => Math.hypot(ux, uy))),
     deflection: largestSize(all.map(({ deflection }) => deflection)),
     moment: largestSize(all.flatMap(({ max, min }) => [max.My, min.My, max.Mz, min.Mz])),
     jointMoment: largestSize(ends.map(({ member, end }) => members[member][end].My)),
+    saggingMoment: saggingMoment(model, ends, members),
     members: Object.fromEntries(
       Object.entries(members).map(([id, { max, min, deflection }]) => [
         id,
@@ -119,7 +121,7 @@ export function runJointComparison(
     const buckling = outcome(() => ({ factor: varied.buckling(load, "any", () => report(1)).modes.pairs[0].value }));
     const shaken = spectrum && outcome(() => shakenFigures(varied, spectrum, ends, () => report(1)));
     const variant: Variant = {
-      ...{ ...which, static: "error" in solved ? solved : figuresOf(solved, ends), buckling },
+      ...{ ...which, static: "error" in solved ? solved : figuresOf(context.model, solved, ends), buckling },
       ...(shaken && { earthquake: "error" in shaken ? shaken : shaken.figures }),
     };
     if (which.name === "designed" || which.name === "other")
@@ -134,8 +136,8 @@ export function runJointComparison(
   return {
     type: "joint-comparison",
     status: "ok",
-    verdict: withDrifts(verdict, variants, driftLimit),
-    warnings: [...mergedWarnings(heard), scopeWarning(context.model)],
+    verdict: withEarthquake(verdict, variants, driftLimit),
+    warnings: [...gravestFirst(mergedWarnings(heard)), scopeWarning(context.model)],
     ...{ load, order, variants },
     ...(shakenBy !== undefined && {
       earthquake: { analysis: shakenBy, gravity: spectrum?.gravity ?? null, driftLimit },

@@ -8,15 +8,18 @@ import { earthquakeOf } from "../seismic/earthquake";
 import type { Earthquake } from "../seismic/earthquake";
 import { actionsIn, movesIn, named } from "../seismic/in-units";
 import { memberPeaks } from "../seismic/member-peaks";
-import { sayPercent, scopeWarnings } from "../seismic/warnings";
+import { gravestFirst, levelOf, sayPercent, scopeWarnings } from "../seismic/warnings";
 import { addGravity } from "../seismic/with-gravity";
 import { sixFigures } from "../stations";
 import type { Verdict } from "../verdict";
 import { sayDisplacement, sayQuantity } from "../words";
 import { AXES } from "./modal";
 
-const FAILING = ["drift-limit", "p-delta-limit", "joint-overload"];
-const DOUBTFUL = ["missing-mass", "p-delta", "p-delta-second-order", "static-period", "nonlinear-joints"];
+const FAULTS: Partial<Record<string, string>> = {
+  "p-delta-limit": "That θ is not allowed.",
+  "joint-overload": "Joints pass their resistance.",
+  "lift-off": "Supports open.",
+};
 
 function plotted({ spectrum, damping }: SpectrumAnalysis, longest: number): [number, number][] {
   if (spectrum.kind === "table") return spectrum.points;
@@ -44,16 +47,15 @@ function sayMovement({ nodes, units }: Model, analysis: SpectrumAnalysis, earthq
 }
 
 function verdictOf(model: Model, analysis: SpectrumAnalysis, earthquake: Earthquake, warnings: Warning[]): Verdict {
-  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
   const shears = earthquake.excitations.map(({ direction, baseShear, period, staticForce, scale }) => {
     const T = (analysis.staticForce?.use === "instead" && staticForce?.period) || period;
     const raised = scale > 1 ? ", raised to RPA's minimum" : "";
     return `${sayQuantity(baseShear, DIMENSIONS.force, model.units)} along ${direction} (T = ${formatNumber(T, 3)} s${raised})`;
   });
-  const joints = has(["joint-overload"]) ? " Joints pass their resistance." : "";
+  const faults = warnings.flatMap(({ code }) => FAULTS[code] ?? []);
   return {
-    level: has(FAILING) ? "danger" : has(DOUBTFUL) ? "caution" : "neutral",
-    text: `The base shear is ${shears.join(" and ")}. ${sayMovement(model, analysis, earthquake)}${joints}`,
+    level: levelOf(warnings),
+    text: [`The base shear is ${shears.join(" and ")}.`, sayMovement(model, analysis, earthquake), ...faults].join(" "),
   };
 }
 
@@ -99,7 +101,7 @@ export function runSpectrum(context: Context, analysis: SpectrumAnalysis, progre
     type: "spectrum",
     ...vibration.result,
     verdict: verdictOf(model, analysis, earthquake, warnings),
-    warnings,
+    warnings: gravestFirst(warnings),
     equilibrium: { residual },
     modes: vibration.drawModes(),
     ...{ direction, combination, directions: directions ?? null, behaviourFactor, accelerations },

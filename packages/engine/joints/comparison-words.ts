@@ -24,27 +24,38 @@ export function namedVerdict(variants: Variant[]): Verdict {
   };
 }
 
-/** Adds what the earthquake does to the variants between pinned and rigid. */
-export function withDrifts({ level, text }: Verdict, variants: Variant[], limit: number | null): Verdict {
-  const drifts = variants.slice(1, -1).flatMap((variant) => {
-    const { earthquake } = variant;
-    const ratios = earthquake && "along" in earthquake ? earthquake.along.flatMap((own) => own.driftRatios) : [];
-    return ratios.length ? { variant, ratio: Math.max(...ratios) } : [];
+function sayDrifts(variants: Variant[], limit: number | null): string[] {
+  const ratios = variants.flatMap(({ earthquake }) => {
+    const own = earthquake && "along" in earthquake ? earthquake.along.flatMap(({ driftRatios }) => driftRatios) : [];
+    return own.length ? Math.max(...own) : [];
   });
-  if (drifts.length === 0) return { level, text };
-  const ratios = drifts.map(({ ratio }) => ratio);
-  const over = drifts.filter(({ ratio }) => ratio > (limit ?? Infinity)).map(({ variant }) => variant);
-  const judged = over.length
-    ? `over the limit of ${sayPercent(limit ?? 0)} (${over.length === drifts.length ? "all" : formatList(over.map(labelOf))})`
-    : "within the limit";
-  const range = `${formatNumber(100 * Math.min(...ratios), 3)} to ${sayPercent(Math.max(...ratios))}`;
+  if (ratios.length === 0) return [];
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+  const range = `${least < most ? `${formatNumber(100 * least, 3)} to ` : ""}${sayPercent(most)}`;
+  const side = limit !== null && (least > limit ? "over" : most > limit ? "partly over" : "within");
+  return [`In the earthquake the drift is ${range}${side ? `, ${side} the limit of ${sayPercent(limit)}` : ""}.`];
+}
+
+/** Adds what the earthquake does to the variants between pinned and rigid. */
+export function withEarthquake({ level, text }: Verdict, all: Variant[], limit: number | null): Verdict {
+  const variants = all.slice(1, -1);
+  const where = (test: (earthquake: NonNullable<Variant["earthquake"]>) => boolean) =>
+    variants.filter(({ earthquake }) => earthquake && test(earthquake));
+  const unsolved = where((own) => "error" in own);
+  const failing = where((own) => "level" in own && own.level === "danger");
+  const say = (words: string, some: Variant[]) => (some.length ? `${words}: ${formatList(some.map(labelOf))}.` : []);
+  const isDanger = level === "danger" || [...unsolved, ...failing].some(({ name }) => name === "designed");
+  const isDoubtful = where((own) => "error" in own || own.level !== "neutral").length > 0;
   return {
-    level: over.some(({ name }) => name === "designed")
-      ? "danger"
-      : over.length && level === "neutral"
-        ? "caution"
-        : level,
-    text: `${text} In the earthquake the drift is ${range}${limit === null ? "" : `, ${judged}`}.`,
+    level: isDanger ? "danger" : isDoubtful ? "caution" : level,
+    text: [
+      text,
+      sayDrifts(variants, limit),
+      say("Failing in the earthquake", failing),
+      say("With no answer for the earthquake", unsolved),
+    ]
+      .flat()
+      .join(" "),
   };
 }
 

@@ -2,6 +2,21 @@ import { amplificationFor, behaviourFactor, driftLimitOf, longestStaticPeriod } 
 import { formatList, formatNumber } from "@fixity/model";
 import type { SpectrumAnalysis, Warning } from "@fixity/model";
 import type { Excitation, StoreyResult } from "../seismic-result";
+import type { Verdict } from "../verdict";
+
+const FAILING = ["drift-limit", "p-delta-limit", "joint-overload", "lift-off"];
+const DOUBTFUL = ["missing-mass", "p-delta", "p-delta-second-order", "static-period", "nonlinear-joints"];
+
+/** The notes on method are many, and would push these out of sight. */
+export function gravestFirst(warnings: Warning[]): Warning[] {
+  const rank = ({ code }: Warning) => (FAILING.includes(code) ? 0 : DOUBTFUL.includes(code) ? 1 : 2);
+  return warnings.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export function levelOf(warnings: Warning[]): Verdict["level"] {
+  const has = (codes: string[]) => warnings.some(({ code }) => codes.includes(code));
+  return has(FAILING) ? "danger" : has(DOUBTFUL) ? "caution" : "neutral";
+}
 
 const those = (all: [holds: unknown, code: string, message: string][]): Warning[] =>
   all.filter(([holds]) => holds).map(([, code, message]) => ({ code, message }));

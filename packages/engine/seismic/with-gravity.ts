@@ -2,7 +2,7 @@
 import { FORCE_NAMES, solveStatic, workingPoints } from "@fixity/frame";
 import type { MemberFields, Progress, WorkingPoint } from "@fixity/frame";
 import { backboneOf } from "@fixity/joints";
-import { ACTIONS, COMPONENTS, resolveLoads, warnAbout } from "@fixity/model";
+import { ACTIONS, COMPONENTS, goesSlack, resolveLoads, warnAbout } from "@fixity/model";
 import type { Warning } from "@fixity/model";
 import { staticWarnings } from "../analyses/static-warnings";
 import type { Context } from "../context";
@@ -11,6 +11,7 @@ import type { Extremes, WithGravity } from "../seismic-result";
 import { stationsOf } from "../stations";
 import type { Earthquake } from "./earthquake";
 import { actionsIn, movesIn, named } from "./in-units";
+import { liftOffWarnings } from "./lift-off";
 
 /** A joint that carries less than this part of what its initial stiffness would give is no longer linear. */
 const STRAIGHT = 0.9;
@@ -28,8 +29,8 @@ function memberExtremes(
     const peak = earthquake.forces(member.id, at, before);
     const [max, min] = [1, -1].map((sign) => {
       const six = FORCE_NAMES.map((name) => forces[name].at(at, before) + sign * peak[name]);
-      // Of a crossed pair, the taut tie takes the share of the slack one too.
-      if (member.tensionOnly) six[0] = Math.max(0, six[0] + sign * peak.N);
+      // Of a crossed pair, the one that bears takes the share of the slack one too.
+      if (goesSlack(member)) six[0] = Math[member.tensionOnly ? "max" : "min"](0, six[0] + sign * peak.N);
       return named(FORCE_NAMES, toActions(six));
     });
     return { max, min };
@@ -120,11 +121,12 @@ export function addGravity(
   };
   const warnings = [
     ...jointWarnings(workingPoints(solution, frame.uses), earthquake),
+    ...liftOffWarnings(model, (node) => solution.reactions.subarray(layout.freedomsOf(node)), earthquake.reactions),
     ...warnAbout(
-      [...model.members.values()].filter(({ tensionOnly }) => tensionOnly).map(({ id }) => id),
+      [...model.members.values()].filter(goesSlack).map(({ id }) => id),
       "ties-with-gravity",
       (list) =>
-        `With gravity, ties (${list}) are given that doubled force, and no compression. The members that they pull on are not adjusted for it.`,
+        `With gravity, members that act one way (${list}) are given that doubled force, and none of the other sign. The members that they meet are not adjusted for it.`,
     ),
     ...solution.warnings,
     ...staticWarnings(frame.structure.model, { type: "static", load, order: 1, after: [] }, solution).filter(
