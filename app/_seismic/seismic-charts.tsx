@@ -13,17 +13,27 @@ interface Props {
 
 /** A mode with less of the mass is marked, but not numbered: such modes crowd together. */
 const NOTABLE = 0.05;
+/** Modes that are nearer than this part of the axis share a label. */
+const CROWDED = 0.05;
 
 function SpectrumChart({ result: { spectrum, modes, accelerations, excitations }, index }: Props) {
-  const marks = modes.map(({ period, massShare }, mode): [number, number, string?] => {
-    const isNotable = excitations.some(({ direction }) => massShare[direction] > NOTABLE);
-    return [period, accelerations[mode], isNotable ? String(mode + 1) : undefined];
-  });
   // A table may run on far past any period of the frame.
   const last = spectrum.findIndex(([period]) => period >= Math.max(3, 1.2 * modes[0].period));
   const points = last < 0 ? spectrum : spectrum.slice(0, last + 1);
+  const near = CROWDED * points[points.length - 1][0];
+  const groups: number[][] = [];
+  modes.forEach(({ period, massShare }, mode) => {
+    if (!excitations.some(({ direction }) => massShare[direction] > NOTABLE)) return;
+    const group = groups.find(([first]) => modes[first].period - period < near);
+    if (group) group.push(mode);
+    else groups.push([mode]);
+  });
+  const marks = modes.map(({ period }, mode): [number, number, string?] => {
+    const group = groups.find(([first]) => first === mode);
+    return [period, accelerations[mode], group?.map((own) => own + 1).join(", ")];
+  });
   const now: [number, number] = [modes[index].period, accelerations[index]];
-  const name = `mode ${index + 1}:`;
+  const name = `spectrum; at mode ${index + 1}:`;
   return (
     <PathChart title="Sa/g" across="period [s]" traces={[{ name, colour: "var(--color-blue)", points, marks, now }]} />
   );

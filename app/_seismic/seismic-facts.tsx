@@ -13,7 +13,7 @@ function ExcitationFacts({ excitation, gauges: { force, moment } }: { excitation
       title={`Along ${direction}`}
       facts={[
         ["Main period", seconds(period)],
-        baseShear !== modalShear && ["Shear from the modes", force.text(modalShear)],
+        baseShear !== modalShear && ["From the modes", force.text(modalShear)],
         staticForce !== null && ["Static force", force.text(staticForce.baseShear)],
         scale > 1 && ["Raised to 80 % of it", `× ${formatNumber(scale)}`],
         amplification > 1 && ["For P-Δ", `× ${formatNumber(amplification)}`],
@@ -57,9 +57,9 @@ export function SeismicFacts({ result, gauges }: { result: ModalResult | Spectru
             `Along ${axis}`,
             `${formatPercent(massShare[axis])} of ${formatNumber(totalMass[axis] / 1000, 3)} t`,
           ]),
-          ["Modes, by pivot count", result.modeCount.count],
+          ["Pivot count", result.modeCount.count],
         ]}
-        note="The count is made apart from the search, so a skipped mode would show."
+        note="Modes are counted apart from the search, so a skipped one would show."
       />
     </>
   );

@@ -7,13 +7,17 @@ const PEAKS = "Peaks, of either sign. They do not come at the same time.";
 function modes(result: ModalResult | SpectrumResult, { force }: PathGauges): Table {
   const axes = (["x", "y", "z"] as const).filter((axis) => result.totalMass[axis] > 0);
   const shaken = result.type === "spectrum" ? result : undefined;
+  const sumUpTo = (last: number, axis: (typeof axes)[number]) =>
+    result.modes.slice(0, last + 1).reduce((sum, { massShare }) => sum + massShare[axis], 0);
   return {
     title: "Modes",
-    note: "The effective mass is a part of all that can move that way.",
+    note: "The effective mass is a part of all that can move that way. A sum runs from the first mode.",
     columns: [
       { title: "Mode", figures: 0 },
       roundedColumn("Period", "s"),
-      ...axes.map((axis): Column => ({ title: `Mass ${axis}`, unit: "%", figures: 1 })),
+      ...["Mass", "Sum"].flatMap((name) =>
+        axes.map((axis): Column => ({ title: `${name} ${axis}`, unit: "%", figures: 1 })),
+      ),
       ...(shaken ? [{ title: "Sa/g", figures: 4 }, resultColumn(`Base shear ${shaken.direction}`, force.unit)] : []),
     ],
     rows: result.modes.map(({ period, massShare }, index) => ({
@@ -21,6 +25,7 @@ function modes(result: ModalResult | SpectrumResult, { force }: PathGauges): Tab
         index + 1,
         period,
         ...axes.map((axis) => 100 * massShare[axis]),
+        ...axes.map((axis) => 100 * sumUpTo(index, axis)),
         ...(shaken ? [shaken.accelerations[index], force.read(shaken.modalShears[index])] : []),
       ],
     })),
@@ -29,13 +34,15 @@ function modes(result: ModalResult | SpectrumResult, { force }: PathGauges): Tab
 
 const P_DELTA = {
   negligible: false,
-  amplify: "P-Δ counts: × 1/(1 − θ)",
+  amplify: "needs amplifying for P-Δ",
   "second-order": "needs a second-order analysis",
   "not-allowed": "θ is too high",
 };
 
 function storeys(result: SpectrumResult, { length, force, movement }: PathGauges): Table {
   const hasBoth = result.excitations.length > 1;
+  const isAmplified = result.excitations.some(({ amplification }) => amplification > 1);
+  const words = isAmplified ? { ...P_DELTA, amplify: "amplified for P-Δ" } : P_DELTA;
   return {
     title: "Storeys",
     note: "The drift is that of the column that leans the most; the real one has the behaviour factor in it.",
@@ -52,7 +59,7 @@ function storeys(result: SpectrumResult, { length, force, movement }: PathGauges
     rows: result.storeys.map(
       ({ storey, direction, top, shear, drift, realDrift, driftRatio, theta, pDelta, ...rest }) => {
         const isOver = (rest.utilisation ?? 0) > 1;
-        const remarks = [isOver && "drift over the limit", P_DELTA[pDelta]].filter(Boolean).join("; ");
+        const remarks = [isOver && "drift over the limit", words[pDelta]].filter(Boolean).join("; ");
         return {
           cells: [
             ...[hasBoth ? `${storey}, ${direction}` : String(storey), length.read(top), force.read(shear)],

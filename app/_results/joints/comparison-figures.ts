@@ -26,8 +26,21 @@ const shakenTitle = ({ earthquake }: JointComparisonResult) => `${earthquake?.gr
 /** Every variant is shaken the same ways, and has the same storeys. */
 const directionsOf = ({ variants }: JointComparisonResult) => variants.map(shaken).find(Boolean)?.along ?? [];
 
+const MOMENTS = [
+  ["moment", "Member moment"],
+  ["saggingMoment", "Beam sagging"],
+  ["jointMoment", "Joint moment"],
+] as const;
+
+/** A frame whose joints are all on columns has no sagging moment, and nor has a run that an earlier version stored. */
+function momentsOf({ variants }: JointComparisonResult, units: Units, frameOf: typeof solved | typeof shaken) {
+  return MOMENTS.map(([key, name]): Quantity => ({
+    ...{ name, gauge: jointGauges(units).moment },
+    of: (variant) => frameOf(variant)?.[key] ?? null,
+  })).filter(({ of }, index) => index === 0 || variants.some((variant) => of(variant) !== null));
+}
+
 function underEarthquake(result: JointComparisonResult, units: Units): Quantity[] {
-  const { moment } = jointGauges(units);
   const byDirection = directionsOf(result).flatMap(({ direction, driftRatios }, index): Quantity[] => {
     const along = (variant: Variant) => shaken(variant)?.along[index];
     const drift: Quantity = {
@@ -35,7 +48,7 @@ function underEarthquake(result: JointComparisonResult, units: Units): Quantity[
       of: (variant) => along(variant)?.driftRatios.reduce((a, b) => Math.max(a, b), 0) ?? null,
     };
     const theta: Quantity = {
-      name: `P-Δ index θ ${direction}`,
+      name: `P-Δ index ${direction}`,
       gauge: gauge(""),
       of: (variant) => along(variant)?.theta ?? null,
     };
@@ -49,17 +62,12 @@ function underEarthquake(result: JointComparisonResult, units: Units): Quantity[
       ...(driftRatios.length ? [drift, theta] : []),
     ];
   });
-  return [
-    { name: "Member moment", gauge: moment, of: (variant) => shaken(variant)?.moment ?? null },
-    { name: "Joint moment", gauge: moment, of: (variant) => shaken(variant)?.jointMoment ?? null },
-    ...byDirection,
-  ];
+  return [...byDirection, ...momentsOf(result, units, shaken)];
 }
 
 export function quantitiesOf(result: JointComparisonResult, units: Units): { title: string; quantities: Quantity[] }[] {
-  const { size, moment } = jointGauges(units);
-  const inFrame = (key: "sway" | "deflection" | "moment" | "jointMoment") => (variant: Variant) =>
-    solved(variant)?.[key] ?? null;
+  const { size } = jointGauges(units);
+  const inFrame = (key: "sway" | "deflection") => (variant: Variant) => solved(variant)?.[key] ?? null;
   const quantities: Quantity[] = [
     {
       name: "Critical factor αcr",
@@ -68,8 +76,7 @@ export function quantitiesOf(result: JointComparisonResult, units: Units): { tit
     },
     { name: "Sway", gauge: size, of: inFrame("sway") },
     { name: "Deflection", gauge: size, of: inFrame("deflection") },
-    { name: "Member moment", gauge: moment, of: inFrame("moment") },
-    { name: "Joint moment", gauge: moment, of: inFrame("jointMoment") },
+    ...momentsOf(result, units, solved),
   ];
   return [
     { title: result.load, quantities },

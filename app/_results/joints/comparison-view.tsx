@@ -11,14 +11,15 @@ function rangeOf({ gauge, of }: Quantity, variants: Variant[]): string {
   const middle = variants.slice(1, -1);
   const values = middle.flatMap((variant) => of(variant) ?? []);
   if (values.length < middle.length) return "no range: one fails";
-  return `${formatNumber(gauge.read(Math.min(...values)))} to ${gauge.text(Math.max(...values))}`;
+  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(gauge.read(value), 3));
+  return `${least === most ? "" : `${least} to `}${most} ${gauge.unit}`.trim();
 }
 
 function QuantityRow({ quantity, variants }: { quantity: Quantity; variants: Variant[] }) {
   const { name, gauge, of, limit = Infinity } = quantity;
   const most = greatest(variants.flatMap((variant) => of(variant) ?? [])) || 1;
   return (
-    <tr className="*:border-b *:px-3 *:py-1.5">
+    <tr className="*:border-b *:px-2 *:py-0.5">
       <th scope="row" className="text-left font-medium">
         {name} <span className="text-xs font-normal text-muted">{gauge.unit}</span>
       </th>
@@ -30,7 +31,7 @@ function QuantityRow({ quantity, variants }: { quantity: Quantity; variants: Var
             {value !== null && value > limit && <span className="text-xs font-normal text-danger"> over</span>}
             <div
               style={{ width: `${(100 * Math.abs(value ?? 0)) / most}%` }}
-              className={`mt-0.5 h-1 rounded-full ${isDesigned ? "bg-accent" : "bg-ghost"}`}
+              className={`h-0.5 rounded-full ${isDesigned ? "bg-accent" : "bg-ghost"}`}
             />
           </td>
         );
@@ -78,8 +79,8 @@ export function ComparisonView(props: ViewProps<JointComparisonResult>) {
       <div tabIndex={0} className="min-h-0 flex-1 space-y-3 overflow-auto px-4 pb-4">
         <table aria-label="Joints compared" className="mt-3 w-full min-w-xl table-fixed border bg-panel">
           <thead className="sticky top-0 bg-panel">
-            <tr className="text-left *:border-b *:px-3 *:py-2">
-              <td className="w-44 text-muted">{isByName ? "Joint" : "Joint stiffness"}</td>
+            <tr className="text-left *:border-b *:px-2 *:py-1">
+              <td className="w-40 text-muted">{isByName ? "Joint" : "Joint stiffness"}</td>
               {variants.map((variant, index) => (
                 <th
                   key={index}
@@ -98,7 +99,7 @@ export function ComparisonView(props: ViewProps<JointComparisonResult>) {
                   <th
                     scope="rowgroup"
                     colSpan={variants.length + 1}
-                    className="border-b bg-wash px-3 py-1 text-left text-xs font-semibold"
+                    className="border-b bg-wash px-2 py-0.5 text-left text-xs font-semibold"
                   >
                     {title}
                   </th>

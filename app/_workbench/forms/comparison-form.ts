@@ -16,7 +16,7 @@ export const COMPARISON_KIND: AnalysisKind = {
         "Joints",
         { ...ID_LIST, suggestions: idsIn(bench, "joints") },
         {
-          placeholder: "half to twice as stiff",
+          placeholder: "½ to 2 × as stiff",
           hint: "The frame’s joint and those to try in its place, parted by semicolons.",
         },
       ),

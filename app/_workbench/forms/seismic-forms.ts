@@ -14,8 +14,10 @@ const kindOf = (values: Entry) => valueAt(values, ["spectrum", "code"]) ?? "poin
 const massed = (bench: Bench) => ({ mass: idsIn(bench, "loadCases").at(0) });
 
 const massFields = (bench: Bench): Fields => [
-  choice("mass", "Mass from", loadIds(bench), { hint: "The load’s downward forces act as mass." }),
-  number("modes", "Modes", undefined, { placeholder: "for 90 % of the mass" }),
+  choice("mass", "Mass from", loadIds(bench), {
+    hint: "Its downward forces act as mass. Include the imposed load’s share, as in G + 0.3 Q.",
+  }),
+  number("modes", "Modes", undefined, { placeholder: "90 % of mass" }),
   flag("lumped", "Lump the mass at the nodes", { hint: "Leaves out the modes of single beams." }),
 ];
 
@@ -32,11 +34,13 @@ function spectrumFields(values: Entry): Fields {
         [1, "1"],
         [2, "2"],
       ]),
-      number("spectrum.q", "q", undefined, REQUIRED),
+      number("spectrum.q", "q", undefined, { ...REQUIRED, hint: "Above 2, it calls for capacity design." }),
     ],
     "RPA 99/2003": [
       choice("spectrum.site", "Site", ["S1", "S2", "S3", "S4"]),
-      ...["A", "Q", "R"].map((key) => number(`spectrum.${key}`, key, undefined, REQUIRED)),
+      number("spectrum.A", "A", undefined, { ...REQUIRED, hint: "The zone’s acceleration over g, such as 0.15." }),
+      number("spectrum.Q", "Q", undefined, { ...REQUIRED, hint: "The quality factor, from 1 to 1.35." }),
+      number("spectrum.R", "R", undefined, { ...REQUIRED, hint: "The behaviour factor." }),
     ],
     points: [
       coded("spectrum.points", "Period; Sa/g", pairsCodec(), { ...REQUIRED, isLong: true }),
@@ -57,9 +61,9 @@ function staticForceFields(values: Entry): Fields {
     use === undefined ? defined(before, "staticForce") : changed(before, ["staticForce", "use"], use);
   const uses: Option[] = [
     [undefined, "Left out"],
-    ["compare", "Shown beside the modes"],
-    ...(isRpa ? [["minimum", "80 % of it as the least"] as Option] : []),
-    ["instead", "In place of the modes"],
+    ["compare", "To compare"],
+    ...(isRpa ? [["minimum", "80 % at least"] as Option] : []),
+    ["instead", "Replaces modes"],
   ];
   const hint = "T = CT·h^¾: 0.085 for a bare steel moment frame, 0.05 with masonry infill.";
   if (kindOf(values) === "points") return [];
@@ -69,7 +73,7 @@ function staticForceFields(values: Entry): Fields {
       ? []
       : [
           number("staticForce.CT", "CT", undefined, { hint }),
-          number("staticForce.period", "Or period", "s", { placeholder: isRpa ? undefined : "the main mode’s" }),
+          number("staticForce.period", "Or period", "s", { placeholder: isRpa ? undefined : "main mode’s" }),
         ]),
   ];
 }
@@ -89,7 +93,7 @@ const buildingFields = (values: Entry, { model }: Bench): Fields => [
   flag("amplify", "Amplify for P-Δ where θ passes 0.1"),
   number("driftLimit", "Drift limit", "× h", { placeholder: kindOf(values) === "points" ? "none" : "0.01" }),
   coded("levels", "Levels", listCodec(DIMENSIONS.length, model.units), {
-    placeholder: "found from the columns",
+    placeholder: "from columns",
     hint: "The heights of the base and of each floor.",
   }),
 ];
@@ -104,7 +108,10 @@ export const SEISMIC_KINDS: Record<string, AnalysisKind> = {
   spectrum: {
     title: "Response spectrum",
     about: "Peak forces, storey drifts and P-Δ in an earthquake.",
-    starter: (bench) => ({ ...massed(bench), direction: "x", spectrum: SPECTRA["EN 1998-1"] }),
+    starter: (bench) => ({
+      ...{ ...massed(bench), direction: "x", spectrum: SPECTRA["EN 1998-1"] },
+      ...(!bench.model.plane && { directions: "30%", torsion: true }),
+    }),
     fields: (values, bench) => [
       ...massFields(bench),
       choice("direction", "Direction", bench.model.plane ? ["x", "z"] : ["x", "y", "z"], {
