@@ -8,7 +8,8 @@ test("every file in examples/ is offered", () => {
   expect(EXAMPLES.map(({ id }) => `${id}.json`).sort()).toEqual(files.sort());
 });
 
-test.each(EXAMPLES)("$id runs whole", async ({ document }) => {
+// The largest is run whole, once, in solver/five-levels.test.ts.
+test.each(EXAMPLES.filter(({ id }) => id !== "five-levels"))("$id runs whole", async ({ document }) => {
   const { analyses, warnings } = await run(document);
   expect(warnings).toEqual([]);
   expect(Object.values(analyses).map(({ status }) => status)).toEqual(Object.keys(document.analyses).map(() => "ok"));

@@ -39,7 +39,10 @@ test("a script saves a model, changes it and runs both revisions", async () => {
   }
 });
 
-test.each(EXAMPLES)("$name gives the same result as without a server", async ({ document }) => {
+// The five-level building would take as long as all the others, and has no kind of analysis that they lack.
+const QUICK = EXAMPLES.filter(({ id }) => id !== "five-levels");
+
+test.each(QUICK)("$name gives the same result as without a server", async ({ document }) => {
   const { result } = await api.runWhen(await api.runModel(document), "done");
   expect(result).toEqual(JSON.parse(JSON.stringify(await run(document))));
 });

@@ -15,10 +15,19 @@ const T = 0.085 * 14.4 ** 0.75;
 const V = (0.12 * 2.5 * (0.5 / T) ** (2 / 3) * 1.2 * W) / 4;
 const STIFFNESSES = { "top-and-seat": 4448, "web-angles": 8058, "end-plate": 23585, "stiffened-plate": 45863 };
 
-let analyses;
+let analyses, warnings;
 beforeAll(async () => {
   const curves = Object.keys(STIFFNESSES).map((joint) => [joint, { type: "joint", joint }]);
-  ({ analyses } = await run({ ...building, analyses: { ...building.analyses, ...Object.fromEntries(curves) } }));
+  ({ analyses, warnings } = await run({
+    ...building,
+    analyses: { ...building.analyses, ...Object.fromEntries(curves) },
+  }));
+});
+
+test("it runs whole, and its earthquake passes", () => {
+  expect(warnings).toEqual([]);
+  expect(Object.values(analyses).filter(({ status }) => status !== "ok")).toEqual([]);
+  expect(analyses.earthquake.verdict.level).toBe("neutral");
 });
 
 test.each(Object.entries(STIFFNESSES))("the %s joint starts at %i kN·m/rad", (joint, stiffness) =>
