@@ -12,7 +12,7 @@ const toSixFigures = (result) =>
     key === "residual" ? 0 : typeof value === "number" ? Number(value.toPrecision(6)) : value,
   );
 
-test.each(["braced-frame-fire", "frame-with-end-plates"])(
+test.each(["braced-frame-fire", "frame-with-end-plates", "study-joint-stiffness"])(
   "each analysis of %s is the same alone as in a whole run",
   async (id) => {
     const checked = parseModel(exampleOf(id));

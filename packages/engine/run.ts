@@ -29,6 +29,8 @@ export interface RunOptions {
   onProgress?: (progress: RunProgress) => void;
   /** For each study, the points that `solvePoint` has solved already. The rest are solved in turn. */
   points?: ReadonlyMap<string, SettledPoint[]>;
+  /** The one analysis to solve. The others stay in the model, for it to refer to. */
+  only?: string;
 }
 
 const failed = (type: string, error: FailedResult["error"]): FailedResult => ({
@@ -95,7 +97,7 @@ export function solvePoint(checked: CheckedModel, id: string, index: number): Po
 /** As `run`, for a model that has been checked already. */
 export async function runChecked(
   checked: CheckedModel,
-  { signal, onProgress, points }: RunOptions = {},
+  { signal, onProgress, points, only }: RunOptions = {},
 ): Promise<ResultDocument> {
   const { model, warnings } = checked;
   const context = new Context(model);
@@ -109,11 +111,12 @@ export async function runChecked(
   }
 
   let fraction = 0;
-  const analyses = [...model.analyses].map(([id, analysis], index): [string, AnalysisResult] => {
+  const wanted = [...model.analyses].filter(([id]) => id === (only ?? id));
+  const analyses = wanted.map(([id, analysis], index): [string, AnalysisResult] => {
     const progress: Progress = (own) => {
       signal?.throwIfAborted();
-      fraction = Math.max(fraction, (index + own) / model.analyses.size);
-      onProgress?.({ fraction, analysis: id, message: `Solving ${id} (${index + 1} of ${model.analyses.size})` });
+      fraction = Math.max(fraction, (index + own) / wanted.length);
+      onProgress?.({ fraction, analysis: id, message: `Solving ${id} (${index + 1} of ${wanted.length})` });
     };
     progress(0);
     const result =
