@@ -9,6 +9,9 @@ import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
 import spaceFrame from "./space-frame.json";
+import studyFixity from "./study-fixity.json";
+import studyJointStiffness from "./study-joint-stiffness.json";
+import studyTemperature from "./study-temperature.json";
 
 export interface Example {
   id: string;
@@ -29,4 +32,7 @@ export const EXAMPLES: Example[] = Object.entries({
   "hot-joints": hotJoints,
   "building-checks": buildingChecks,
   "five-levels": fiveLevels,
+  "study-fixity": studyFixity,
+  "study-temperature": studyTemperature,
+  "study-joint-stiffness": studyJointStiffness,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));
