@@ -31,7 +31,7 @@ export { cellText, defined, derivedColumn, idColumn, idsIn, rowsOf } from "./she
 export type { Column, Row, Sheet } from "./sheets/sheet";
 export { MATERIAL_PROPERTIES, materialSheet, SECTION_PROPERTIES, sectionSheet } from "./sheets/stock-sheets";
 export { split } from "./split";
-export { readTyped } from "./typed";
+export { readTyped, readTypedList } from "./typed";
 export type { Doubt } from "./warnings/doubt";
 export { doubtsAbout } from "./warnings/doubts";
 export { inSI, negated, tidy, writtenLength } from "./written";

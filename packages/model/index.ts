@@ -30,6 +30,7 @@ export type * from "./model";
 export type * from "./analyses";
 export type * from "./seismic";
 export * from "./study";
+export { dimensionAt } from "./dimension-at";
 export * from "./sizing";
 export { isPlainTie } from "./requirements";
 export { ACTIONS, IN_PLANE } from "./schema/loads";

@@ -1,5 +1,5 @@
 /** What each kind of input writes into the document. */
-import { atPath, bendingAxes, checkModel, COMPONENTS, DIMENSIONS, formatList, isRecord } from "@fixity/model";
+import { atPath, bendingAxes, COMPONENTS, dimensionAt, DIMENSIONS, formatList, isRecord } from "@fixity/model";
 import { ACTIONS, propertyPath, sizeAndUnit, TAKES_TEMPERATURE, warnAbout, withUnit } from "@fixity/model";
 import type { Dimension, Model, Path, StudyAnalysis, StudyInput, StudyValue, Warning } from "@fixity/model";
 import { chosenEnds, chosenMembers, sayMembers } from "./members";
@@ -45,14 +45,6 @@ export function withSettings(document: Model["document"], changes: [Setting, Stu
     (root, [[path, written], value]) => entry(set(root, path, (before) => written(value, before))),
     document,
   );
-}
-
-/** The model's own check knows what each key measures, and says so when it is given something else. */
-function dimensionAt({ document }: Model, path: Path): Dimension | undefined {
-  const checked = checkModel(withSettings(document, [[[path, itself], "1 N/°C"]]));
-  const isNamed = ({ name }: Dimension) =>
-    !checked.ok && checked.faults.some(({ message }) => message.endsWith(`not ${name}`));
-  return Object.values(DIMENSIONS).find(isNamed);
 }
 
 function endLever(model: Model, input: Input<"fixity" | "end-stiffness" | "end-joint">): Lever {
@@ -144,7 +136,7 @@ function propertyLever(model: Model, { owner, ids, key, scale }: Input<"property
   const property = `${key.replaceAll(".", " ")} of ${formatList(ids, 2)}`;
   return {
     name: scale ? `Factor on ${property}` : property.replace(/^\p{Ll}(?=\p{Ll}{3})/u, (first) => first.toUpperCase()),
-    dimension: () => (scale ? undefined : dimensionAt(model, paths[0])),
+    dimension: () => (scale ? undefined : dimensionAt(model.document, paths[0])),
     settings: paths.map((path) => [path, scale ? scaled : itself]),
   };
 }
