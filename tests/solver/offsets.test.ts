@@ -62,6 +62,16 @@ test("a cantilever with a rigid top buckles where u·tan u = L/a", async () => {
   expect(result.modeCount.count).toBe(2);
 });
 
+test("checks under several loads let the rigid top tip over too", async () => {
+  const document = column(4, {
+    ...{ member: { offsets: { end: [-1, 0, 0] } }, supports: { A: "fixed" } },
+    ...{ loads: [{ node: "B", fz: -100 }], analysis: { type: "checks", load: ["L", "half"] } },
+  });
+  const { stability } = await solved({ ...document, combinations: { half: { L: 0.5 } } });
+  const u = root((own) => own * Math.tan(own) - 3, 0.1, 1.5);
+  expectNear(stability.factor, (EI * (u / 3) ** 2) / 100);
+});
+
 test("a beam that sits on top of its arms tips them over by its shear alone", async () => {
   const [S, e, q] = [300, 0.5, 10];
   const document = beam(4, {

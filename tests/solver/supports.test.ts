@@ -16,6 +16,7 @@ import {
   model,
   portal,
   refused,
+  root,
   solved,
 } from "./models";
 import { randomFrame } from "./random-frames";
@@ -181,6 +182,28 @@ describe("supports that lift off or have a gap", () => {
     const closed = await modal(0.001);
     expectNear(closed.periods[0], 2 * Math.PI * Math.sqrt(4 / (E * A)));
     expect(codes(closed)).toContain("closed-supports");
+  });
+
+  test("checks under several loads take αcr from the one that leaves a support open", async () => {
+    const foot = { ux: "rigid", uz: "rigid" };
+    const factorWith = async (fz) => {
+      const document = model({
+        nodes: { A: [0, 0, 0], B: [0, 0, 4], C: [3, 0, 0] },
+        members: { M: bar("A", "B"), arm: bar("A", "C", { start: { ux: "free" } }) },
+        supports: { A: { ...foot, ry: 1e-3 * EI }, C: { ux: "rigid", uz: LIFTS } },
+        loads: [
+          { node: "B", fz: -1 },
+          { node: "C", fz: -1 },
+        ],
+        analysis: { type: "checks", load: ["L", "other"] },
+      });
+      document.loadCases.other = { loads: [{ node: "C", fz }] };
+      return (await solved(document)).stability.factor;
+    };
+    // A column on a spring S buckles where u·tan u = S·L/EI. The arm adds 3EI/3 while it bears.
+    const onSpring = (S) => EI * (root((u) => u * Math.tan(u) - (4 * S) / EI, 0.01, 1.57) / 4) ** 2;
+    expectNear(await factorWith(-0.01), onSpring(1.001 * EI));
+    expectNear(await factorWith(0.01), onSpring(0.001 * EI));
   });
 
   test("any beam on many of them is the beam on those that bear: none pulls, and none is passed", () => {

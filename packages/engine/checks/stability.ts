@@ -31,7 +31,8 @@ function buckle(context: Context, { all, only }: Responses, tick: () => void) {
   };
   const scaled = new Map([...context.model.members.keys()].map((id) => [id, mostCompressed(id)]));
   const noise = all.reduce((most, own) => Math.max(most, own.noise), 0);
-  return { structure, mode: attempt(() => bucklingUnder(structure, { scaled, noise }, tick)) };
+  const reactions = all.map((own) => own.reactions);
+  return { structure, mode: attempt(() => bucklingUnder(structure, { scaled, noise }, reactions, tick)) };
 }
 
 function isSwayMode(model: Model, { modes: { system, pairs } }: Buckled): boolean {
