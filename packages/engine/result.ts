@@ -49,6 +49,8 @@ export interface StaticResult extends Balanced {
   joints: JointResult[];
   /** Each joint's `curve` is an index into these. */
   jointCurves: { hogging: PlottedCurve; sagging: PlottedCurve }[];
+  /** Supports that have lifted off or stand in their gap, in their own axes. Left out if there are none. */
+  open?: { node: string; component: Component }[];
   /** Sway imperfection applied, in radians. */
   sway?: number;
 }

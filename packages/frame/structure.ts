@@ -55,7 +55,7 @@ function diaphragmWarnings(model: Model): Warning[] {
     ),
     "diaphragm-forces",
     (list) =>
-      `A diaphragm keeps the ends of ${list} apart, so their axial forces are not the real ones: it carries them, and holds back all warming. ` +
+      `A diaphragm holds both ends of ${list}, so their axial forces are not the real ones: it carries them, and holds back all warming. ` +
       "Check by hand a beam that is a strut, a tie or a collector, or leave one of its nodes out.",
   );
 }

@@ -280,3 +280,40 @@ describe("a frame by drawing", () => {
     for (const error of engineer.takeErrors()) expect(error).toMatch(/ERR_INTERNET_DISCONNECTED|status of 401/);
   });
 });
+
+describe("a real building's parts", () => {
+  test("offsets, a diaphragm and a support that lifts go in by their forms", async () => {
+    const bar = (from, to) => ({ from, to, section: "IPE 300", material: "S235" });
+    await engineer.upload({
+      ...{ name: "Rocking portal", units: { length: "m", force: "kN" }, plane: true },
+      nodes: { A: [0, 0, 0], B: [0, 0, 3], C: [4, 0, 3], D: [4, 0, 0] },
+      members: { C1: bar("A", "B"), B1: bar("B", "C"), C2: bar("D", "C") },
+      supports: { A: "pinned", D: "fixed" },
+      loadCases: { W: { loads: [{ node: "B", fx: 10 }] } },
+      analyses: { forces: { type: "static", load: "W" } },
+    });
+    await bench.cell("Members", "B1").click();
+    await engineer.button("Add offsets…").click();
+    await engineer.page.getByLabel("Rigid length").first().fill("15 cm");
+    await engineer.button("The same at the end").click();
+    await engineer.expectAccessible();
+    await bench.send("Offsets");
+    await bench.choose("Add", "Diaphragms at all floors");
+    await engineer.openPanel("Supports");
+    await bench.cell("Supports", "A").click();
+    await bench.choose("Add", "Support");
+    await bench.send("Support", { uz: "compression" });
+    await eventually(draft).toMatchObject({
+      members: { B1: { offsets: { start: ["15 cm", 0, 0], end: ["-15 cm", 0, 0] } } },
+      diaphragms: { F1: { level: 3 } },
+      supports: { A: { ux: "rigid", uz: { acts: "compression" } } },
+    });
+    expect(await strokes(await engineer.figure("The model"), "arm")).toHaveLength(2);
+    await engineer.button("Results in full").click();
+    await bench.verdict();
+    expect((await engineer.table("Reactions")).map(({ Node, State }) => [Node, State])).toContainEqual([
+      "A",
+      "uz open",
+    ]);
+  });
+});

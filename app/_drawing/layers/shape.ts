@@ -2,7 +2,7 @@ import type { MemberShape, StaticResult } from "@fixity/engine";
 import { DIMENSIONS, formatNumber, norm, toSI, type Model, type Vector } from "@fixity/model";
 import { storedGauges, type Gauge } from "../../_lib/gauges";
 import { columnFormat, roundDown } from "../../_lib/numbers";
-import { along, typicalLength, withMembers } from "../geometry";
+import { along, nodeAt, typicalLength, withMembers } from "../geometry";
 import { lineKey, type Layer, type Sketch } from "../sketch";
 import { intervalsToDraw, movementAtPlace, placesAlong, placesNear, POINTER_REACH, sayAt } from "../stations";
 import { step, unit } from "../vector";
@@ -67,7 +67,17 @@ export function deflectionLayer(
   if (gauge.read(size) === 0) return { caption: "Nothing that is drawn moves.", draw() {} };
   const magnification = roundDown(drawnMovement(model) / (size * metres));
   const reach = magnification * metres;
-  const layer = curvesLayer(displaced(curves, reach), "Deflected");
+  const moved = displaced(curves, reach);
+  const atNode = (id: string) => {
+    const { ux, uy, uz } = result.nodes[id];
+    return step(nodeAt(model, id), [ux, uy, uz], reach);
+  };
+  const layer = curvesLayer(
+    withMembers(model, shapes).map(([{ offsets, from, to }], index) =>
+      offsets ? [atNode(from), ...moved[index], atNode(to)] : moved[index],
+    ),
+    "Deflected",
+  );
   const format = columnFormat([gauge.read(size)]);
   const components = (movement: Vector) =>
     (model.plane ? [0, 2] : [0, 1, 2]).map((axis) => format(gauge.read(movement[axis]))).join(", ");

@@ -1,6 +1,7 @@
 import type { MemberResult, StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, formatNumber, type Model } from "@fixity/model";
 import dynamic from "next/dynamic";
+import { openAt } from "../../_drawing/layers/idle";
 import { isSame } from "../../_drawing/selection";
 import type { Gauge, ResultGauges } from "../../_lib/gauges";
 import { axesOf, componentsOf, describeCombination } from "../../_model/wording";
@@ -18,7 +19,7 @@ interface Props extends Selecting {
 }
 
 function NodeMovements({ model, result, gauges, id }: Props & { id: string }) {
-  const shown = componentsOf(model);
+  const [shown, open] = [componentsOf(model), openAt(result, id)];
   return (
     <>
       <Facts
@@ -28,6 +29,7 @@ function NodeMovements({ model, result, gauges, id }: Props & { id: string }) {
       {Object.hasOwn(result.reactions, id) && (
         <Facts
           title="Reaction"
+          note={open && `Under this load: ${open}.`}
           facts={shown.map((i) => [ACTIONS[i], reactionGauge(i, gauges).text(result.reactions[id][ACTIONS[i]])])}
         />
       )}

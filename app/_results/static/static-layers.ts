@@ -2,6 +2,7 @@ import type { StaticResult } from "@fixity/engine";
 import type { Model } from "@fixity/model";
 import { reactionsLayer } from "../../_drawing/layers/actions";
 import { diagramLayer, type Force } from "../../_drawing/layers/diagram";
+import { idleLayer } from "../../_drawing/layers/idle";
 import { deflectionLayer } from "../../_drawing/layers/shape";
 import type { Layer } from "../../_drawing/sketch";
 import type { ResultGauges } from "../../_lib/gauges";
@@ -48,13 +49,7 @@ export function chosenShow(model: Model, result: StaticResult, { moment }: Resul
   return members.some(({ max, min }) => [max.My, min.My, max.Mz, min.Mz].some(moment.read)) ? "My" : "N";
 }
 
-/** The result alone, to be drawn over the frame. */
-export function resultLayers(
-  model: Model,
-  result: StaticResult,
-  gauges: ResultGauges,
-  show: Exclude<Show, "loads">,
-): Layer[] {
+function shownLayers(model: Model, result: StaticResult, gauges: ResultGauges, show: Exclude<Show, "loads">): Layer[] {
   switch (show) {
     case "deflection":
       return [deflectionLayer(model, result, gauges.movement, gauges.position)];
@@ -70,3 +65,9 @@ export function resultLayers(
       return [diagramLayer(model, result, show, gaugeOf(show, gauges), gauges.position)];
   }
 }
+
+/** The result alone, to be drawn over the frame. */
+export const resultLayers: typeof shownLayers = (model, result, gauges, show) => [
+  ...shownLayers(model, result, gauges, show),
+  idleLayer(model, result, show === "N"),
+];

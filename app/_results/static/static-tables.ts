@@ -1,6 +1,7 @@
 import type { StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, type Model } from "@fixity/model";
 import { withMembers } from "../../_drawing/geometry";
+import { openAt } from "../../_drawing/layers/idle";
 import type { ResultGauges } from "../../_lib/gauges";
 import { componentsOf, describeClass, placeName } from "../../_model/wording";
 import { resultColumn, textColumns, type Row, type Table } from "../../_tables/table";
@@ -78,10 +79,18 @@ function reactions({ model, result, gauges }: Source): Table {
   return {
     title: "Reactions",
     note: "On the frame, in global axes; moments are right-handed.",
-    columns: [...textColumns("Node"), ...shown.map((i) => resultColumn(ACTIONS[i], reactionGauge(i, gauges).unit))],
+    columns: [
+      ...textColumns("Node"),
+      ...shown.map((i) => resultColumn(ACTIONS[i], reactionGauge(i, gauges).unit)),
+      ...(result.open ? textColumns("State") : []),
+    ],
     rows: Object.entries(result.reactions).map(([id, reaction]) => ({
       target: { kind: "node", id },
-      cells: [id, ...shown.map((i) => reactionGauge(i, gauges).read(reaction[ACTIONS[i]]))],
+      cells: [
+        id,
+        ...shown.map((i) => reactionGauge(i, gauges).read(reaction[ACTIONS[i]])),
+        ...(result.open ? [openAt(result, id) ?? null] : []),
+      ],
     })),
   };
 }

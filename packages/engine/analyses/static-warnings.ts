@@ -81,7 +81,7 @@ function needsImperfections({ reactions, members, forceScale }: StaticSolution):
   return hasColumns && Math.hypot(total[0], total[1]) < 0.15 * total[2];
 }
 
-export function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution): Warning[] {
+export function tieWarnings(model: Model, { slack, open, leaned }: StaticSolution, load = "this load"): Warning[] {
   if (slack.length + open.length === 0 && !leaned) return [];
   const places = open.map(contactText);
   const bending = warnAbout(
@@ -95,7 +95,7 @@ export function tieWarnings(model: Model, { slack, open, leaned }: StaticSolutio
     (list) => `Though slack, ${list} can still bend, since an end takes moment. Pin its ends.`,
   );
   const warnings = [
-    ...warnAbout(places, "open-supports", (list) => `Under this load, these supports do not bear: ${list}.`),
+    ...warnAbout(places, "open-supports", (list) => `Under ${load}, these supports do not bear: ${list}.`),
     ...bending,
   ];
   const isTies = !open.length && slack.length > 0 && slack.every((id) => model.members.get(id)?.tensionOnly);

@@ -107,6 +107,7 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
         return [id, { fx, fy, fz, mx, my, mz }];
       }),
     ),
+    ...(solution.open.length > 0 && { open: solution.open.map(({ node, component }) => ({ node, component })) }),
     members: Object.fromEntries(members),
     joints,
     jointCurves,

@@ -47,6 +47,6 @@ export function solveWhole(
     reactions: six(reactions),
     joints: inFrame.joints.map((state, index) => ({ state, use: inFrame.uses[index] })),
     residual,
-    warnings: [...solution.warnings, ...inFrame.warnings, ...frame.warnings, ...tieWarnings(model, solution)],
+    warnings: [...solution.warnings, ...inFrame.warnings, ...frame.warnings, ...tieWarnings(model, solution, name)],
   };
 }
