@@ -1,5 +1,6 @@
 import bracedFrameFire from "./braced-frame-fire.json";
 import buildingChecks from "./building-checks.json";
+import buildingOnBearings from "./building-on-bearings.json";
 import collapseFrame from "./collapse-frame.json";
 import fiveLevels from "./five-levels.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
@@ -35,4 +36,5 @@ export const EXAMPLES: Example[] = Object.entries({
   "study-fixity": studyFixity,
   "study-temperature": studyTemperature,
   "study-joint-stiffness": studyJointStiffness,
+  "building-on-bearings": buildingOnBearings,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -33,3 +33,16 @@ test("the model in the manual runs", async () => {
   const { analyses } = await run(JSON.parse(/```json\n(.*?)```/s.exec(manual)[1]));
   expect(Object.values(analyses).map(({ status }) => status)).toEqual(["ok", "ok"]);
 });
+
+test("the building on bearings lifts a corner under one wind, and closes its gap under the other", async () => {
+  const { document } = EXAMPLES.find(({ id }) => id === "building-on-bearings");
+  const analyses = { across: document.analyses.across, along: document.analyses.along };
+  const { across, along } = (await run({ ...document, analyses })).analyses;
+  expect(across.open).toContainEqual({ node: "A1-0", component: "uz" });
+  expect(across.nodes["A1-0"].uz).toBeGreaterThan(0);
+  expect([across.members.S1Aa.slack, across.members.S1Ab.slack]).toEqual([true, false]);
+  expect(along.open).toBeUndefined();
+  expect(along.nodes["C1-1"].ux).toBeCloseTo(0.01, 10);
+  const { fx, fy } = along.reactions["B2-0"];
+  expect(fx / fy).toBeCloseTo(-Math.tan(Math.PI / 6), 10);
+});
