@@ -43,7 +43,8 @@ const listed = (vector: Vector, read: (value: number) => number) =>
   vector.map((value) => formatNumber(read(Math.abs(value) < 1e-9 ? 0 : value)).replace("-", "−")).join(", ");
 
 /** A rigid arm, in its member's axes. */
-export const describeArm = (arm: Vector, { length }: ModelGauges) => `${listed(arm, length.read)} ${length.unit}`;
+export const describeArm = (arm: Vector, { length }: ModelGauges) =>
+  `(${listed(arm, length.read)})\u00a0${length.unit}`;
 
 /** A skew support's axes, as global directions. */
 export const describeAxes = (model: Model, axes: Axes) =>

@@ -2,6 +2,7 @@ import type { Model } from "@fixity/model";
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
+import { diaphragmsLayer } from "../_drawing/layers/diaphragms";
 import { guideLayer } from "../_drawing/layers/guide";
 import { namesLayer } from "../_drawing/layers/members";
 import { frameLayers, modelLayers } from "../_drawing/pictures";
@@ -43,7 +44,12 @@ export function Canvas({ state, preview, pen }: Props) {
   const layers = useMemo(
     () =>
       resultLayers
-        ? [...frameLayers(shown), ...resultLayers, ...(withNames ? [namesLayer(shown, true)] : [])]
+        ? [
+            ...frameLayers(shown),
+            diaphragmsLayer(shown),
+            ...resultLayers,
+            ...(withNames ? [namesLayer(shown, true)] : []),
+          ]
         : modelLayers(shown, load, withNames),
     [shown, load, withNames, resultLayers],
   );

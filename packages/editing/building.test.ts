@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { addFloorDiaphragms, applied, attempt, checked, copy, doubtsAbout, floorLoad, mergeNodes, mirror } from ".";
-import { move, remove, rename, setCell, split, supportSheet } from ".";
+import { memberSheet, move, remove, rename, setCell, split, supportSheet } from ".";
 
 const bar = (from, to) => ({ from, to, section: "IPE 300", material: "S235" });
 const CORNERS = { A: [0, 0], B: [6, 0], C: [6, 4], D: [0, 4] };
@@ -89,6 +89,13 @@ describe("a beam with offsets", () => {
         );
     expect(total(applied(before, floorLoad(BEAMS, "Q", 1000, "two-way")))).toBeCloseTo(1000 * 8, 1);
     expect(doubtsAbout(before.model)).toEqual([]);
+  });
+
+  test("keeps them when its row is edited", () => {
+    const sheet = memberSheet(before);
+    const row = sheet.rows.find(({ id }) => id === "AB");
+    const { AB } = applied(before, setCell(sheet, row, 3, "IPE 400")).document.members;
+    expect(AB).toEqual({ ...before.document.members.AB, section: "IPE 400" });
   });
 
   test("is not split within a rigid end", () => {

@@ -1,7 +1,7 @@
 import type { JointClass, JointResult, StaticResult } from "@fixity/engine";
 import { DIMENSIONS, toSI, type Model } from "@fixity/model";
 import { bandedScale } from "../../_drawing/colour-scale";
-import { nodeAt, withMembers } from "../../_drawing/geometry";
+import { endsOf, nodeAt, withMembers } from "../../_drawing/geometry";
 import { notesLayer } from "../../_drawing/layers/marks";
 import { paintLayer } from "../../_drawing/layers/paint";
 import { lineKey, type Layer, type Pen, type Sketch } from "../../_drawing/sketch";
@@ -67,10 +67,11 @@ interface Marker extends Look {
 function jointsLayer(model: Model, markers: Marker[], about: Omit<Layer, "draw">): Layer {
   const placed = markers.flatMap((marker) => {
     const { place } = marker;
-    if ("node" in place) return model.nodes.has(place.node) ? [{ marker, ends: [place.node, place.node] }] : [];
+    if ("node" in place)
+      return model.nodes.has(place.node) ? [{ marker, ends: [0, 1].map(() => nodeAt(model, place.node)) }] : [];
     const member = model.members.get(place.member);
     if (!member) return [];
-    return [{ marker, ends: place.end === "start" ? [member.from, member.to] : [member.to, member.from] }];
+    return [{ marker, ends: place.end === "start" ? endsOf(model, member) : endsOf(model, member).reverse() }];
   });
   const readAt = (name: string) => {
     const found = markers.filter(({ place }) => placeName(place) === name);
@@ -83,7 +84,7 @@ function jointsLayer(model: Model, markers: Marker[], about: Omit<Layer, "draw">
     readNode: (node) => readAt(placeName({ node })),
     draw(sketch) {
       for (const { marker, ends } of placed) {
-        const [near, far] = ends.map((id) => sketch.at(nodeAt(model, id)));
+        const [near, far] = ends.map((point) => sketch.at(point));
         if (!sketch.sees(near)) continue;
         const [inward, room] = [unit(shift(far, near, -1)), gap(near, far)];
         const centre = shift(near, inward, Math.min(14, room / 4));

@@ -59,7 +59,7 @@ export const offsetForm = ({ document, picked }: Bench): Form => ({
 });
 
 const HOLDS: Option[] = [
-  ["level", "Every node at a level"],
+  ["level", "A whole level"],
   ["nodes", "Chosen nodes"],
 ];
 

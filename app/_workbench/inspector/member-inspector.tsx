@@ -18,9 +18,9 @@ const KEYS = ["section", "material", "start", "end", "roll", "group", "acts"];
 /** Not ids: those hold no line break. */
 const [NEW_JOINT, OTHER] = ["\njoint", "\nother"];
 const ACTS: Option[] = [
-  [undefined, "Tension and compression"],
-  ["tension", "Tension only"],
-  ["compression", "Compression only"],
+  [undefined, "Either"],
+  ["tension", "Tension"],
+  ["compression", "Compression"],
 ];
 
 const armsText = ({ offsets, from, to }: Member, { units }: Model) =>
