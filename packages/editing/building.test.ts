@@ -9,7 +9,7 @@ const BEAMS = ["AB", "BC", "CD", "DA"];
 const COLUMNS = Object.keys(CORNERS);
 
 /** One storey on four columns. */
-function storey(change = (_) => {}) {
+function storey(change?) {
   const document = {
     units: { length: "m", force: "kN" },
     nodes: Object.fromEntries(
@@ -22,7 +22,7 @@ function storey(change = (_) => {}) {
     supports: Object.fromEntries(COLUMNS.map((id) => [`${id}0`, "fixed"])),
     loadCases: { Q: { loads: [] } },
   };
-  change(document);
+  change?.(document);
   return checked(document);
 }
 const withFloor = (F) => storey((document) => (document.diaphragms = { F }));
