@@ -5,6 +5,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { benchAdvanced } from "./advanced";
+import { designedBuilding } from "./design";
 import { benchJoints } from "./joints";
 import { tower, TOWER_ANALYSES } from "./tower";
 import { benchWorkbench } from "./workbench";
@@ -58,6 +59,12 @@ try {
   );
   const [time, memory] = [base.seconds / BUDGET.seconds, base.megabytes / BUDGET.megabytes];
   console.log(`The linear run takes ${time.toFixed(2)} of its 5 s and ${memory.toFixed(2)} of its 1 GB.`);
+
+  const { seconds, megabytes } = measure(file, designedBuilding());
+  console.log(
+    `1,056 members, 50 combinations, their envelope and all checks: ${(seconds / base.seconds).toFixed(2)} × linear; ` +
+      `${(seconds / 3).toFixed(2)} of its 3 s and ${(megabytes / 500).toFixed(2)} of its 500 MB.`,
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

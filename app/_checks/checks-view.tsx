@@ -1,9 +1,13 @@
 import type { ChecksResult } from "@fixity/engine";
-import { formatList } from "@fixity/model";
+import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { memberTarget, placeName, placeTarget } from "../_advanced/path-tables";
+import { usePathGauges } from "../_advanced/use-gauges";
+import type { Gauge } from "../_lib/gauges";
+import { capitalised } from "../_model/wording";
 import type { ViewProps } from "../_results/analysis-stage";
-import { textColumns, type Row, type Table } from "../_tables/table";
+import { loadsFact, loadsTable } from "../_results/envelope/envelope-tables";
+import { resultColumn, textColumns, type Row, type Table } from "../_tables/table";
 import { Facts } from "../_ui/facts";
 import { ChecksStage } from "./checks-stage";
 
@@ -37,10 +41,32 @@ function checksTable({ members, joints }: ChecksResult): Table {
   };
 }
 
+const limitsTable = ({ limits }: ChecksResult, movement: Gauge): Table => ({
+  title: "Deflections",
+  note: "A beam’s deflection is from the line between its supports. Drift is a storey’s, and sway the whole frame’s.",
+  columns: [
+    ...textColumns("Member", "Kind"),
+    ...["Value", "Limit"].map((title) => resultColumn(title, movement.unit)),
+    { title: "Utilisation", figures: 2 },
+    ...textColumns("Under", "Outcome"),
+  ],
+  rows: limits
+    .toSorted((a, b) => b.utilisation - a.utilisation)
+    .map(({ member, kind, value, limit, utilisation, load, outcome }) => ({
+      cells: [member, kind, movement.read(value), movement.read(limit), utilisation, load, outcome],
+      target: memberTarget(member),
+      tone: outcome === "passes" ? undefined : "danger",
+    })),
+});
+
 export function ChecksView(props: ViewProps<ChecksResult>) {
   const { result } = props;
-  const { members } = result;
-  const tables = useMemo(() => [checksTable(result)], [result]);
+  const { members, stability } = result;
+  const { movement } = usePathGauges(props.model);
+  const tables = useMemo(
+    () => [checksTable(result), limitsTable(result, movement), loadsTable(result)].filter(({ rows }) => rows.length),
+    [result, movement],
+  );
   const ids = Object.keys(members);
   const first = ids.find((id) => members[id].utilisation === result.utilisation) ?? ids[0];
   return (
@@ -53,9 +79,14 @@ export function ChecksView(props: ViewProps<ChecksResult>) {
       <Facts
         title="EN 1993-1-1"
         facts={[
-          ["Loads", formatList(result.loads)],
+          loadsFact(result),
           ["Forces", result.order === 1 ? "first order" : "second order"],
+          stability.factor !== null && [
+            stability.lowerBound ? "αcr, at least" : "αcr",
+            formatNumber(stability.factor, 3),
+          ],
         ]}
+        note={`${capitalised(stability.consequence)}.`}
       />
     </ChecksStage>
   );

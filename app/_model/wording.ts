@@ -65,6 +65,7 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   buckling: "Buckling",
   "isolated-column": "Isolated column",
   "fire-buckling": "Buckling in fire",
+  envelope: "Envelope",
   checks: "Member checks",
   modal: "Modal",
   spectrum: "Response spectrum",
@@ -122,8 +123,9 @@ export function describeAnalysis(analysis: Analysis): string {
       return `Isolated column ${analysis.member}`;
     case "fire-buckling":
       return `Buckling in fire, ${analysis.load}`;
+    case "envelope":
     case "checks":
-      return `Member checks, ${formatList(analysis.loads)}`;
+      return `${analysisName(analysis.type)}, ${formatList(analysis.loads)}`;
     case "modal":
       return `Modal, mass from ${analysis.mass}`;
     case "spectrum":

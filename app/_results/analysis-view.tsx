@@ -4,6 +4,7 @@ import { Loading } from "../_ui/states";
 import type { ViewProps } from "./analysis-stage";
 import { BucklingView } from "./buckling/buckling-view";
 import { IsolatedView } from "./buckling/isolated-view";
+import { EnvelopeView } from "./envelope/envelope-view";
 import { FailedView } from "./failed-view";
 import { ComparisonView } from "./joints/comparison-view";
 import { StaticView } from "./static/static-view";
@@ -46,6 +47,8 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <ResistanceView result={result} {...rest} />;
     case "fire-check":
       return <CheckView result={result} {...rest} />;
+    case "envelope":
+      return <EnvelopeView result={result} {...rest} />;
     case "checks":
       return <ChecksView result={result} {...rest} />;
     case "modal":

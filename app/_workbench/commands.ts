@@ -4,6 +4,7 @@ import type { MenuEntry } from "../_ui/drop-menu";
 import { targetsOf, type Bench, type Form } from "./bench";
 import { ANALYSIS_KINDS, analysisForm } from "./forms/analysis-forms";
 import { diaphragmForm, offsetForm } from "./forms/building-forms";
+import { combinationSetForm } from "./forms/combination-forms";
 import { fireForm } from "./forms/fire-fields";
 import { copyForm, mergeForm, mirrorForm, moveForm, nodeForm, splitForm } from "./forms/geometry-forms";
 import { combinationForm, floorForm, LOAD_NOUNS, loadCaseForm, loadForm } from "./forms/load-forms";
@@ -40,6 +41,7 @@ export function addCommands(bench: Bench): Command[] {
     loads("Floor load", floorForm),
     loads("Load case", loadCaseForm),
     loads("Combination", combinationForm),
+    loads("Combinations by a code", combinationSetForm),
     loads("Fire", fireForm),
     own("Section", sectionForm),
     own("Material", materialForm),

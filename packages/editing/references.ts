@@ -12,7 +12,8 @@ export const NAMING_KEYS = {
   joints: ["joint", "joints", "keepJoints", "start", "end"],
   loadCases: ["load", "after", "mass", "gravity", "leading"],
   combinations: ["load", "after", "mass", "gravity"],
-  analyses: ["analysis", "checks", "earthquake"],
+  combinationSets: ["load"],
+  analyses: ["analysis", "checks", "earthquakes", "earthquake"],
   fires: ["fire"],
 };
 export type TableName = keyof typeof NAMING_KEYS;
@@ -46,7 +47,7 @@ function tableVaried({ vary, key }: Entry): TableName | undefined {
   return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
 }
 
-const HOLDERS = ["members", "supports", "diaphragms", "joints", "loadCases", "analyses", "fires"];
+const HOLDERS = ["members", "supports", "diaphragms", "joints", "loadCases", "combinationSets", "analyses", "fires"];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
 export function eachReference(

@@ -62,6 +62,7 @@ const SINGULARS: Partial<Record<string, string>> = {
   analyses: "analysis",
   fires: "fire",
   combinations: "combination",
+  combinationSets: "the set",
 };
 
 /** Refused while anything uses them: a frame must not lose a joint or a load unnoticed. */

@@ -1,5 +1,6 @@
 import type {
   AnalysisResult,
+  ChecksResult,
   FireCheckResult,
   FireResistanceResult,
   ResultDocument,
@@ -51,8 +52,8 @@ function drift(model: Model, { nodes }: StaticResult): Found[] {
 }
 
 /** A member without a utilisation might be the one that governs, so then there is no figure. */
-function utilisation({ members }: FireCheckResult): Found[] {
-  const each = Object.entries(members).flatMap(([where, member]) =>
+function utilisation({ members }: FireCheckResult | ChecksResult): Found[] {
+  const each = Object.entries<{ utilisation: number | null }>(members).flatMap(([where, member]) =>
     found("utilisation", member.utilisation, { where }),
   );
   return each.length === Object.keys(members).length ? greatest(each) : [];
@@ -70,6 +71,7 @@ function figuresOf(model: Model, result: AnalysisResult): Found[] {
       return drift(model, result);
     case "collapse":
       return found("limitFactor", result.limitFactor);
+    case "checks":
     case "fire-check":
       return utilisation(result);
     case "fire-resistance":

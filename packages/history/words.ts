@@ -12,6 +12,7 @@ const TABLES = new Map([
   ["materials", { group: "Materials", noun: "Material" }],
   ["loadCases", { group: "Loads", noun: "Load case" }],
   ["combinations", { group: "Combinations", noun: "Combination" }],
+  ["combinationSets", { group: "Combinations", noun: "Set of combinations" }],
   ["fires", { group: "Fires", noun: "Fire" }],
   ["analyses", { group: "Analyses", noun: "Analysis" }],
   ["walls", { group: "Walls", noun: "Wall" }],

@@ -148,6 +148,8 @@ export const combinationText = (factors: ReadonlyMap<string, number>) =>
     .join(" ")
     .replace(/^\+ /, "") || "0";
 
+export const generatedId = (set: string, factors: ReadonlyMap<string, number>) => `${set}: ${combinationText(factors)}`;
+
 export const situationText = ({ factors, earthquake, columnsOnly }: Generated) =>
   combinationText(factors) +
   (earthquake ? ` ± ${termText(earthquake.analysis, earthquake.factor)}` : "") +

@@ -2,7 +2,7 @@ import type { MemberResult } from "@fixity/engine";
 import { dot, type Member, type Model } from "@fixity/model";
 import { useState, type PointerEvent } from "react";
 import { isRolled } from "../../_drawing/geometry";
-import { splitBySign } from "../../_drawing/layers/diagram";
+import { splitBySign } from "../../_drawing/layers/plot";
 import { forceAtPlace, movementAtPlace, placesAlong, placesNear, sayAt, type Place } from "../../_drawing/stations";
 import type { Gauge, ResultGauges } from "../../_lib/gauges";
 import { columnFormat, greatest } from "../../_lib/numbers";

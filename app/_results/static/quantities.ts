@@ -25,6 +25,16 @@ export function forcesOf(model: Model, members: Member[] = [...model.members.val
   return (Object.keys(carried) as Force[]).filter((force) => carried[force]);
 }
 
+/** One diagram each serves a plane frame: rolled members lend it their other axis. */
+const PLANE_FORCES: { id: Force; text: string }[] = [
+  { id: "My", text: "Moment" },
+  { id: "Vz", text: "Shear" },
+  { id: "N", text: "Axial force" },
+];
+
+export const forceChoices = (model: Model) =>
+  model.plane ? PLANE_FORCES : forcesOf(model).map((id) => ({ id, text: id, hint: FORCE_NAMES[id] }));
+
 export const gaugeOf = (force: Force, gauges: ResultGauges) =>
   force === "N" || force.startsWith("V") ? gauges.force : gauges.moment;
 

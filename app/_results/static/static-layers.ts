@@ -7,7 +7,7 @@ import { deflectionLayer } from "../../_drawing/layers/shape";
 import type { Layer } from "../../_drawing/sketch";
 import type { ResultGauges } from "../../_lib/gauges";
 import { jointClassLayer, jointUseLayer, stressLayers } from "./colour-layers";
-import { FORCE_NAMES, forcesOf, gaugeOf } from "./quantities";
+import { forceChoices, gaugeOf } from "./quantities";
 
 export type Show = Force | "deflection" | "reactions" | "loads" | "stress" | "joint-use" | "joint-class";
 
@@ -17,16 +17,9 @@ export interface ShowChoice {
   hint?: string;
 }
 
-/** One diagram each serves a plane frame: rolled members lend it their other axis. */
-const PLANE_FORCES: ShowChoice[] = [
-  { id: "My", text: "Moment" },
-  { id: "Vz", text: "Shear" },
-  { id: "N", text: "Axial force" },
-];
-
 export const diagramChoices = (model: Model): ShowChoice[] => [
   { id: "deflection", text: "Deflection" },
-  ...(model.plane ? PLANE_FORCES : forcesOf(model).map((id) => ({ id, text: id, hint: FORCE_NAMES[id] }))),
+  ...forceChoices(model),
   { id: "reactions", text: "Reactions" },
   { id: "loads", text: "Loads" },
 ];

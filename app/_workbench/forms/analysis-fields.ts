@@ -1,8 +1,8 @@
 /** Fields that several analyses have. */
-import { defined, idsIn, readTyped, valueAt, type Checked, type Codec, type Entry } from "@fixity/editing";
+import { asEntry, defined, idsIn, readTyped, valueAt, type Checked, type Codec, type Entry } from "@fixity/editing";
 import { DIMENSIONS, isRecord, type Model } from "@fixity/model";
 import type { Bench } from "../bench";
-import { changed, choice, coded, flag, heading, number, quantity, type Fields, type Option } from "../fields/field";
+import { choice, coded, flag, heading, number, quantity, type Fields, type Option } from "../fields/field";
 import { FIRE_KEYS, fireFields, fireStarter } from "./fire-fields";
 
 export interface AnalysisKind {
@@ -17,7 +17,9 @@ export const ID_LIST: Codec = {
   read: (typed) => typed.split(";").flatMap((id) => id.trim() || []),
 };
 
-export const loadIds = (checked: Checked) => [...idsIn(checked, "combinations"), ...idsIn(checked, "loadCases")];
+export const loadIds = (checked: Checked) => [
+  ...new Set([...idsIn(checked, "combinations"), ...idsIn(checked, "loadCases"), ...checked.model.combinations.keys()]),
+];
 
 export const loadField = (bench: Bench) => choice("load", "Load", loadIds(bench));
 
@@ -31,7 +33,7 @@ export const ORDER = choice(
   { get: ({ order = 1 }) => order },
 );
 
-export function swayFields(values: Entry, { plane, units }: Model): Fields {
+export function swayFields(values: Entry, { plane, units }: Model, more: Option[] = []): Fields {
   const directions = (plane ? ["x", "-x"] : ["x", "-x", "y", "-y"]).map((way): Option => [
     way,
     `Toward ${way.length > 1 ? "−" : "+"}${way.slice(-1).toUpperCase()}`,
@@ -39,12 +41,16 @@ export function swayFields(values: Entry, { plane, units }: Model): Fields {
   const leans = valueAt(values, ["imperfections", "direction"]) !== undefined;
   return [
     heading("Imperfections"),
-    choice("imperfections.direction", "Sway", [...directions, [undefined, "None"]], {
+    choice("imperfections.direction", "Sway", [...more, ...directions, [undefined, "None"]], {
       hint: leans ? "Lean the frame the way that its horizontal load acts." : "With none, the result can be unsafe.",
-      set: (all, way) =>
-        changed(way ? all : changed(all, ["imperfections", "sway"], undefined), ["imperfections", "direction"], way),
+      set(all, direction) {
+        const own = asEntry(all.imperfections);
+        const imperfections = direction ? { ...own, direction } : defined(own, "direction", "sway", "columns");
+        return { ...all, imperfections };
+      },
     }),
     leans && quantity("imperfections.sway", "Angle", DIMENSIONS.rotation, units, { placeholder: "EN 1993-1-1" }),
+    leans && number("imperfections.columns", "Columns in a row", undefined, { placeholder: "1" }),
   ];
 }
 

@@ -1,10 +1,12 @@
-import { applied, attempt, checked, decode, setValues } from "@fixity/editing";
+import { applied, attempt, checked, decode, removeEntries, rename, setValues } from "@fixity/editing";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "@/examples";
 import frameWithEndPlates from "@/examples/frame-with-end-plates.json";
 import { valueOf, withField } from "../fields/field";
 import { generate, GENERATORS } from "../generate/generators";
 import { ANALYSIS_KINDS, analysisEditForm, analysisForm } from "./analysis-forms";
+import { combinationSetForm } from "./combination-forms";
+import { bucklingLengthsForm, partialFactorsForm } from "./design-forms";
 import { fireForm } from "./fire-fields";
 import { combinationForm, loadEditForm, loadForm } from "./load-forms";
 import { endForm, supportForm } from "./restraint-forms";
@@ -52,6 +54,8 @@ test.each(EXAMPLES)(
       ...Object.keys(document.analyses ?? {}).map((id) => analysisEditForm(on, id)),
       ...Object.keys(document.fires ?? {}).map((id) => fireForm(on, id)),
       ...Object.keys(document.combinations ?? {}).map((id) => combinationForm(on, id)),
+      ...Object.keys(document.combinationSets ?? {}).map((id) => combinationSetForm(on, id)),
+      partialFactorsForm(on),
       ...Object.entries(document.loadCases ?? {}).flatMap(([id, { loads = [] }]) =>
         loads.slice(0, 2).map((_, at) => loadEditForm(on, id, at)),
       ),
@@ -114,6 +118,40 @@ test("supports, ends, shapes and a fire's exceptions are written as the file has
     ...{ heated: ["C1A"], curve: "iso834" },
     exposures: [{ members: ["C1A"], protection: { material: "gypsum-board", thickness: "15 mm" } }],
   });
+});
+
+test("sets of combinations, limits, partial factors and buckling lengths are written as the file has them", () => {
+  const sets = [
+    [["Formula", "6.10a and b"]],
+    [
+      ["Id", "Service"],
+      ["Situation", "Service: characteristic"],
+    ],
+  ];
+  const on = sets.reduce((before, typed) => benchOn(send(combinationSetForm(before), typed, before)), bench);
+  expect(on.document.combinationSets).toEqual({
+    Design: { kind: "ultimate", formula: "6.10a and b" },
+    Service: { kind: "characteristic" },
+  });
+  expect(send(analysisForm(on, "checks"), [["Frame: height /", "500"]], on).analyses.checks).toEqual({
+    ...{ type: "checks", load: ["Design"], imperfections: { direction: "auto" } },
+    limits: { load: ["Service"], deflection: 250, drift: 300, sway: 500 },
+  });
+  expect(send(analysisForm(on, "checks"), [["Service loads", ""]], on).analyses.checks.limits).toBeUndefined();
+  const factors = [
+    ["Set", "CCM 97"],
+    ["γM2", "1,3"],
+  ];
+  expect(send(partialFactorsForm(bench), factors).partialFactors).toEqual({ set: "CCM 97", gammaM2: 1.3 });
+  expect(send(bucklingLengthsForm(bench), [["About z", "0"]]).members.C1A.bucklingLengths).toEqual({ z: 0 });
+});
+
+test("a generated combination follows the renaming of its set and of its cases", () => {
+  const analyses = { a: { type: "static", load: "S: 1.35 G + 1.5 Q" }, b: { type: "envelope", load: ["S", "G"] } };
+  const on = checked({ ...bench.document, combinationSets: { S: { kind: "ultimate" } }, analyses });
+  const { document } = applied(applied(on, rename("loadCases", "G", "Dead")), rename("combinationSets", "S", "T"));
+  expect([document.analyses.a.load, document.analyses.b.load]).toEqual(["T: 1.35 Dead + 1.5 Q", ["T", "Dead"]]);
+  expect(attempt(on, removeEntries("combinationSets", ["S"])).problem).toBeDefined();
 });
 
 test("a form does not write over what changed while it was open", () => {

@@ -154,7 +154,11 @@ export const loadCaseForm = (opened: Checked, id?: string) =>
       ...{ table: "loadCases", noun: "load case", stem: "L", starter: {}, after: showCase },
       fields: () => [
         choice("category", "Category", [[undefined, "None"], ...CATEGORIES], {
-          hint: "It sets the factor in the fire combination.",
+          hint: "It sets the case’s factors in generated combinations.",
+        }),
+        text("exclusive", "Exclusive group", {
+          placeholder: "none",
+          hint: "Cases of one group, such as the winds, never act together.",
         }),
         flag("selfWeight", "With the members’ own weight"),
       ],

@@ -7,6 +7,8 @@ import { useBench } from "../bench";
 import { flag, text } from "../fields/field";
 import { FieldList } from "../fields/field-list";
 import { analysisEditForm } from "../forms/analysis-forms";
+import { combinationSetForm } from "../forms/combination-forms";
+import { partialFactorsForm } from "../forms/design-forms";
 import { ItemButton } from "./item-button";
 import { LoadList } from "./load-list";
 import { MemberInspector, SectionFacts } from "./member-inspector";
@@ -45,6 +47,21 @@ function Overview() {
           />
         ))}
         {model.analyses.size === 0 && <p className="text-muted">None yet. Add one from the Analyse menu.</p>}
+      </InspectorSection>
+      <InspectorSection title="Basis of design">
+        {Array.from(model.combinationSets, ([id, { length }]) => (
+          <ItemButton
+            key={id}
+            title={id}
+            detail={counted(length, "generated combination")}
+            onClick={() => bench.open(combinationSetForm(bench, id))}
+          />
+        ))}
+        <ItemButton
+          title="Partial factors"
+          detail={`γM0 = ${model.partialFactors.gammaM0}, γM1 = ${model.partialFactors.gammaM1}, γM2 = ${model.partialFactors.gammaM2}`}
+          onClick={() => bench.open(partialFactorsForm(bench))}
+        />
       </InspectorSection>
       <Hint>
         Click or drag a box to select; Shift adds. Drag with the right button to {model.plane ? "pan" : "orbit"}, and

@@ -10,6 +10,7 @@ import { button, choice, coded, number, REQUIRED, section, text, type Field, typ
 import { FieldList } from "../fields/field-list";
 import { sectionFacts, SectionPicture } from "../fields/section-picture";
 import { offsetForm } from "../forms/building-forms";
+import { bucklingLengthsForm } from "../forms/design-forms";
 import { endForm, jointForm } from "../forms/restraint-forms";
 import { materialNames } from "../forms/stock-forms";
 import { renameSelected, sharedValue } from "./shared";
@@ -25,6 +26,11 @@ const ACTS: Option[] = [
 
 const armsText = ({ offsets, from, to }: Member, { units }: Model) =>
   offsets?.map((arm, end) => `At ${end ? to : from}: ${describeArm(arm, modelGauges(units))}.`).join(" ");
+
+const lengthsText = ({ bucklingLengths = {} }: Member, { units }: Model) =>
+  Object.entries(bucklingLengths)
+    .map(([axis, length]) => `${axis}: ${length ? modelGauges(units).length.text(length) : "held"}`)
+    .join("; ");
 
 export function MemberInspector() {
   const bench = useBench();
@@ -47,6 +53,7 @@ export function MemberInspector() {
     const end = key === "start" || key === "end" ? key : undefined;
     if (key === "id") return renameSelected(bench, "members", ids[0], String(value));
     if (key === "offsets") return void bench.open(offsetForm(bench));
+    if (key === "lengths") return void bench.open(bucklingLengthsForm(bench));
     if (end && (value === NEW_JOINT || value === OTHER))
       return void bench.open((value === OTHER ? endForm : jointForm)(bench, end));
     function written(id: string) {
@@ -67,6 +74,7 @@ export function MemberInspector() {
     coded("group", "Group", textCodec([...membersBy(bench, "group").keys()])),
     choice("acts", "Acts in", ACTS),
     button("offsets", hasOffsets ? "Change offsets…" : "Add offsets…", { hint: only && armsText(only, model) }),
+    button("lengths", "Buckling lengths…", { hint: only && lengthsText(only, model) }),
   ];
   const length = ids.reduce((sum, id) => sum + fullLength(lookUp(model.members, id)), 0);
   return (

@@ -1,8 +1,9 @@
+import { stabilityText } from "@fixity/engine";
 import type { ChecksResult } from "@fixity/engine";
 import type { Units } from "@fixity/model";
 import { textTable, threeDecimals } from "./text-table";
 
-export function checksLines({ members, joints }: ChecksResult, { length }: Units): string[] {
+function strengthLines({ members, joints }: ChecksResult, { length }: Units): string[] {
   const rows = [
     ...Object.entries(members).map(([id, own]) => ({
       ...own,
@@ -29,3 +30,26 @@ export function checksLines({ members, joints }: ChecksResult, { length }: Units
       ]),
   );
 }
+
+const limitLines = ({ limits }: ChecksResult, { length }: Units) =>
+  textTable(
+    ["Member", "limit on", `value [${length}]`, `limit [${length}]`, "utilisation", "under", ""],
+    limits
+      .toSorted((a, b) => b.utilisation - a.utilisation)
+      .map((own) => [
+        own.member,
+        own.kind,
+        own.value,
+        own.limit,
+        threeDecimals(own.utilisation),
+        own.load,
+        own.outcome,
+      ]),
+  );
+
+export const checksLines = (result: ChecksResult, units: Units): string[] => [
+  ...strengthLines(result, units),
+  ...limitLines(result, units),
+  "",
+  stabilityText(result.stability),
+];

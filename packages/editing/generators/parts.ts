@@ -94,7 +94,7 @@ export function loadingOf({
   if (hasColumns) analyses.stability = { type: "buckling", load: "ULS", modes: 3 };
   for (const [axis, loads] of winds) {
     const id = `W${suffix(axis)}`;
-    loadCases[id] = { category: "wind", loads };
+    loadCases[id] = { category: "wind", exclusive: "wind", loads };
     combinations[`ULS-Q${id}`] = { G: 1.35, Q: 1.5, [id]: accompanying("wind") };
     combinations[`ULS-${id}Q`] = { G: 1.35, Q: accompanying(liveCategory), [id]: 1.5 };
     analyses[`live and wind ${suffix(axis)}`.trim()] = secondOrder(`ULS-Q${id}`, axis);

@@ -118,11 +118,12 @@ export function loadSheet(checked: Checked, kind: LoadKind): Sheet {
 
 export const loadCaseSheet = (checked: Checked): Sheet => ({
   ...{ title: "Cases", table: "loadCases" },
-  note: "The category gives a case its factor in the fire combination.",
+  note: "The category gives a case its factors in generated combinations. Cases with one name under Exclusive never act together.",
   columns: [
     idColumn("Case"),
     column("selfWeight", "Self-weight", flagCodec),
     column("category", "Category", wordCodec(Object.keys(LOAD_CATEGORIES))),
+    column("exclusive", "Exclusive", textCodec()),
     derivedColumn("count", "Loads", numberCodec()),
   ],
   rows: rowsOf(checked, "loadCases", (id) => ({ count: checked.model.loadCases.get(id)?.loads.length })),

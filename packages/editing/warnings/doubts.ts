@@ -8,6 +8,9 @@ import { standingDoubts } from "./standing";
 function unusedLoads(model: Model): Doubt[] {
   const analysed = [...model.analyses.values()].flatMap((analysis) => [
     ...("load" in analysis && analysis.load !== undefined ? [analysis.load] : []),
+    ...("loads" in analysis ? analysis.loads : []),
+    ...("limits" in analysis ? (analysis.limits?.loads ?? []) : []),
+    ...("mass" in analysis ? [analysis.mass] : []),
     ...("after" in analysis ? analysis.after : []),
   ]);
   const used = new Set([...analysed, ...[...model.combinations.values()].flatMap((factors) => [...factors.keys()])]);

@@ -1,7 +1,7 @@
 import {
   COMBINATION_KINDS,
-  combinationText,
   generateCombinations,
+  generatedId,
   MOST_COMBINATIONS,
   situationText,
 } from "../combinations";
@@ -66,7 +66,7 @@ export function readCombinationSets(
       );
     return generated.map((own): Situation => {
       const { factors, ...rest } = own;
-      const load = `${set}: ${combinationText(factors)}`;
+      const load = generatedId(set, factors);
       if (isTaken(load)) fault(`generates the id ${JSON.stringify(load)}, which a load case or a combination has too`);
       combinations.valid.set(load, factors);
       return { name: `${set}: ${situationText(own)}`, load, ...rest };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { EigenvalueDecomposition, inverse, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { factorise, randomVector, SparsePattern, SymmetricMatrix } from "..";
 
@@ -34,6 +34,9 @@ test("it solves, and counts negative eigenvalues, as a dense method does", () =>
       const factorisation = factorise(sparse);
       const got = factorisation.solve(Float64Array.from(dense.mmul(Matrix.columnVector([...wanted])).to1DArray()));
       expect(Math.max(...got.map((value, i) => Math.abs(value - wanted[i])))).toBeLessThan(1e-11);
+      const few = wanted.map((value, i) => (i % 7 === 3 ? value : 0));
+      const side = Matrix.columnVector([...few]);
+      expect(factorisation.work(few)).toBeCloseTo(side.dot(inverse(dense).mmul(side)), 11);
       const { realEigenvalues } = new EigenvalueDecomposition(dense, { assumeSymmetric: true });
       expect(factorisation.negatives).toBe(realEigenvalues.filter((value) => value < 0).length);
     }),
