@@ -26,10 +26,10 @@ export function idleLayer(model: Model, result: StaticResult, withSlack: boolean
       // Clear of the support's symbols.
       for (const { id, text } of open)
         sketch.label({ text, at: shift(sketch.at(nodeAt(model, id)), away, 14), away, tone: "reaction", priority: 4 });
-      // Off the middle, where a pair crosses.
+      // On the member itself, and off the middle, where a pair crosses.
       for (const [member] of slack) {
-        const at = sketch.at(along(model, member, 0.7 * member.length));
-        sketch.label({ text: "slack", at, away, tone: "name", priority });
+        const at = sketch.at(along(model, member, 0.75 * member.length));
+        sketch.label({ text: "slack", at, away: [0, 0], tone: "name", priority });
       }
     },
   };
