@@ -1,6 +1,7 @@
 /** Makes the pictures in docs/images on a temporary install: `npm run screenshots`. */
 import { join } from "node:path";
 import { test } from "vitest";
+import hotJoints from "@/examples/hot-joints.json";
 import { ROOT } from "../support/command";
 import { strokes } from "./geometry";
 import { modeller } from "./modeller";
@@ -58,6 +59,11 @@ test("the manual's pictures", async () => {
   await capture("results", "Diagram of My");
   await engineer.openAnalysis("fire");
   await capture("fire", "K against temperature");
+
+  await engineer.openExample(hotJoints.name);
+  await engineer.run();
+  await engineer.openAnalysis("hot-joints");
+  await capture("fire-resistance", "Temperature [°C] against time [min]");
 
   await engineer.openExample("Frame with end plates");
   await engineer.openTab("Joints");

@@ -157,6 +157,26 @@ describe("envelopes", () => {
   });
 
   test.each([
+    [0.2, false],
+    [0.6, true],
+  ])("a spectrum of %s g lifts a support off: %s", async (acceleration, lifts) => {
+    // Each foot bears 0.8 × 50 kN, and the earthquake pulls it with 100 kN × 3 m / 4 m for each g.
+    const foot = { ux: "rigid", uz: { acts: "compression" } };
+    const { a } = await analysed(
+      portal({
+        supports: { A: foot, D: foot },
+        loadCases: { G: of("permanent", { node: "B", fz: -50 }, { node: "C", fz: -50 }) },
+        combinationSets: { S: { code: "RPA 99/2003", kind: "seismic", earthquakes: ["E"], momentFrame: false } },
+      }),
+      {
+        E: { type: "spectrum", mass: "G", direction: "x", spectrum: { points: [0, 50].map((T) => [T, acceleration]) } },
+        a: envelope({ load: "S" }),
+      },
+    );
+    expect(codes(a).includes("lift-off")).toBe(lifts);
+  });
+
+  test.each([
     [{ loadCases: { G: { loads: [] } } }, /combinationSets\.ULS.*needs a "category" for load case G/],
     [{ combinationSets: { ULS: { kind: "seismic" } } }, /combinationSets\.ULS.*has no earthquake/],
     [{ combinationSets: { ULS: { kind: "seismic", earthquakes: ["a"] } } }, /earthquakes.*spectrum/],

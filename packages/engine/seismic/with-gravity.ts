@@ -3,7 +3,7 @@ import { FORCE_NAMES, solveStatic, workingPoints } from "@fixity/frame";
 import type { MemberFields, Progress, WorkingPoint } from "@fixity/frame";
 import { backboneOf } from "@fixity/joints";
 import { ACTIONS, COMPONENTS, goesSlack, resolveLoads, warnAbout } from "@fixity/model";
-import type { Warning } from "@fixity/model";
+import type { Model, Warning } from "@fixity/model";
 import { staticWarnings } from "../analyses/static-warnings";
 import type { Context } from "../context";
 import type { SectionForces } from "../frame-result";
@@ -17,6 +17,14 @@ import { liftOffWarnings } from "./lift-off";
 const STRAIGHT = 0.9;
 const GRAVE = ["past-buckling", "large-displacement"];
 const ROUND_OFF = 1e-11;
+
+export const oneWayWarnings = ({ members }: Model) =>
+  warnAbout(
+    [...members.values()].filter(goesSlack).map(({ id }) => id),
+    "ties-with-gravity",
+    (list) =>
+      `With gravity, members that act one way (${list}) are given that doubled force. The members that they meet are not adjusted for it.`,
+  );
 
 function memberExtremes(
   { member, forces }: MemberFields,
@@ -122,12 +130,7 @@ export function addGravity(
   const warnings = [
     ...jointWarnings(workingPoints(solution, frame.uses), earthquake),
     ...liftOffWarnings(model, (node) => solution.reactions.subarray(layout.freedomsOf(node)), earthquake.reactions),
-    ...warnAbout(
-      [...model.members.values()].filter(goesSlack).map(({ id }) => id),
-      "ties-with-gravity",
-      (list) =>
-        `With gravity, members that act one way (${list}) are given that doubled force, and none of the other sign. The members that they meet are not adjusted for it.`,
-    ),
+    ...oneWayWarnings(model),
     ...solution.warnings,
     ...staticWarnings(frame.structure.model, { type: "static", load, order: 1, after: [] }, solution).filter(
       ({ code }) => GRAVE.includes(code),

@@ -5,6 +5,8 @@ import { goesSlack, lookUp } from "@fixity/model";
 import type { Model } from "@fixity/model";
 import { Piecewise } from "@fixity/numerics";
 import type { Earthquake } from "../seismic/earthquake";
+import { liftOffWarnings } from "../seismic/lift-off";
+import { oneWayWarnings } from "../seismic/with-gravity";
 import type { Response } from "./response";
 
 const TENTHS = Array.from({ length: 11 }, (_, index) => index / 10);
@@ -27,7 +29,10 @@ export function shaking(model: Model, peaks: Earthquake): (gravity: Response, fa
   return (gravity, factor) => ({
     ...gravity,
     earthquake: { peaks, factor },
-    warnings: [...gravity.warnings, ...peaks.warnings],
+    warnings: [
+      ...[...gravity.warnings, ...peaks.warnings, ...oneWayWarnings(model)],
+      ...liftOffWarnings(model, gravity.reactions, (node) => peaks.reactions(node).map((peak) => factor * peak)),
+    ],
     diagrams(member) {
       const own = gravity.diagrams(member);
       const breaks = [...new Set([...TENTHS, ...FORCE_NAMES.flatMap((name) => own.force(name).breaks)])].sort(
