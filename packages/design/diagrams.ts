@@ -1,4 +1,4 @@
-import { noiseOf } from "@fixity/frame";
+import { FORCE_NAMES, noiseOf } from "@fixity/frame";
 import type { ForceName, StaticSolution } from "@fixity/frame";
 import { lookUp } from "@fixity/model";
 import type { Piecewise } from "@fixity/numerics";
@@ -8,8 +8,9 @@ export type Forces = (name: ForceName) => Piecewise;
 
 /** A member's forces in one combination. Each is worked out when it is first asked for. */
 export class Diagrams {
-  private readonly forces: Partial<Record<ForceName, Piecewise>> = {};
-  private readonly ranges: Partial<Record<ForceName, Range>> = {};
+  // In the order of FORCE_NAMES. A building makes so many of these that records by name are slow.
+  private readonly forces = new Array<Piecewise | undefined>(FORCE_NAMES.length);
+  private readonly ranges = new Array<Range | undefined>(FORCE_NAMES.length);
 
   /** `spread` is an earthquake's peak, which comes with either sign. Its breaks include those of the force. */
   constructor(
@@ -18,11 +19,11 @@ export class Diagrams {
   ) {}
 
   force(name: ForceName): Piecewise {
-    return (this.forces[name] ??= this.find(name));
+    return (this.forces[FORCE_NAMES.indexOf(name)] ??= this.find(name));
   }
 
   range(name: ForceName): Range {
-    return (this.ranges[name] ??= this.findRange(name));
+    return (this.ranges[FORCE_NAMES.indexOf(name)] ??= this.findRange(name));
   }
 
   /** The greatest size anywhere. */

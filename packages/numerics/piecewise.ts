@@ -16,12 +16,14 @@ export class Piecewise {
 
   /** Each term times its factor. They all have the same breaks. */
   static sum(terms: readonly Piecewise[], factors: readonly number[]): Piecewise {
-    return terms[0].map((_, index) => {
-      const sum = [0];
-      for (let term = 0; term < terms.length; term++) {
+    return terms[0].map((first, index) => {
+      const sum = first.map((value) => factors[0] * value);
+      for (let term = 1; term < terms.length; term++) {
+        const by = factors[term];
+        if (by === 0) continue;
         const piece = terms[term].pieces[index];
-        while (factors[term] && sum.length < piece.length) sum.push(0);
-        for (let power = 0; factors[term] && power < piece.length; power++) sum[power] += factors[term] * piece[power];
+        while (sum.length < piece.length) sum.push(0);
+        for (let power = 0; power < piece.length; power++) sum[power] += by * piece[power];
       }
       return sum;
     });

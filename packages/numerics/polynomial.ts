@@ -33,12 +33,22 @@ export function integral(polynomial: Polynomial, by: number, start: number): num
   return result;
 }
 
+/** In the form that cancels no digits, and so holds where the square's term is all but zero. */
+function quadraticRoots(polynomial: Polynomial): number[] {
+  const [a, b, c] = [polynomial[2], polynomial[1], polynomial[0]];
+  const discriminant = b * b - 4 * a * c;
+  if (!(discriminant > 0)) return [];
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
+  return [Math.min(q / a, c / q), Math.max(q / a, c / q)].filter((t) => Math.abs(t) < 1);
+}
+
 /** Where the sign changes in (-1, 1), rising. Each such point lies between two of the derivative's. */
 export function signChanges(polynomial: Polynomial): number[] {
   let reach = 0;
   for (let power = 1; power < polynomial.length; power++) reach += Math.abs(polynomial[power]);
   if (polynomial.length < 2 || Math.abs(polynomial[0]) >= reach) return [];
   if (polynomial.length === 2) return [-polynomial[0] / polynomial[1]];
+  if (polynomial.length === 3) return quadraticRoots(polynomial);
   const bounds = [-1, ...signChanges(derivative(polynomial)), 1];
   const roots: number[] = [];
   for (let index = 1; index < bounds.length; index++) {

@@ -85,26 +85,25 @@ function governing(cases: Case[], lengths: MemberVerdict["lengths"], factors: Pa
 
   const sheetOf = (subject: Subject) => subject.sheet().given("ratio", factors);
   const ofStability = stabilityBound(sheetOf, lengths, fy / factors.gammaM1);
-  const worstOf = (some: Case[]) =>
-    greatestOf(
-      some,
-      ({ subject }) => Math.max(sectionBound(subject, fy / factors.gammaM0), ofStability(subject)),
-      ({ load, subject }) => {
-        const sheet = sheetOf(subject);
-        const utilisations = {
-          ...checkSection(sheet, subject, fy / factors.gammaM0),
-          ...checkStability(sheet, subject, lengths),
-        };
-        const verdict = {
-          load,
-          utilisations,
-          sectionClass: subject.sectionClass,
-          notChecked: beyondScope(subject),
-          working: sheet.steps,
-        };
-        return { value: Math.max(...Object.values(utilisations)), verdict };
-      },
-    );
+  const strength = fy / factors.gammaM0;
+  function utilisationOf({ subject }: Case) {
+    const sheet = sheetOf(subject);
+    const value = Math.max(0, ...Object.values(checkStability(sheet, subject, lengths)));
+    if (sectionBound(subject, strength) <= value) return { value };
+    return { value: Math.max(value, ...Object.values(checkSection(sheet, subject, strength))) };
+  }
+  function worstOf(some: Case[]) {
+    const bound = ({ subject }: Case) => Math.max(sectionBound(subject, strength), ofStability(subject));
+    const { value, item } = greatestOf(some, bound, utilisationOf);
+    const { load, subject } = item;
+    const sheet = sheetOf(subject);
+    const utilisations = { ...checkSection(sheet, subject, strength), ...checkStability(sheet, subject, lengths) };
+    const { sectionClass } = subject;
+    return {
+      value,
+      verdict: { load, utilisations, sectionClass, notChecked: beyondScope(subject), working: sheet.steps },
+    };
+  }
   const slender = cases.find(({ subject }) => subject.sectionClass === 4);
   const stocky = cases.filter(({ subject }) => subject.sectionClass < 4);
   const worst = stocky.length ? worstOf(stocky) : undefined;

@@ -15,6 +15,8 @@ const CURVES = [
   ["d", 0.76],
 ] as const;
 
+const SWAY_CM = 0.9;
+
 export interface Restraint {
   length: number;
   sways?: boolean;
@@ -50,6 +52,7 @@ function lateralTorsional(parent: Sheet, subject: Subject, L: number, C1?: numbe
 /** For one member: quick, and never below what `checkStability` finds, since no Cm of annex B is over 1. */
 export function stabilityBound(sheetOf: (subject: Subject) => Sheet, lengths: Lengths, strength: number) {
   let Nb: number[] | undefined;
+  const [Cmy, Cmz] = [lengths.y, lengths.z].map(({ sways }) => (sways ? SWAY_CM : 1));
   const Mb = new Map<number, number>();
   const resistsTwist = (subject: Subject) => {
     const tenths = Math.floor(10 * subject.demand.C1);
@@ -60,15 +63,18 @@ export function stabilityBound(sheetOf: (subject: Subject) => Sheet, lengths: Le
   };
   return (subject: Subject): number => {
     const { compression, My, Mz } = subject.demand;
-    const my = My / (canTwist(subject, lengths.LT.length) ? resistsTwist(subject) : subject.Wy * strength);
+    const twists = canTwist(subject, lengths.LT.length);
+    const my = My / (twists ? resistsTwist(subject) : subject.Wy * strength);
     const mz = Mz / (subject.Wz * strength);
     if (!compression || subject.member.tensionOnly) return my + mz;
     Nb ??= (["y", "z"] as const).map(
       (axis) => flexural(sheetOf(subject), subject, axis, lengths[axis].length).resistance,
     );
     const [ny, nz] = [compression / Nb[0], compression / Nb[1]];
-    const kyy = 1 + 0.8 * ny;
-    return Math.max(ny + kyy * my, nz + Math.max(1, 0.8 * kyy) * my) + (1 + 1.4 * nz) * mz;
+    const kyy = Cmy * (1 + 0.8 * ny);
+    const kzz = Cmz * (1 + 1.4 * nz);
+    const kzy = twists ? 1 : 0.8 * kyy;
+    return Math.max(ny + kyy * my + (subject.sectionClass < 3 ? 0.6 : 1) * kzz * mz, nz + kzy * my + kzz * mz);
   };
 }
 
@@ -93,7 +99,7 @@ export function checkStability(top: Sheet, subject: Subject, lengths: Lengths) {
   sheet.find("ratio", "mz = Mz/(Wz*fy/gammaM1)");
   for (const axis of ["y", "z"] as const) {
     const [own, { sways }] = [demand.Cm(axis), lengths[axis]];
-    sheet.state("ratio", `Cm${axis}`, sways ? 0.9 : own, sways ? "it buckles in a sway mode" : "table B.3");
+    sheet.state("ratio", `Cm${axis}`, sways ? SWAY_CM : own, sways ? "it buckles in a sway mode" : "table B.3");
   }
   const isPlastic = sectionClass < 3;
   const weak = member.section.shape?.shape === "I" ? "min(2*lambdaz - 0.6, 1.4)" : "min(lambdaz - 0.2, 0.8)";

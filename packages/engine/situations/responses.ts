@@ -1,5 +1,5 @@
 /** Solves many combinations alike: by adding load cases where the frame is linear, and else each one whole. */
-import { isLinear, swayForces } from "@fixity/frame";
+import { divideFor, isLinear, swayForces } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { caseFactors, lookUp, resolveLoads, situationsOf } from "@fixity/model";
 import type { Combining, Lean, Warning } from "@fixity/model";
@@ -49,13 +49,16 @@ function solveAll(context: Context, loadings: Loading[], { order, imperfections 
     );
     return { solved, isSummed: false };
   }
+  const parts = keys.map((key) => {
+    const [name, axis] = JSON.parse(key) as Part;
+    const given = resolveLoads(model, name);
+    return { name, loads: axis ? swayForces(model, given, { ...imperfections, direction: axis }) : given };
+  });
+  const divided = divideFor(context.frame(undefined, progress).structure, parts);
   const sum = summing(
-    keys.map((key, index) => {
-      const [load, axis] = JSON.parse(key) as Part;
-      const given = resolveLoads(model, load);
-      const loads = axis ? swayForces(model, given, { ...imperfections, direction: axis }) : given;
-      return solveWhole(context, { name: load, load }, loads, 1, () => progress(index / keys.length));
-    }),
+    parts.map(({ name, loads }, index) =>
+      solveWhole(context, { name, load: name }, loads, 1, () => progress(index / keys.length), divided),
+    ),
   );
   return {
     solved: loadings.map(({ name }, index) =>

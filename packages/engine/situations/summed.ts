@@ -1,11 +1,11 @@
 /** Combinations of a linear frame, from its load cases. */
 import { Diagrams } from "@fixity/design";
 import { FORCE_NAMES } from "@fixity/frame";
-import type { ForceName } from "@fixity/frame";
 import { Piecewise } from "@fixity/numerics";
 import type { Response } from "./response";
 
 function onSameBreaks(terms: Piecewise[]): Piecewise[] {
+  if (terms.every(({ breaks }) => breaks.length === 2)) return terms;
   const breaks = [...new Set(terms.flatMap((term) => term.breaks))].sort((a, b) => a - b);
   return terms.map((term) => term.on(breaks));
 }
@@ -23,8 +23,7 @@ function remembered<Value>(find: (id: string) => Value): (id: string) => Value {
 export function summing(parts: Response[]): (name: string, factors: number[]) => Response {
   const forcesOf = remembered((member) => {
     const each = parts.map((part) => part.diagrams(member));
-    const entries = FORCE_NAMES.map((name) => [name, onSameBreaks(each.map((own) => own.force(name)))]);
-    return Object.fromEntries(entries) as Record<ForceName, Piecewise[]>;
+    return FORCE_NAMES.map((name) => onSameBreaks(each.map((own) => own.force(name))));
   });
   const shapesOf = remembered((member) =>
     [0, 1, 2].map((k) => onSameBreaks(parts.map((part) => part.shape(member)[k]))),
@@ -41,7 +40,7 @@ export function summing(parts: Response[]): (name: string, factors: number[]) =>
       noise: parts.reduce((total, { noise }, index) => total + Math.abs(factors[index]) * noise, 0),
       diagrams(member) {
         const terms = forcesOf(member);
-        return new Diagrams((force) => Piecewise.sum(terms[force], factors));
+        return new Diagrams((force) => Piecewise.sum(terms[FORCE_NAMES.indexOf(force)], factors));
       },
       shape(member) {
         const [u, v, w] = shapesOf(member).map((terms) => Piecewise.sum(terms, factors));

@@ -1,5 +1,6 @@
 import { loadedBy } from "@fixity/design";
 import { AnalysisFailure, attempt, solveStatic, swayForces } from "@fixity/frame";
+import type { Divided } from "@fixity/frame";
 import { DIMENSIONS, lookUp, resolveLoads } from "@fixity/model";
 import type { Lean, Load, Model } from "@fixity/model";
 import { tieWarnings } from "../analyses/static-warnings";
@@ -25,10 +26,11 @@ export function solveWhole(
   loads: Load[],
   order: 1 | 2,
   tick: () => void,
+  divided?: Divided,
 ): Response {
   const solved = attempt(() =>
     context.settle(context.frame(load, tick), ({ structure }) =>
-      solveStatic(structure, [{ name, loads }], order, tick),
+      solveStatic(structure, [{ name, loads }], order, tick, divided),
     ),
   );
   if (solved instanceof AnalysisFailure) throw solved.reworded(`Under ${name}, `);

@@ -112,9 +112,25 @@ function solveElastic(system: System, factorisation: Factorisation, loading: Loa
   return { loading, trial, restraining: held.residual, work: dot(step, held.residual) };
 }
 
-function setUp(structure: Structure, stages: GroupedStage[], mesh: Mesher) {
+/** A structure cut into parts, and factorised. */
+export interface Divided {
+  system: System;
+  factorisation: Factorisation;
+}
+
+function divide(structure: Structure, mesh: Mesher): Divided {
   const system = new System(structure.model, structure.layout, mesh);
-  const factorisation = new Stiffness(system).factorise(structure.elastic);
+  return { system, factorisation: new Stiffness(system).factorise(structure.elastic) };
+}
+
+const grouped = ({ model }: Structure, stages: Stage[]) =>
+  stages.map((stage): GroupedStage => ({ ...stage, byMember: groupByMember(stage.loads, model.members) }));
+
+/** One division that serves each of these loads in first order. */
+export const divideFor = (structure: Structure, stages: Stage[]) =>
+  divide(structure, mesher(structure, grouped(structure, stages)));
+
+function setUp({ system, factorisation }: Divided, stages: GroupedStage[]) {
   const elastic = stages.map(({ loads, byMember }) =>
     solveElastic(system, factorisation, loadingOf(system, loads, byMember)),
   );
@@ -159,9 +175,15 @@ function balanceWarnings({ residual }: Balance): Warning[] {
 }
 
 /** The state after the last stage, reached through the others in turn. */
-export function solveStatic(structure: Structure, given: Stage[], order: Order, progress: Progress): StaticSolution {
-  const stages = given.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, structure.model.members) }));
-  let set = setUp(structure, stages, mesher(structure, stages));
+export function solveStatic(
+  structure: Structure,
+  given: Stage[],
+  order: Order,
+  progress: Progress,
+  divided?: Divided,
+): StaticSolution {
+  const stages = grouped(structure, given);
+  let set = setUp(divided ?? divide(structure, mesher(structure, stages)), stages);
   let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
     order === 1
       ? followStages(set, stages, false, progress)
@@ -177,7 +199,7 @@ export function solveStatic(structure: Structure, given: Stage[], order: Order, 
     );
     if (round > 0 && isEnough) break;
     if (round > MOST_REFINEMENTS) throw new AnalysisFailure("not-converged", "The axial forces did not settle.");
-    set = setUp(structure, stages, mesher(structure, stages, ranges, MARGIN));
+    set = setUp(divide(structure, mesher(structure, stages, ranges, MARGIN)), stages);
     states = followStages(set, stages, true, progress);
   }
 
