@@ -33,14 +33,14 @@ test("forms generate combinations, and the envelope and the checks name the one 
   await engineer.figure("Envelope of My");
   // (1.35 × 10 + 1.5 × 5) × 6² / 8.
   const peak = (await engineer.table("Members")).find(({ Peak }) => Peak === "max My");
-  expect([Number(peak["My [kN·m]"]), peak.Under]).toEqual([94.5, "ULS: 1.35 G + 1.5 Q"]);
+  expect([Number(peak["My kN·m"]), peak.Under]).toEqual([94.5, "ULS: 1.35 G + 1.5 Q"]);
   await engineer.expectAccessible();
 
   await engineer.openAnalysis("checks");
   await engineer.see(/^M fails.*lateral-torsional/);
   // 5 × 15 × 6⁴ / (384 × 210e6 × 8.356e-5), against 6 m / 250.
   const [limit] = await engineer.table("Deflections");
-  expect([limit["Value [mm]"], limit["Limit [mm]"]].map(Number)).toEqual([expect.closeTo(14.43, 1), 24]);
+  expect([limit["Value mm"], limit["Limit mm"]].map(Number)).toEqual([expect.closeTo(14.43, 1), 24]);
   expect(limit.Under).toBe("SLS: G + Q");
   await engineer.expectAccessible();
 });

@@ -239,6 +239,28 @@ describe("checks under many combinations", () => {
     expect([result.outcome, result.stability.consequence]).toEqual([outcome, expect.stringMatching(consequence)]);
   });
 
+  test.each([
+    [false, "not checked"],
+    [true, "passes"],
+  ])("an earthquake with θ = 0.15 and amplify = %s: %s", async (amplify, outcome) => {
+    // A mast's θ is its weight over its stiffness and height.
+    const weight = (0.15 * 3 * E * Iy) / 9;
+    const points = [0, 50].map((period) => [period, 0.01]);
+    const { a } = await analysed(
+      steelColumn(3, {
+        supports: { A: "fixed" },
+        member: { bucklingLengths: { z: 0, LT: 0 } },
+        loadCases: { G: of("permanent", { node: "B", fz: -weight }) },
+        combinationSets: { S: { kind: "seismic", earthquakes: ["E"] } },
+      }),
+      {
+        E: { type: "spectrum", mass: "G", direction: "x", spectrum: { points }, amplify },
+        a: checks({ load: "S", order: 2 }),
+      },
+    );
+    expect([a.stability.outcome, a.outcome]).toEqual([outcome, outcome]);
+  });
+
   const limited = (limits) => checks({ limits: { load: "L", ...limits } });
 
   test("a beam in two pieces deflects over its whole span, from its settled supports", async () => {

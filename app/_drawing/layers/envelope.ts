@@ -1,5 +1,5 @@
 import type { EnvelopeResult } from "@fixity/engine";
-import { formatNumber, type Model } from "@fixity/model";
+import type { Model } from "@fixity/model";
 import type { Gauge } from "../../_lib/gauges";
 import { withMembers } from "../geometry";
 import type { Layer } from "../sketch";
@@ -11,9 +11,11 @@ const SIDES = [
   ["min", "negative", -1],
 ] as const;
 
+const ALIKE = 1e-4;
+
 /** The peak, and each end that differs from it; one value in the middle where the force is constant. */
 function labelled(samples: Sample[], peak: Sample): Sample[] {
-  const isPeak = ({ value }: Sample) => formatNumber(value) === formatNumber(peak.value);
+  const isPeak = ({ value }: Sample) => Math.abs(value - peak.value) <= ALIKE * Math.abs(peak.value);
   const ends = [samples[0], samples[samples.length - 1]];
   if (samples.every(isPeak)) return [{ ...peak, x: ends[1].x / 2 }];
   return ends.some(isPeak) ? ends : [...ends, peak];

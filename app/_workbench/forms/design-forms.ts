@@ -45,7 +45,7 @@ const limitFields = (values: Entry, bench: Bench): Fields => [
         ),
     },
   ),
-  ...Object.entries({ deflection: "Beams: span /", drift: "Storeys: height /", sway: "Frame: height /" }).map(
+  ...Object.entries({ deflection: "Beams, L /", drift: "Storeys, h /", sway: "Frame, H /" }).map(
     ([key, label]) =>
       values.limits !== undefined && number(["limits", key], label, undefined, { placeholder: "no limit" }),
   ),

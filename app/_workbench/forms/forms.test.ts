@@ -133,7 +133,7 @@ test("sets of combinations, limits, partial factors and buckling lengths are wri
     Design: { kind: "ultimate", formula: "6.10a and b" },
     Service: { kind: "characteristic" },
   });
-  expect(send(analysisForm(on, "checks"), [["Frame: height /", "500"]], on).analyses.checks).toEqual({
+  expect(send(analysisForm(on, "checks"), [["Frame, H /", "500"]], on).analyses.checks).toEqual({
     ...{ type: "checks", load: ["Design"], imperfections: { direction: "auto" } },
     limits: { load: ["Service"], deflection: 250, drift: 300, sway: 500 },
   });

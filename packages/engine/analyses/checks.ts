@@ -58,6 +58,9 @@ function verdictOf({ members, joints, limits, stability, outcome, warnings }: Om
   const usage = worst
     ? `: the utilisation is ${sayFactor(worst[1].utilisation ?? 0)} in ${worst[0]} (${worst[1].governing}, under ${worst[1].load})`
     : "";
+  const ofJoints = joints.reduce((most, { utilisation }) => Math.max(most, utilisation ?? 0), 0);
+  const joined =
+    !failing.length && ofJoints > (worst?.[1].utilisation ?? 0) ? ` In joints it is ${sayFactor(ofJoints)}.` : "";
   const rest = open.length
     ? ` Not checked: ${formatList(
         open.map(([name, own]) => `${name} (${own.governing})`),
@@ -68,7 +71,7 @@ function verdictOf({ members, joints, limits, stability, outcome, warnings }: Om
   const isDoubtful = outcome === "not checked" || levelOf(warnings) !== "neutral";
   return {
     level: outcome === "fails" ? "danger" : isDoubtful ? "caution" : "good",
-    text: `${head[outcome]}${usage}.${rest}${frame}`,
+    text: `${head[outcome]}${usage}.${joined}${rest}${frame}`,
   };
 }
 

@@ -26,6 +26,8 @@ const GRAVE = [
   "precision",
   "second-order",
   "equilibrium",
+  // These come with a seismic combination.
+  ...["missing-mass", "p-delta", "p-delta-second-order", "p-delta-limit", "drift-limit", "lift-off"],
 ];
 
 export const NO_IMPERFECTIONS: Warning = {

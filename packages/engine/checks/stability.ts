@@ -82,10 +82,10 @@ export function stabilityOf(context: Context, analysis: ChecksAnalysis, response
   const isLost = mode instanceof AnalysisFailure && mode.code !== "no-compression";
   const factor = mode instanceof AnalysisFailure ? null : mode.modes.pairs[0].value;
   const sways = hasSwayColumns || (!(mode instanceof AnalysisFailure) && isSwayMode(model, mode));
-  const judged =
-    isLost && analysis.order === 1
-      ? { outcome: "not checked" as const, consequence: `no mode was found. ${mode.message}` }
-      : consequence(factor, sways, analysis);
+  const lack = responses.warnings.some(({ code }) => code.startsWith("p-delta"))
+    ? "the earthquake's forces leave out P-Δ, and its θ is too great for that"
+    : isLost && analysis.order === 1 && `no mode was found. ${mode.message}`;
+  const judged = lack ? { outcome: "not checked" as const, consequence: lack } : consequence(factor, sways, analysis);
   const stability: Stability = { factor, lowerBound: !responses.only, sways, ...judged };
   return { model, lengths, stability };
 }
