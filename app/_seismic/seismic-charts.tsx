@@ -24,8 +24,9 @@ function SpectrumChart({ result: { spectrum, modes, accelerations, excitations }
   const groups: number[][] = [];
   modes.forEach(({ period, massShare }, mode) => {
     if (!excitations.some(({ direction }) => massShare[direction] > NOTABLE)) return;
-    const group = groups.find(([first]) => modes[first].period - period < near);
-    if (group) group.push(mode);
+    const group = groups.find((own) => modes[own[own.length - 1]].period - period < near);
+    // Later modes lie to the left.
+    if (group) group.unshift(mode);
     else groups.push([mode]);
   });
   const marks = modes.map(({ period }, mode): [number, number, string?] => {

@@ -80,7 +80,7 @@ export function ComparisonView(props: ViewProps<JointComparisonResult>) {
         <table aria-label="Joints compared" className="mt-3 w-full min-w-xl table-fixed border bg-panel">
           <thead className="sticky top-0 bg-panel">
             <tr className="text-left *:border-b *:px-2 *:py-1">
-              <td className="w-40 text-muted">{isByName ? "Joint" : "Joint stiffness"}</td>
+              <td className="w-44 text-muted">{isByName ? "Joint" : "Joint stiffness"}</td>
               {variants.map((variant, index) => (
                 <th
                   key={index}

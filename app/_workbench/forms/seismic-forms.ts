@@ -15,7 +15,7 @@ const massed = (bench: Bench) => ({ mass: idsIn(bench, "loadCases").at(0) });
 
 const massFields = (bench: Bench): Fields => [
   choice("mass", "Mass from", loadIds(bench), {
-    hint: "Its downward forces act as mass. Include the imposed load’s share, as in G + 0.3 Q.",
+    hint: "Its downward forces act as mass. Usually a combination: G + ψ·Q.",
   }),
   number("modes", "Modes", undefined, { placeholder: "90 % of mass" }),
   flag("lumped", "Lump the mass at the nodes", { hint: "Leaves out the modes of single beams." }),
