@@ -11,8 +11,7 @@ function rangeOf({ gauge, of }: Quantity, variants: Variant[]): string {
   const middle = variants.slice(1, -1);
   const values = middle.flatMap((variant) => of(variant) ?? []);
   if (values.length < middle.length) return "no range: one fails";
-  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(gauge.read(value), 3));
-  return `${least === most ? "" : `${least} to `}${most} ${gauge.unit}`.trim();
+  return `${formatNumber(gauge.read(Math.min(...values)))} to ${gauge.text(Math.max(...values))}`;
 }
 
 function QuantityRow({ quantity, variants }: { quantity: Quantity; variants: Variant[] }) {
