@@ -69,6 +69,8 @@ function figuresOf(model: Model, result: AnalysisResult): Found[] {
       return found("criticalFactor", result.factors.at(0));
     case "static":
       return drift(model, result);
+    case "spectrum":
+      return greatest(result.storeys.flatMap(({ driftRatio }) => found("drift", driftRatio)));
     case "collapse":
       return found("limitFactor", result.limitFactor);
     case "checks":
