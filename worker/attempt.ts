@@ -2,22 +2,33 @@
 import { randomUUID } from "node:crypto";
 import { ENGINE_VERSION } from "@fixity/engine";
 import { db } from "@/server/db/client";
+import type { PointJob } from "@/server/queue/backend";
 import type { Progress, Solution } from "./messages";
+import { MAX_ATTEMPTS, POINTS_SHARE, pointsMessage, UNSOLVED } from "./points";
 
-const MAX_ATTEMPTS = 3;
 const GAVE_UP = `The worker stopped ${MAX_ATTEMPTS} times while solving this model. It may need more memory than the server has.`;
 
 export interface Attempt {
   runId: string;
   lease: string;
+  /** The points of its studies are solved, and the rest is left to do. */
+  hasPoints: boolean;
 }
 
 const held = ({ runId, lease }: Attempt) => ({ id: runId, lease, status: "running" as const });
 const ended = () => ({ lease: null, progressMessage: "", finishedAt: new Date() });
 
-/** Null when there is nothing to solve: the run has ended, or has used up its attempts. */
+/** One result never holds the work of two engines, as it might after an upgrade in the middle of a study. */
+async function keepsPoints(runId: string): Promise<boolean> {
+  const point = await db().studyPoint.findFirst({ where: { runId }, select: { run: { select: { engine: true } } } });
+  if (point && point.run.engine !== ENGINE_VERSION) await db().studyPoint.deleteMany({ where: { runId } });
+  return point?.run.engine === ENGINE_VERSION;
+}
+
+/** Null when there is nothing to solve: the run has ended, waits for its points, or has used up its attempts. */
 export async function claim(runId: string): Promise<Attempt | null> {
-  const open = { id: runId, status: { in: ["queued" as const, "running" as const] } };
+  const open = { id: runId, status: { in: ["queued" as const, "running" as const] }, points: { none: UNSOLVED } };
+  const hasPoints = await keepsPoints(runId);
   const lease = randomUUID();
   const now = new Date();
   const { count } = await db().run.updateMany({
@@ -27,18 +38,16 @@ export async function claim(runId: string): Promise<Attempt | null> {
       lease,
       attempts: { increment: 1 },
       engine: ENGINE_VERSION,
-      progress: 0,
-      progressMessage: "Starting",
-      startedAt: now,
+      ...(!hasPoints && { progress: 0, progressMessage: "Starting", startedAt: now }),
       heartbeatAt: now,
     },
   });
-  if (count > 0) return { runId, lease };
+  if (count > 0) return { runId, lease, hasPoints };
   await db().run.updateMany({ where: open, data: { status: "failed", error: GAVE_UP, ...ended() } });
   return null;
 }
 
-export async function modelText({ runId }: Attempt): Promise<string> {
+export async function modelText(runId: string): Promise<string> {
   const run = await db().run.findUniqueOrThrow({
     where: { id: runId },
     select: { revision: { select: { text: true } } },
@@ -48,11 +57,27 @@ export async function modelText({ runId }: Attempt): Promise<string> {
 
 /** False once the run is no longer this attempt's to solve. */
 export async function heartbeat(attempt: Attempt, progress?: Progress): Promise<boolean> {
+  const before = attempt.hasPoints ? POINTS_SHARE : 0;
+  const fraction = progress && before + (1 - before) * progress.fraction;
   const { count } = await db().run.updateMany({
     where: held(attempt),
-    data: { heartbeatAt: new Date(), progress: progress?.fraction, progressMessage: progress?.message },
+    data: { heartbeatAt: new Date(), progress: fraction, progressMessage: progress?.message },
   });
   return count > 0;
+}
+
+/** Lets go of the run, which stays running with no lease until its points have their outcomes. */
+export function spread(attempt: Attempt, length: number): Promise<PointJob[]> {
+  return db().$transaction(async (transaction) => {
+    const { count } = await transaction.run.updateMany({
+      where: held(attempt),
+      data: { lease: null, attempts: { decrement: 1 }, progressMessage: pointsMessage(0, length) },
+    });
+    if (count === 0) return [];
+    const points = Array.from({ length }, (_, number) => ({ runId: attempt.runId, number }));
+    await transaction.studyPoint.createMany({ data: points, skipDuplicates: true });
+    return points;
+  });
 }
 
 export async function storeResult(attempt: Attempt, { summary, figures, gzip }: Solution): Promise<void> {
@@ -74,12 +99,9 @@ export async function handBack(attempt: Attempt): Promise<void> {
   await db().run.updateMany({
     where: held(attempt),
     data: {
-      status: "queued",
       lease: null,
       attempts: { decrement: 1 },
-      progress: 0,
-      progressMessage: "",
-      startedAt: null,
+      ...(!attempt.hasPoints && { status: "queued", progress: 0, progressMessage: "", startedAt: null }),
     },
   });
 }

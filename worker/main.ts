@@ -3,7 +3,8 @@ import { withDeadline } from "@/server/deadline";
 import { environment } from "@/server/environment";
 import { reportReady, stopWhenAsked } from "@/server/lifecycle";
 import { logError } from "@/server/log";
-import { openWorker, queuePlace, reviveWorker } from "@/server/queue/backend";
+import { openWorker, queuePlace, reviveWorker, type PointJob, type RunJob } from "@/server/queue/backend";
+import { processPoint } from "./process-point";
 import { processRun } from "./process-run";
 import { repeat } from "./repeat";
 import { sweep } from "./sweep";
@@ -14,17 +15,19 @@ process.title = "fixity worker";
 const stopping = new AbortController();
 
 const place = queuePlace();
-const worker = openWorker(place, (job) => processRun(job.data.runId, stopping.signal), {
+const processJob = ({ data }: { data: RunJob | PointJob }) =>
+  "number" in data ? processPoint(data, stopping.signal) : processRun(data.runId, stopping.signal);
+const worker = openWorker(place, processJob, {
   concurrency: Number(environment("FIXITY_CONCURRENT_RUNS")),
   // Nothing blocks this process's event loop, so short locks are safe, and a dead worker is noticed soon.
   lockDuration: 10_000,
   stalledInterval: 2500,
   runRetryDelay: 1000,
-  // The run's row counts the attempts and gives up first.
+  // The row of a run or a point counts the attempts and gives up first.
   maxStalledCount: 10,
 });
 worker.on("error", (error) => logError("Queue connection lost", error));
-worker.on("failed", (job, error) => logError(`Run ${job?.id} will be tried again`, error));
+worker.on("failed", (job, error) => logError(`Job ${job?.id} will be tried again`, error));
 
 stopWhenAsked(async () => {
   // Closing first, so that it takes no new job when the present ones are handed back.

@@ -1,4 +1,4 @@
-/** What the solver's thread tells the worker. */
+/** What the worker and the solver's thread tell each other. */
 import type { Prisma } from "@/server/db/generated/client";
 
 export interface Progress {
@@ -12,4 +12,12 @@ export interface Solution {
   gzip: Uint8Array<ArrayBuffer>;
 }
 
-export type SolverMessage = { progress: Progress } | { solution: Solution };
+/** Points are numbered through all of a model's studies, and their outcomes travel as JSON text. */
+export interface Tasks {
+  /** A model with studies and no `outcomes` yet is not solved: the answer is how many points it has. */
+  run: { task: { text: string; outcomes: string[] }; answer: Solution | { points: number } };
+  point: { task: { text: string; number: number }; answer: string };
+}
+
+export type Task = Tasks[keyof Tasks]["task"];
+export type SolverMessage<Answer = Tasks[keyof Tasks]["answer"]> = { progress: Progress } | { answer: Answer };

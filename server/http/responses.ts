@@ -9,9 +9,10 @@ export function jsonText(text: string, status = 200): Response {
 }
 
 /** `name` is made safe here, as it may hold a user's words. */
-export function attachment(body: BodyInit, name: string): Response {
+export function attachment(body: BodyInit, name: string, type?: string): Response {
   const file = encodeURIComponent(name.replace(/[^\p{L}\p{N} ._-]/gu, "_"));
   const response = new Response(body, jsonText(""));
+  if (type) response.headers.set("content-type", `${type}; charset=utf-8`);
   response.headers.set("content-disposition", `attachment; filename*=UTF-8''${file}`);
   return response;
 }

@@ -33,6 +33,8 @@ export interface Operation {
   status?: 201;
   /** For what is sent as it is, and has no procedure. The pages reach a download or a stream below /api/page. */
   form?: "document" | "download" | "stream";
+  /** Of a download that is not JSON. */
+  mediaType?: "text/csv";
   respond(access: unknown, input: object, visitor: Visitor): Promise<Response>;
 }
 
@@ -149,6 +151,7 @@ export const raw = <Scope extends Shape, Access, Input extends Shape = NoFields>
   declared: Declaration<Scope, Access, Input> & {
     route: Reading;
     form: NonNullable<Operation["form"]>;
+    mediaType?: Operation["mediaType"];
     output: z.ZodType;
     respond(access: Access, input: Parsed<Input>, visitor: Visitor): Promise<Response>;
   },

@@ -1,11 +1,11 @@
 import type { ResultDocument } from "@fixity/engine";
 import { z } from "zod";
 import * as rules from "../access/rules";
-import { json, jsonText } from "../http/responses";
+import { attachment, json, jsonText } from "../http/responses";
 import { reference, revisionNumber } from "../inputs";
 import { byId, id } from "../schemas/common";
 import * as schemas from "../schemas/history";
-import { getResult, getResultJson } from "../services/results";
+import { getResult, getResultJson, getStudyCsv } from "../services/results";
 import { cancelRun, compareRuns, getRun, listRuns, startRun } from "../services/runs";
 import { list, mutation, query, raw } from "./operation";
 
@@ -42,6 +42,19 @@ export const run = {
       if (found.status !== "done") return json(found);
       // Joined as text: parsing a large result only to write it again would hold up every other request.
       return jsonText(`${JSON.stringify(found).slice(0, -1)},"result":${await getResultJson(access)}}`);
+    },
+  }),
+  studyCsv: raw({
+    summary: "A study's points as CSV; `analysis` names the study where the run has several",
+    route: "GET /runs/{runId}/study.csv",
+    form: "download",
+    mediaType: "text/csv",
+    rule: rules.runView,
+    input: { analysis: reference.optional() },
+    output: z.string(),
+    async respond(access, { analysis }) {
+      const { id: study, csv } = await getStudyCsv(access, analysis);
+      return attachment(csv, `${study}.csv`, "text/csv");
     },
   }),
   cancel: mutation({

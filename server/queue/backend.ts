@@ -15,6 +15,10 @@ export interface RunJob {
   runId: string;
 }
 
+export interface PointJob extends RunJob {
+  number: number;
+}
+
 const PREFIX = "fixity";
 
 export const queuePlace = (): QueuePlace => ({
@@ -43,7 +47,7 @@ export function openQueue(place: QueuePlace, { migrate = false } = {}) {
 
 export function openWorker(
   place: QueuePlace,
-  process: (job: { data: RunJob }) => Promise<void>,
+  process: (job: { data: RunJob | PointJob }) => Promise<void>,
   options: Omit<WorkerOptions, "connection">,
 ) {
   return place.redisUrl

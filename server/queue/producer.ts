@@ -1,5 +1,5 @@
 import { logError } from "../log";
-import { openQueue, queuePlace, type RunJob } from "./backend";
+import { openQueue, queuePlace, type PointJob, type RunJob } from "./backend";
 
 type RunQueue = ReturnType<typeof openQueue>;
 
@@ -30,6 +30,16 @@ export async function enqueue(runIds: string[]): Promise<void> {
     opts: { jobId: runId, removeOnComplete: true, removeOnFail: true },
   }));
   await (await queue()).addBulk(jobs);
+}
+
+/** As `enqueue`. A job with no priority goes first, so a run never waits for a whole study; studies take turns. */
+export async function enqueuePoints(points: PointJob[]): Promise<void> {
+  const jobs = points.map(({ runId, number }) => ({
+    name: "point",
+    data: { runId, number } satisfies PointJob,
+    opts: { jobId: `${runId}-${number}`, priority: number + 1, removeOnComplete: true, removeOnFail: true },
+  }));
+  if (jobs.length > 0) await (await queue()).addBulk(jobs);
 }
 
 export const countWorkers = async () => (await queue()).getWorkersCount();

@@ -18,7 +18,7 @@ function parameters(fields: z.ZodRawShape, place: "path" | "query") {
 }
 
 function describe({ name, group, operation, inPath, fields, hasBody }: Route) {
-  const { summary, rule, output, status = 200, form } = operation;
+  const { summary, rule, output, status = 200, form, mediaType } = operation;
   const body = jsonSchema(z.strictObject(fields), "input");
   const takesBody = hasBody && Object.keys(fields).length > 0;
   return {
@@ -32,7 +32,7 @@ function describe({ name, group, operation, inPath, fields, hasBody }: Route) {
     responses: {
       [status]: {
         description: form === "stream" ? "Server-sent events, each with this JSON as its data." : "It is done.",
-        content: content(jsonSchema(output, "output"), form === "stream" ? "text/event-stream" : undefined),
+        content: content(jsonSchema(output, "output"), form === "stream" ? "text/event-stream" : mediaType),
       },
       default: { description: "It is refused.", content: content({ $ref: "#/components/schemas/Error" }) },
     },

@@ -1,8 +1,8 @@
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
-import type { ResultDocument } from "@fixity/engine";
+import { studyCsv, type ResultDocument } from "@fixity/engine";
 import { keyFigures, type KeyFigure } from "@fixity/history";
-import { checkModel } from "@fixity/model";
+import { checkModel, formatList } from "@fixity/model";
 import type { RunAccess, ViewAccess } from "../access/policy";
 import { db } from "../db/client";
 import type { Run } from "../db/generated/client";
@@ -17,6 +17,21 @@ export async function getResultJson({ projectId, runId }: RunAccess): Promise<st
 }
 
 export const getResult = async (access: RunAccess) => JSON.parse(await getResultJson(access)) as ResultDocument;
+
+export async function getStudyCsv(access: RunAccess, asked: string | undefined) {
+  const studies = Object.entries((await getResult(access)).analyses).filter(([, { type }]) => type === "study");
+  const ids = formatList(
+    studies.map(([id]) => id),
+    20,
+  );
+  if (asked === undefined && studies.length > 1)
+    throw new Refusal("invalid", `This run has several studies. Give \`analysis\` as one of ${ids}.`);
+  const [id, study] = studies.find(([each]) => each === (asked ?? each)) ?? [];
+  if (!study)
+    throw new Refusal("not-found", ids ? `This run has no such study, only ${ids}.` : "This run has no study.");
+  if (study.status === "ok" && study.type === "study") return { id, csv: studyCsv(study) };
+  throw new Refusal("conflict", `The study failed, so it has no points. ${study.verdict.text}`);
+}
 
 /** The worker stores them with the result. A run that is older than that gets them here, once. */
 export async function figuresOf(access: ViewAccess, run: Run): Promise<KeyFigure[]> {

@@ -148,6 +148,7 @@ export const CASES = {
   "run.get": project(VIEWERS),
   "run.result": project(VIEWERS),
   "run.getWithResult": project(READERS),
+  "run.studyCsv": project(VIEWERS),
   "run.cancel": project(EDITORS),
   "run.compare": project(VIEWERS, ({ ids }) => ({ from: ids.runId, to: ids.runId })),
 

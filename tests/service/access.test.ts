@@ -10,6 +10,7 @@ import { ApiClient } from "../support/api-client";
 import { BrowserClient, refusedAs, tokenIn } from "../support/browser-client";
 import { ROOT } from "../support/command";
 import { Install } from "../support/install";
+import { studiedBeam } from "../support/models";
 import { guestOf, person, solvedProject, teammate } from "../support/team";
 import { ACCOUNTS, CASES, expectedStatus } from "./access-cases";
 
@@ -24,7 +25,7 @@ let keeper, world, openApi, readOnlyToken;
 beforeAll(async () => {
   const { url } = await install.start();
   keeper = await person(url, "keeper");
-  const ids = { teamId: keeper.teamId, ...(await solvedProject(keeper)) };
+  const ids = { teamId: keeper.teamId, ...(await solvedProject(keeper, { model: studiedBeam() })) };
   const roles = { ...SEATS, unnamed: "engineer", removed: "admin" };
   for (const [name, role] of Object.entries(roles)) actors[name] = await teammate(keeper, role, name);
   actors.guest = await guestOf(keeper, ids.projectId, "engineer");
@@ -63,9 +64,10 @@ afterAll(() => install.stop());
 const isQuery = (name) => PROCEDURES[name]._def.type === "query";
 
 async function outcome(response) {
-  const isStream = response.headers.get("content-type").startsWith("text/event-stream");
-  const body = isStream ? await response.body.cancel() : await response.json();
-  return { status: response.ok ? 200 : response.status, body, response };
+  const [type] = response.headers.get("content-type").split(";");
+  const isStream = type === "text/event-stream";
+  const body = await (isStream ? response.body.cancel() : type === "text/csv" ? response.text() : response.json());
+  return { status: response.ok ? 200 : response.status, body, type, response };
 }
 
 const callProcedure = (name) => (actor, input) =>
@@ -96,7 +98,7 @@ const callRoute =
       const { responses } = openApi.paths[route.path][route.method.toLowerCase()];
       const described =
         answer.status === 200
-          ? responses[answer.response.status].content["application/json"].schema
+          ? responses[answer.response.status].content[answer.type].schema
           : openApi.components.schemas.Error;
       z.fromJSONSchema(described).parse(answer.body);
     }

@@ -1,20 +1,21 @@
 /** Runs on the Postgres queue, or with TEST_QUEUE=redis on a Redis that it starts from PATH. */
 import pg from "pg";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { openQueue } from "@/server/queue/backend";
 import { apiUser } from "../support/api-client";
 import { startInstall } from "../support/install";
-import { beam, endlessModel } from "../support/models";
+import { beam, endlessModel, endlessStudy, studiedBeam } from "../support/models";
 import { killPart, partOf } from "../support/processes";
 import { startRedis } from "../support/redis";
 import { waitFor } from "../support/wait";
 
 const backend = process.env.TEST_QUEUE ?? "postgres";
 let redis, install, api;
+const settings = () => ({ REDIS_URL: redis?.url, FIXITY_CONCURRENT_RUNS: "1" });
 
 beforeAll(async () => {
   redis = backend === "redis" ? await startRedis() : undefined;
-  install = await startInstall({ env: { REDIS_URL: redis?.url, FIXITY_CONCURRENT_RUNS: "1" } });
+  install = await startInstall({ env: settings() });
   api = await apiUser(install);
 });
 afterAll(async () => {
@@ -43,6 +44,66 @@ async function withQueue(use) {
   await queue.waitUntilReady();
   return use(queue).finally(() => queue.close());
 }
+
+describe(`a study on ${backend}`, () => {
+  const points = (id) => install.sql(`SELECT * FROM "StudyPoint" WHERE "runId" = $1 ORDER BY number`, [id]);
+  const inHand = async (id) => (await points(id)).filter(({ lease }) => lease);
+
+  test("is shared between workers, shows its progress, lets other runs by, and can be cancelled", async () => {
+    const id = await api.runModel(endlessStudy());
+    const { progress } = await waitFor("a point", () => api.run(id).then((run) => run.progress.fraction > 0 && run));
+    const [, solved] = /(\d+) of 200 done/.exec(progress.message);
+    expect(progress.fraction).toBeCloseTo((0.9 * solved) / 200, 12);
+    await solveAnother();
+
+    // Each worker takes one job at a time.
+    const second = await startInstall({ env: { ...settings(), DATABASE_URL: install.databaseUrl } });
+    onTestFinished(() => second.stop());
+    await waitFor("two points in hand", async () => (await inHand(id)).length === 2);
+    await second.halt();
+    expect((await inHand(id)).length).toBeLessThan(2);
+    expect((await api.run(id)).progress.fraction).toBeGreaterThan(progress.fraction);
+
+    expect((await cancel(id)).status).toBe("cancelled");
+    await waitFor("its points to go", async () => (await points(id)).length === 0);
+    await withQueue((queue) => waitFor("its jobs to go", async () => (await queue.count()) === 0));
+    expect(await api.run(id)).toMatchObject({ status: "cancelled", summary: null });
+    expect(await results(id)).toEqual([]);
+  });
+
+  test("outlives a lost job, a point that kills its workers, and a second delivery", async () => {
+    // A whole run goes before any point, so the study is spread and then waits.
+    const first = await occupyWorker();
+    const id = await api.runModel(studiedBeam(4));
+    await withQueue((queue) => waitFor("its job", () => queue.getJob(id)));
+    const next = await api.runModel(endlessModel());
+    await withQueue((queue) => waitFor("the next job", () => queue.getJob(next)));
+    await cancel(first);
+    await api.runWhen(next, "running");
+
+    const set = (number, column, value) =>
+      install.sql(`UPDATE "StudyPoint" SET ${column} = $3 WHERE "runId" = $1 AND number = $2`, [id, number, value]);
+    await set(1, "attempts", 3);
+    await set(2, "outcome", JSON.stringify({ values: [-1], gaps: [], warnings: [], doubtful: [] }));
+    await withQueue(async (queue) => {
+      expect(await queue.remove(`${id}-0`)).toBe(1);
+      await queue.add("point", { runId: id, number: 3 });
+      await queue.add("run", { runId: id });
+    });
+    await cancel(next);
+
+    const done = await api.runWhen(id, "done");
+    const { prop, forces } = done.result.analyses;
+    expect([prop.status, prop.verdict.level, forces.status]).toEqual(["ok", "caution", "ok"]);
+    const near = (factor) => expect.closeTo((factor * 3 * 20 * 6) / 8, 9);
+    expect(prop.points.map(({ values }) => values[0])).toEqual([near(1), null, -1, near(4)]);
+    expect(prop.points[1].gaps).toMatchObject([{ code: "crashed", message: expect.stringMatching(/stopped 3 times/) }]);
+
+    await withQueue((queue) => queue.add("point", { runId: id, number: 0 }));
+    await solveAnother();
+    expect(await api.run(id)).toEqual(done);
+  });
+});
 
 describe(`the queue on ${backend}`, () => {
   test("is where the settings put it", async () => {

@@ -3,7 +3,7 @@ import { ENGINE_VERSION, run } from "@fixity/engine";
 import { EXAMPLES } from "@/examples";
 import { apiUser } from "../support/api-client";
 import { Install } from "../support/install";
-import { beam } from "../support/models";
+import { beam, studiedBeam } from "../support/models";
 
 const install = new Install();
 let api;
@@ -45,6 +45,24 @@ const QUICK = EXAMPLES.filter(({ id }) => id !== "five-levels");
 test.each(QUICK)("$name gives the same result as without a server", async ({ document }) => {
   const { result } = await api.runWhen(await api.runModel(document), "done");
   expect(result).toEqual(JSON.parse(JSON.stringify(await run(document))));
+});
+
+test("a run's studies are sent as CSV, one at a time", async () => {
+  const model = studiedBeam();
+  const other = { ...model.analyses.prop, inputs: [{ vary: "section", members: ["B1"], values: ["IPE 200"] }] };
+  const { id } = await api.runWhen(await api.runModel({ ...model, analyses: { ...model.analyses, other } }), "done");
+  const headers = { authorization: `Bearer ${api.token}` };
+  async function cells(analysis) {
+    const answer = await fetch(`${install.url}/api/v1/runs/${id}/study.csv?analysis=${analysis}`, { headers });
+    expect(answer.headers.get("content-type")).toBe("text/csv; charset=utf-8");
+    const lines = (await answer.text()).trim().split("\r\n");
+    return lines.map((line) => line.split(",", 2).map((cell) => Number(cell) || cell));
+  }
+  const prop = (factor) => expect.closeTo((factor * 3 * 20 * 6) / 8, 9);
+  expect(await cells("prop")).toEqual([["Factor on G", `"'=Prop [kN]"`], ...[1, 2, 3].map((by) => [by, prop(by)])]);
+  expect((await cells("other"))[1]).toEqual(["IPE 200", prop(1)]);
+  expect((await api.get(`/runs/${id}/study.csv`)).body.error.message).toContain("one of prop and other");
+  expect((await api.get(`/runs/${id}/study.csv?analysis=forces`)).status).toBe(404);
 });
 
 test("a run whose analysis fails is done", async () => {

@@ -11,6 +11,19 @@ export const beam = (q = 20) => ({
   analyses: { forces: { type: "static", load: "G" } },
 });
 
+/** The same beam, with a study of its prop's force against `count` factors on the load. */
+export const studiedBeam = (count = 3) => ({
+  ...beam(),
+  analyses: {
+    ...beam().analyses,
+    prop: {
+      type: "study",
+      inputs: [{ vary: "load", load: "G", values: { from: 1, to: count, count } }],
+      results: [{ name: "=Prop", analysis: "forces", read: "fz", node: "B" }],
+    },
+  },
+});
+
 /** Far more work than a test waits for, so that its run is there to be watched, cancelled or interrupted. */
 export function endlessModel() {
   const count = <T>(length: number, make: (index: number) => T) => Array.from({ length }, (_, index) => make(index));
@@ -32,3 +45,16 @@ export function endlessModel() {
     ),
   };
 }
+
+/** As `endlessModel`, in many points that each take a moment. */
+export const endlessStudy = () => ({
+  ...endlessModel(),
+  analyses: {
+    modes: { type: "buckling", load: "G", modes: 3 },
+    endless: {
+      type: "study",
+      inputs: [{ vary: "load", load: "G", values: { from: 1, to: 2, count: 200 } }],
+      results: [{ analysis: "modes", read: "factor" }],
+    },
+  },
+});
