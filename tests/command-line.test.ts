@@ -31,6 +31,19 @@ test("the summary leads with the verdict and gives units", () => {
   expect(stdout).toMatch(/Reaction +fz \[kN] +my \[kN·m]\n +A +21 +-42/);
 });
 
+test("a study is printed, and --out writes it as CSV", () => {
+  const inputs = [{ vary: "load", load: "L", values: [1, 2] }];
+  const moment = { type: "study", inputs, results: [{ analysis: "a", read: "start.My", member: "M", name: "Root" }] };
+  save("study.json", { ...cantilever, analyses: { ...cantilever.analyses, moment } });
+  const { status, stdout } = fixity("run", "study.json", "--out", "study.csv");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Factor on L +Root \[kN·m]\n +1 +-42\n +2 +-84/);
+  const [head, , last] = readFileSync(join(folder, "study.csv"), "utf8").split("\r\n");
+  expect(head).toBe("\uFEFFFactor on L,Root [kN·m],Gaps,Warnings");
+  expect(Number(last.split(",")[1])).toBeCloseTo(-84, 9);
+  expect(fixity("run", "model.json", "--out", "none.csv")).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("every kind of analysis has a summary", () => {
   const { status, stdout } = fixity(
     "run",
