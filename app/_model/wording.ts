@@ -1,5 +1,5 @@
 import type { JointClass, JointResult } from "@fixity/engine";
-import { COMPONENTS, formatList, formatNumber } from "@fixity/model";
+import { COMPONENTS, formatList, formatNumber, pointCount } from "@fixity/model";
 import type { Analysis, Axes, Member, Model, Restraint, Restraints, Vector } from "@fixity/model";
 import type { ModelGauges } from "../_lib/gauges";
 import { counted, formatInput } from "../_lib/numbers";
@@ -136,6 +136,8 @@ export function describeAnalysis(analysis: Analysis): string {
     case "fire-check":
     case "fire-protection":
       return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
+    case "study":
+      return `Study, ${counted(pointCount(analysis), "point")}`;
     case "joint":
       return `Joint ${analysis.joint}`;
     case "joint-suggest":

@@ -19,7 +19,7 @@ test("each line holds the points that its name and its axis say, whichever input
       const places = axisOf(inputs[along]).places.map(({ x }) => x);
       expect(places).toEqual(inputs[along].values.toSorted((a, b) => a - b));
       for (const line of lines)
-        expect(line.points.map(({ at }) => [at[along], `${other.name} = ${at[1 - along]}`])).toEqual(
+        expect(line.points.map(({ at }) => [at[along], steps.length > 1 ? String(at[1 - along]) : "r"])).toEqual(
           places.map((x) => [x, line.name]),
         );
     }),

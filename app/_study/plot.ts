@@ -22,6 +22,8 @@ export interface Plot {
   title: string;
   unit: string;
   lines: Line[];
+  /** What the colours stand for, where that is the other input, and what each colour and each dash is called. */
+  key: { title?: string; looks: string[]; dashes: string[] };
 }
 
 export interface Axis {
@@ -104,18 +106,23 @@ export function plotsOf(study: StudyResult, along: number, steps: number[]): Plo
     else groups.push([index]);
   });
 
-  return groups.map((group) => ({
-    title: group.length === 1 ? results[group[0]].name : results[group[0]].quantity,
-    unit: results[group[0]].unit,
-    lines: group.flatMap((result, order) =>
-      steps.map((step, look): Line => {
-        const at = other ? [`${other.name} = ${valueText(other.values[step], other.unit)}`] : [];
-        return {
-          name: [...(group.length > 1 || !other ? [results[result].name] : []), ...at].join("; "),
+  const across = other ? steps.map((step) => valueText(other.values[step], other.unit)) : [];
+  return groups.map((group) => {
+    const names = group.map((result) => results[result].name);
+    const isAlone = group.length === 1;
+    return {
+      title: isAlone ? names[0] : results[group[0]].quantity,
+      unit: results[group[0]].unit,
+      key: isByResult
+        ? { title: other && `${other.name} = ${across[0]}`, looks: names, dashes: [] }
+        : { title: other?.name, looks: across, dashes: isAlone ? [] : names },
+      lines: group.flatMap((result, order) =>
+        steps.map((step, look): Line => ({
+          name: isByResult ? names[order] : isAlone ? across[look] : `${names[order]}; ${across[look]}`,
           ...(isByResult ? { look: order, dash: 0 } : { look, dash: order }),
           ...{ result, points: pointsAt(step) },
-        };
-      }),
-    ),
-  }));
+        })),
+      ),
+    };
+  });
 }

@@ -1,5 +1,6 @@
 import { columnTitle } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
+import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, Symbols } from "recharts";
 import { Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../_lib/chart-axes";
@@ -16,10 +17,12 @@ const LOOKS = [
 const DASHES = [undefined, "6 4", "1.5 3"];
 /** Past this many, markers would hide the line. */
 const MOST_MARKERS = 40;
-const GAP = { stroke: "var(--color-danger)", strokeDasharray: "2 3" };
+const GAP = { stroke: "var(--color-danger)", strokeDasharray: "2 3", strokeWidth: 1.5 };
+const MOST_REASONS = 2;
 
 const colourOf = (look: number) => `var(--color-${LOOKS[look][0]})`;
 const valueAt = ({ points, result }: PlotLine, place: number) => points[place]?.values[result] ?? null;
+const hasValues = (line: PlotLine) => line.points.some((_, place) => valueAt(line, place) !== null);
 const isDoubtful = ({ points, result }: PlotLine, place: number) => points[place].doubtful.includes(result);
 
 const Marker = ({ look, x, y, isHollow }: { look: number; x: number; y: number; isHollow?: boolean }) => (
@@ -46,43 +49,57 @@ function inputTicks({ places, isNamed }: Axis, isLog: boolean): number[] {
 
 function Readout({ plot, axis, place }: { plot: Plot; axis: Axis; place: number }) {
   if (place < 0) return null;
+  const reasons = plot.lines.flatMap(({ points, result }) =>
+    points[place].gaps.flatMap(({ results, message }) => (results.includes(result) ? message : [])),
+  );
   return (
-    <div className="max-w-80 space-y-0.5 rounded-md border border-edge bg-panel p-2 text-xs wrap-anywhere">
+    <div className="max-w-72 space-y-0.5 rounded-md border border-edge bg-panel p-2 text-xs wrap-anywhere">
       <p className="font-semibold">{axis.places[place].text}</p>
-      {plot.lines.map((line, index) => {
-        const value = valueAt(line, place);
-        const gap = line.points[place].gaps.find(({ results }) => results.includes(line.result));
-        return (
-          <p key={index}>
-            <span style={{ color: colourOf(line.look) }}>{line.name}:</span>{" "}
-            {value === null ? `no value. ${gap?.message}` : valueText(value, plot.unit)}
-            {isDoubtful(line, place) && " (in doubt)"}
-          </p>
-        );
-      })}
+      {plot.lines.map((line, index) => (
+        <p key={index}>
+          <span style={{ color: colourOf(line.look) }}>{line.name}:</span>{" "}
+          {valueText(valueAt(line, place) ?? "no value", plot.unit)}
+          {isDoubtful(line, place) && " (in doubt)"}
+        </p>
+      ))}
+      {[...new Set(reasons)].slice(0, MOST_REASONS).map((reason) => (
+        <p key={reason} className="line-clamp-3 text-danger">
+          {reason}
+        </p>
+      ))}
     </div>
   );
 }
 
-function Legend({ lines, hasGaps }: { lines: PlotLine[]; hasGaps: boolean }) {
+const Entry = ({ text, width = 26, children }: { text: string; width?: number; children: ReactNode }) => (
+  <span className="flex items-center gap-1.5 wrap-anywhere">
+    <svg width={width} height="12" aria-hidden className="shrink-0">
+      {children}
+    </svg>
+    {text}
+  </span>
+);
+
+function Legend({ plot: { lines, key }, hasGaps }: { plot: Plot; hasGaps: boolean }) {
+  const isDrawn = (look: number) => lines.some((line) => line.look === look && hasValues(line));
   return (
-    <figcaption className="flex flex-wrap gap-x-4 gap-y-0.5 pt-1 pl-1 text-xs text-muted">
-      {lines.map(({ name, look, dash }, index) => (
-        <span key={index} className="flex items-center gap-1.5 wrap-anywhere">
-          <svg width="34" height="12" aria-hidden className="shrink-0">
-            <path d="M0 6h34" stroke={colourOf(look)} strokeWidth="1.8" strokeDasharray={DASHES[dash]} />
-            <Marker look={look} x={17} y={6} />
-          </svg>
-          {name}
-        </span>
+    <figcaption className="flex min-h-10 flex-wrap content-start gap-x-4 gap-y-0.5 pt-1 pl-1 text-xs text-muted">
+      {key.title && <span className="-mr-2 wrap-anywhere">{key.title}:</span>}
+      {key.looks.map((name, look) => (
+        <Entry key={look} text={isDrawn(look) ? name : `${name} (no values)`}>
+          <path d="M0 6h26" stroke={colourOf(look)} strokeWidth="1.8" />
+          <Marker look={look} x={13} y={6} />
+        </Entry>
+      ))}
+      {key.dashes.map((name, dash) => (
+        <Entry key={dash} text={name}>
+          <path d="M0 6h26" stroke="currentColor" strokeWidth="1.8" strokeDasharray={DASHES[dash]} />
+        </Entry>
       ))}
       {hasGaps && (
-        <span className="flex items-center gap-1.5 text-danger">
-          <svg width="6" height="14" aria-hidden>
-            <path d="M3 0v14" {...GAP} strokeWidth="1.5" />
-          </svg>
-          Gap: no value here
-        </span>
+        <Entry text="Gap" width={4}>
+          <path d="M2 0v12" {...GAP} />
+        </Entry>
       )}
       {lines.some((line) => line.points.some((_, place) => isDoubtful(line, place))) && (
         <span>Hollow: in doubt, see the warnings</span>
@@ -96,7 +113,9 @@ export function StudyChart({ plot, axis, isLog }: { plot: Plot; axis: Axis; isLo
   const { places, isNamed } = axis;
   const data = places.map(({ x }, place) => ({ x, values: lines.map((line) => valueAt(line, place)) }));
   const values = data.flatMap((row) => row.values).filter((value) => value !== null);
-  const gaps = data.filter((row) => row.values.includes(null));
+  // A line with no values would put a mark at every place.
+  const drawn = lines.filter(hasValues);
+  const gaps = places.filter((_, place) => drawn.some((line) => valueAt(line, place) === null));
   const [xTicks, yTicks] = [inputTicks(axis, isLog), valueTicks(values.length ? values : [0])];
   const heading = columnTitle({ name: plot.title, unit: plot.unit });
   const title = `${heading} against ${axis.title}`;
@@ -110,6 +129,9 @@ export function StudyChart({ plot, axis, isLog }: { plot: Plot; axis: Axis; isLo
     <figure aria-label={title} className="flex min-h-72 min-w-0 flex-col px-3 pb-2">
       <h2 className="py-2 pl-1 font-semibold wrap-anywhere">{heading}</h2>
       <div className="relative min-h-44 flex-1">
+        {drawn.length === 0 && (
+          <p className="absolute inset-0 grid place-items-center text-muted">No point has a value.</p>
+        )}
         <ResponsiveContainer className="absolute" initialDimension={{ width: 300, height: 200 }}>
           <LineChart data={data} margin={{ top: 8, right: 26, bottom: 0, left: 0 }} title={title}>
             <CartesianGrid stroke="var(--color-line)" />
@@ -131,7 +153,7 @@ export function StudyChart({ plot, axis, isLog }: { plot: Plot; axis: Axis; isLo
               tickFormatter={(y: number) => formatNumber(y, 8)}
             />
             {gaps.map(({ x }) => (
-              <ReferenceLine key={x} x={x} {...GAP} strokeWidth={1.5} />
+              <ReferenceLine key={x} x={x} {...GAP} />
             ))}
             <Tooltip
               isAnimationActive={false}
@@ -161,7 +183,7 @@ export function StudyChart({ plot, axis, isLog }: { plot: Plot; axis: Axis; isLo
         </ResponsiveContainer>
       </div>
       <p className="text-center text-xs wrap-anywhere">{axis.title}</p>
-      <Legend lines={lines} hasGaps={gaps.length > 0} />
+      <Legend plot={plot} hasGaps={gaps.length > 0} />
     </figure>
   );
 }

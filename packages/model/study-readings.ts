@@ -82,6 +82,14 @@ const FRAME_RESPONSE: Readings = {
   ...sectionForces("T", MOMENT),
 };
 
+/** An envelope holds, for each peak, all the values that come with it. */
+const PEAKS: Readings = Object.fromEntries(
+  Object.entries(FRAME_RESPONSE).flatMap(([read, reading]) => {
+    const [side, name] = read.split(".");
+    return side === "max" || side === "min" ? [[read, { ...reading, inside: [side, name, name] }]] : [];
+  }),
+);
+
 const bucklingLengths = (path: Path, absent: string): Readings => ({
   K: ofMember("K", LENGTH_FACTOR, ["K"], { path, absent }),
   Kz: ofMember("Kz", LENGTH_FACTOR, ["Kz"], { path, absent, isSpatial: true }),
@@ -105,6 +113,7 @@ const PINNED = "that end is pinned";
 
 export const READINGS: Partial<Record<string, Readings>> = {
   static: FRAME_RESPONSE,
+  envelope: PEAKS,
   buckling: {
     factor: whole("αcr", FACTOR, ["factors", 0]),
     ...bucklingLengths(["members"], "the member is not in compression"),

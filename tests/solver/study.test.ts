@@ -164,6 +164,18 @@ describe("an input", () => {
     expect(column(study)).not.toEqual([(await run(document)).analyses.joint.stiffness]);
   });
 
+  test("reads the peaks of an envelope", async () => {
+    const combinations = { down: { G: 1.5 }, up: { G: -1 } };
+    const document = beam({ combinations, analyses: { all: { type: "envelope", load: ["down", "up"] } } });
+    const results = ["max.My", "min.My"].map((read) => ({ analysis: "all", read }));
+    const study = await studied(document, [{ ...FIXITY, values: [0, 1] }], results);
+    const free = (q * L ** 2) / 8;
+    expect(study.points.map(({ values }) => values)).toEqual([
+      near([1.5 * free, -free]),
+      near([(2 / 3) * free, -free]),
+    ]);
+  });
+
   test("scales a combination whole, and a load case without its self-weight", async () => {
     const heavy = beam({
       loadCases: { G: { selfWeight: true, loads: [{ ...down("M"), q: ["-20 N/mm", -20] }] } },

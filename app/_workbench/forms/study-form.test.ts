@@ -51,14 +51,14 @@ test("every result that is offered can be read with no path", () => {
 
 test("a plate starts around its own thickness, and sections make a second input", () => {
   const form = studyForm(frameWithEndPlates);
-  const plate = [["Vary", "A joint’s plate, bolts or law"]];
+  const plate = [["Vary", "Joint: plate, bolts or law"]];
   expect(form.send(plate).inputs[0].values).toMatchObject({ from: "7.5 mm", to: "30 mm" });
   expect(
     form.send([
       ...plate,
       ["Joint", "J2"],
       ["Steps", "As listed"],
-      ["Values", "12 mm; 1,5 cm"],
+      ["Values", "12; 1,5 cm"],
       ["Add a second input", true],
       ["Vary", "Section"],
       ["Members", "Every column"],

@@ -1,7 +1,7 @@
 /** The fields for what a study varies. */
 import { defined, idsIn, membersBy, valueAt, type Entry } from "@fixity/editing";
-import { COMPONENTS, dimensionAt, DIMENSIONS, GRADE_NAMES, PROPERTY_OWNERS, propertyKeys } from "@fixity/model";
-import { propertyPath, sizeAndUnit, type Path, type PropertyOwner } from "@fixity/model";
+import { COMPONENTS, dimensionAt, DIMENSIONS, fromSI, GRADE_NAMES, PROPERTY_OWNERS, propertyKeys } from "@fixity/model";
+import { propertyPath, sizeAndUnit, withUnit, type Path, type PropertyOwner } from "@fixity/model";
 import { capitalised, componentsOf } from "../../_model/wording";
 import type { Bench } from "../bench";
 import { changed, choice, coded, flag, members, REQUIRED, text, type Fields, type Option } from "../fields/field";
@@ -18,8 +18,12 @@ interface InputKind {
 }
 
 const FACTORS = [0.5, 1, 1.5];
-const STIFFNESSES = { from: "100 kNm/rad", to: "1000000 kNm/rad", count: 9, spacing: "log" };
-const SPRINGS = { from: "100 kN/m", to: "1000000 kN/m", count: 9, spacing: "log" };
+
+/** Four decades, from about 100 kN·m/rad or 100 kN/m. */
+function stiffnesses({ model }: Bench, dimension = DIMENSIONS.rotationalStiffness) {
+  const from = Number(`1e${Math.round(Math.log10(fromSI(1e5, dimension, model.units)))}`);
+  return { from, to: withUnit(from * 1e4, ""), count: 9, spacing: "log" };
+}
 
 const someMembers = ({ picked }: Bench) => (picked.members.length ? { members: picked.members } : { every: "beam" });
 /** A generated combination has no factors in the document to scale. */
@@ -92,7 +96,8 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
   function fields(input: Entry, at: Path, bench: Bench): Fields {
     const keys = propertyKeys(owner, entryOf(bench, firstOf(input[owner])));
     const written = valueAt(bench.document, pathOf(input));
-    const isNumber = sizeAndUnit(written) !== undefined;
+    const [, unit] = sizeAndUnit(written) ?? [];
+    const isNumber = unit !== undefined;
     const dimension = isNumber && !input.scale ? dimensionAt(bench.document, pathOf(input)) : undefined;
     const retarget = (all: Entry, named: unknown) =>
       propertyKeys(owner, entryOf(bench, firstOf(named))).includes(String(input.key))
@@ -109,7 +114,7 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
         : choice([...at, owner], capitalised(owner), owners(bench), { set: retarget }),
       choice(
         [...at, "key"],
-        "Its",
+        "Property",
         keys.map((key): Option => [key, key.replaceAll(".", " ").replace(/(?<=[a-z]{3})[A-Z](?=[a-z])/g, spaced)]),
         {
           hint: written === undefined ? undefined : `In the model it is ${String(written)}.`,
@@ -125,7 +130,7 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
               defined({ ...input, scale: isOn || undefined, values: isOn ? FACTORS : valuesAround(written) }),
             ),
         }),
-      ...(isNumber ? numberFields(input, at, bench.model.units, dimension) : nameFields(at, [])),
+      ...(isNumber ? numberFields(input, at, bench.model.units, dimension, unit) : nameFields(at, [])),
     ];
   }
 
@@ -138,7 +143,8 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
 }
 
 const spaced = (capital: string) => ` ${capital.toLowerCase()}`;
-const turns = (component: unknown) => String(component).startsWith("r");
+const springOf = (component: unknown) =>
+  String(component).startsWith("r") ? DIMENSIONS.rotationalStiffness : DIMENSIONS.stiffness;
 
 const KINDS: Record<string, InputKind> = {
   fixity: {
@@ -149,7 +155,7 @@ const KINDS: Record<string, InputKind> = {
   },
   "end-stiffness": {
     title: "Stiffness of member ends",
-    starter: (bench) => ({ ...someMembers(bench), values: STIFFNESSES }),
+    starter: (bench) => ({ ...someMembers(bench), values: stiffnesses(bench) }),
     fields: (input, at, bench) => [
       ...endFields(input, at, bench),
       ...numberFields(input, at, bench.model.units, DIMENSIONS.rotationalStiffness),
@@ -163,7 +169,7 @@ const KINDS: Record<string, InputKind> = {
       ...nameFields(at, ["pinned", ...idsIn(bench, "joints"), "rigid"]),
     ],
   },
-  "joint property": propertyKind("joint", "A joint’s plate, bolts or law"),
+  "joint property": propertyKind("joint", "Joint: plate, bolts or law"),
   section: stockKind("section", "Section"),
   material: stockKind("material", "Material"),
   temperature: {
@@ -186,7 +192,7 @@ const KINDS: Record<string, InputKind> = {
     starter(bench) {
       const supported = idsIn(bench, "supports");
       const picked = supported.filter((id) => bench.picked.nodes.includes(id));
-      return { node: picked.length ? picked : supported, component: "ry", values: STIFFNESSES };
+      return { node: picked.length ? picked : supported, component: "ry", values: stiffnesses(bench) };
     },
     fields: (input, at, bench) => [
       coded([...at, "node"], "Nodes", { ...ID_LIST, suggestions: idsIn(bench, "supports") }, REQUIRED),
@@ -196,25 +202,20 @@ const KINDS: Record<string, InputKind> = {
         componentsOf(bench.model).map((index) => COMPONENTS[index]),
         {
           set(all, component) {
-            const fresh = turns(component) ? STIFFNESSES : SPRINGS;
-            const values = turns(component) === turns(input.component) ? input.values : fresh;
+            const fresh = stiffnesses(bench, springOf(component));
+            const values = springOf(component) === springOf(input.component) ? input.values : fresh;
             return changed(all, at, { ...input, component, values });
           },
         },
       ),
-      ...numberFields(
-        input,
-        at,
-        bench.model.units,
-        turns(input.component) ? DIMENSIONS.rotationalStiffness : DIMENSIONS.stiffness,
-      ),
+      ...numberFields(input, at, bench.model.units, springOf(input.component)),
     ],
   },
-  "section property": propertyKind("section", "A size of my own section"),
-  "material property": propertyKind("material", "A value of my own material"),
-  "node property": propertyKind("node", "A coordinate of nodes"),
-  "fire property": propertyKind("fire", "A value of a fire"),
-  "analysis property": propertyKind("analysis", "A value of an analysis"),
+  "section property": propertyKind("section", "Own section: a size"),
+  "material property": propertyKind("material", "Own material: a value"),
+  "node property": propertyKind("node", "Nodes: a coordinate"),
+  "fire property": propertyKind("fire", "Fire: a value"),
+  "analysis property": propertyKind("analysis", "Analysis: a value"),
 };
 
 const kindOf = (input: Entry) =>

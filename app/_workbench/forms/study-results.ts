@@ -6,7 +6,7 @@ import type { Bench } from "../bench";
 import { changed, choice, coded, flag, REQUIRED, text, type Fields, type Option } from "../fields/field";
 
 const SIGNED = ["Force", "Moment", "Displacement", "Rotation"];
-const WORST = { greatest: "the greatest of any", least: "the least of any", size: "the largest of any" };
+const WORST = { greatest: "any: greatest", least: "any: least", size: "any: largest" };
 const DOTTED: Codec = { show: (stored) => [stored ?? []].flat().join("."), read: (typed) => typed.trim() };
 
 const typeOf = (id: unknown, { model }: Bench) => model.analyses.get(String(id))?.type ?? "";

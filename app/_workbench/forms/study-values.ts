@@ -1,7 +1,7 @@
 /** The fields for the values that a study's input takes. */
-import { listCodec, readTypedList, valueAt, type Codec, type Entry } from "@fixity/editing";
+import { listCodec, numberCodec, quantityCodec, readTypedList, valueAt, type Codec, type Entry } from "@fixity/editing";
 import { isRecord, sizeAndUnit, withUnit, type Dimension, type Path, type Units } from "@fixity/model";
-import { changed, choice, coded, number, quantity, REQUIRED, section, type Fields } from "../fields/field";
+import { changed, choice, coded, number, REQUIRED, section, type Fields } from "../fields/field";
 import { ID_LIST } from "./analysis-fields";
 
 const POINTS = 11;
@@ -23,12 +23,28 @@ function respaced(values: unknown, spacing: unknown): unknown {
   return changed(range, ["spacing"], spacing === "log" ? spacing : undefined);
 }
 
-export function numberFields(input: Entry, at: Path, units: Units, dimension?: Dimension): Fields {
+/** Reads a bare number in `unit`, so that a plate written in mm is varied in mm. */
+function inUnit(codec: Codec, unit: string): Codec {
+  const each = (value: unknown, change: (one: unknown) => unknown) =>
+    Array.isArray(value) ? value.map(change) : change(value);
+  const shown = (one: unknown) =>
+    typeof one === "number" ? `${one} ${codec.unit}` : sizeAndUnit(one)?.[1] === unit ? sizeAndUnit(one)?.[0] : one;
+  return {
+    unit,
+    show: (stored) => codec.show(each(stored, shown)),
+    read: (typed) => each(codec.read(typed), (one) => (typeof one === "number" ? `${one} ${unit}` : one)),
+  };
+}
+
+/** `unit` is that of a bare number as it is typed, where that is not the model's. */
+export function numberFields(input: Entry, at: Path, units: Units, dimension?: Dimension, unit?: string): Fields {
   const path = [...at, "values"];
-  const end = (key: string, label: string) =>
-    dimension
-      ? quantity([...path, key], label, dimension, units, REQUIRED)
-      : number([...path, key], label, undefined, REQUIRED);
+  const [one, list] = dimension
+    ? [quantityCodec(dimension, units), listCodec(dimension, units)].map((codec) =>
+        unit ? inUnit(codec, unit) : codec,
+      )
+    : [numberCodec(), PLAIN_LIST];
+  const end = (key: string, label: string) => coded([...path, key], label, one, REQUIRED);
   return [
     choice(
       [...path, "spacing"],
@@ -46,7 +62,7 @@ export function numberFields(input: Entry, at: Path, units: Units, dimension?: D
     ...(isRecord(input.values)
       ? [end("from", "From"), end("to", "To"), number([...path, "count"], "Points", undefined, REQUIRED)]
       : [
-          coded(path, "Values", dimension ? listCodec(dimension, units) : PLAIN_LIST, {
+          coded(path, "Values", list, {
             ...REQUIRED,
             hint: "Parted by semicolons.",
           }),

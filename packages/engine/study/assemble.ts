@@ -83,7 +83,10 @@ function verdictOf(table: Table): Verdict {
 
   const { name, unit } = results[shown];
   const [least, most] = [Math.min(...valuesOf(shown)), Math.max(...valuesOf(shown))];
-  const range = least === most ? `is ${say(most, unit)}` : `runs from ${formatNumber(least)} to ${say(most, unit)}`;
+  const range =
+    formatNumber(least) === formatNumber(most)
+      ? `is ${say(most, unit)}`
+      : `runs from ${formatNumber(least)} to ${say(most, unit)}`;
   const text = `${name} ${range} over ${points.length} ${points.length === 1 ? "point" : "points"}.`;
   if (gapped.length === 0) return { level: "neutral", text };
   const which = gapped.length === 1 ? "One has a gap," : `${gapped.length} have gaps, the first`;

@@ -1,6 +1,6 @@
 /** The members, and the ends of members, that an input sets. */
 import { AnalysisFailure } from "@fixity/frame";
-import { dot, formatList } from "@fixity/model";
+import { dot, formatList, goesSlack } from "@fixity/model";
 import type { Member, MemberChoice, Model } from "@fixity/model";
 
 type End = [member: Member, end: "start" | "end"];
@@ -25,7 +25,7 @@ export function chosenMembers(model: Model, choice: MemberChoice): Member[] {
   const named = new Set(choice.members);
   const chosen = [...model.members.values()].filter((member) =>
     choice.every
-      ? !member.tensionOnly && (choice.every === "beam" ? isBeam(member) : isColumn(member))
+      ? !goesSlack(member) && (choice.every === "beam" ? isBeam(member) : isColumn(member))
       : named.has(member.id) || (choice.group !== undefined && member.group === choice.group),
   );
   if (chosen.length > 0) return chosen;
