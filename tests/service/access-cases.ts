@@ -148,7 +148,7 @@ export const CASES = {
   "run.get": project(VIEWERS),
   "run.result": project(VIEWERS),
   "run.getWithResult": project(READERS),
-  "run.studyCsv": project(VIEWERS),
+  "run.studyCsv": project(READERS),
   "run.cancel": project(EDITORS),
   "run.compare": project(VIEWERS, ({ ids }) => ({ from: ids.runId, to: ids.runId })),
 
