@@ -25,3 +25,7 @@ export { Sheet } from "./working/sheet";
 export type { Step } from "./working/sheet";
 export { printStep } from "./working/print";
 export { predictSpecimen } from "./specimen";
+export { standardMomentJoints, standardPins } from "./standard";
+export type { StandardJoint } from "./standard";
+export { takeOff } from "./take-off";
+export type { TakeOff } from "./take-off";
