@@ -3,6 +3,7 @@ import buildingChecks from "./building-checks.json";
 import buildingOnBearings from "./building-on-bearings.json";
 import collapseFrame from "./collapse-frame.json";
 import fiveLevels from "./five-levels.json";
+import frameSizing from "./frame-sizing.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
@@ -37,4 +38,5 @@ export const EXAMPLES: Example[] = Object.entries({
   "study-temperature": studyTemperature,
   "study-joint-stiffness": studyJointStiffness,
   "building-on-bearings": buildingOnBearings,
+  "frame-sizing": frameSizing,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

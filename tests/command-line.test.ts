@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import manifest from "@/package.json";
 import { beam } from "./solver/models";
+import { portalToSize } from "./solver/sizing-models";
 
 const command = fileURLToPath(new URL(`../${manifest.bin.fixity}`, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "fixity-run-"));
@@ -166,4 +167,21 @@ test("run loads nothing of the web stack", () => {
       /["/](next|next-auth|react|@prisma|@trpc|bullmq|ioredis|pg)["/]/,
     );
   }
+});
+
+test("--proposal writes a sized model that passes its checks, and never over the model", () => {
+  save("heavy.json", portalToSize({ q: 8, H: 2 }));
+  const { status, stdout } = fixity("run", "heavy.json", "--proposal", "light.json");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/lightest .* passes, proposed/);
+  const { checks, sizing } = JSON.parse(fixity("run", "light.json", "--json").stdout).analyses;
+  expect([checks.outcome, sizing.proposal]).toEqual(["passes", "given"]);
+  for (const [model, cause] of [
+    ["heavy.json", "it is the model itself"],
+    ["model.json", "the model has no sizing analysis"],
+  ])
+    expect(fixity("run", model, "--proposal", "heavy.json")).toMatchObject({
+      status: 2,
+      stderr: `Cannot write heavy.json: ${cause}.\n`,
+    });
 });

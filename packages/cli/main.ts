@@ -18,6 +18,7 @@ program
   .argument("<model>", "the model, a JSON file")
   .option("--out <file>", "also write the result document to a .json file, or a study's points to a .csv file")
   .option("--study <id>", "the study to write as .csv, where the model has several")
+  .option("--proposal <file>", "write the model that sizing proposes to a .json file")
   .option("--json", "print only the result document")
   .addHelpText("after", "\nExit status: 0 all analyses finished, 1 an analysis failed, 2 the input is invalid.")
   .action(async (model: string, options: RunFileOptions) => {

@@ -18,6 +18,7 @@ const FRAME_ANALYSES: Analysis["type"][] = [
   "spectrum",
   "envelope",
   "checks",
+  "sizing",
 ];
 
 /** A tension-only member given by its area alone is a plain tie: hinged, with no bending and no torsion. */
@@ -26,7 +27,7 @@ export const isPlainTie = ({ tensionOnly, section }: Member, plane: boolean) =>
 
 const loadsUsed = (analysis: Analysis): string[] => [
   ...("load" in analysis && analysis.load !== undefined ? [analysis.load] : []),
-  ...("mass" in analysis ? [analysis.mass] : []),
+  ...("mass" in analysis && analysis.mass !== undefined ? [analysis.mass] : []),
   ...("gravity" in analysis && analysis.gravity !== undefined ? [analysis.gravity] : []),
   ...("loads" in analysis ? analysis.loads : []),
   ...(("limits" in analysis && analysis.limits?.loads) || []),

@@ -5,18 +5,21 @@ import { checkOutput, FileProblem, readBytes, writeWhole } from "./files";
 import { progressBar } from "./progress-bar";
 import { studyToExport, writeStudy } from "./study-export";
 import { summaryText } from "./summary-text";
+import { sizingToWrite, writeProposal } from "./write-proposal";
 
 export interface RunFileOptions {
   out?: string;
   study?: string;
+  proposal?: string;
   json?: boolean;
 }
 
-async function analyseFile(path: string, { out, json, study }: RunFileOptions): Promise<number> {
+async function analyseFile(path: string, { out, json, study, proposal }: RunFileOptions): Promise<number> {
   const checked = checkModelText(decodeText(readBytes(path)));
   if (!checked.ok) throw new InvalidModel(checked.faults);
   const exported = studyToExport(checked.model, out, study);
   if (out !== undefined) checkOutput(out, path, exported === undefined ? ".json" : ".csv");
+  const sizing = proposal === undefined ? undefined : sizingToWrite(checked.model, proposal, path, out);
 
   const bar = await progressBar();
   const result = await runChecked(checked, { onProgress: bar?.show }).finally(() => bar?.stop());
@@ -24,6 +27,7 @@ async function analyseFile(path: string, { out, json, study }: RunFileOptions): 
   process.stdout.write(json ? document : summaryText(result));
   if (out !== undefined && exported === undefined) writeWhole(out, document);
   if (out !== undefined && exported !== undefined) writeStudy(out, result.analyses[exported]);
+  if (proposal !== undefined && sizing !== undefined) writeProposal(proposal, checked.model, result.analyses[sizing]);
 
   const failures = Object.entries(result.analyses).flatMap(([id, analysis]) =>
     analysis.status === "failed" ? `${id} failed (${analysis.error.code}): ${analysis.error.message}` : [],

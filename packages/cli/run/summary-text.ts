@@ -150,7 +150,7 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
       case "checks":
         return checksLines(result, units);
       case "sizing":
-        return sizingLines(result, units);
+        return sizingLines(result);
       case "study":
         return studyLines(result, units);
       case "joint":

@@ -18,19 +18,19 @@ const named = (what: string, own: ReadonlySet<string>, find: (name: string) => u
 export function stockOf(sections: Table<Section>, materials: Table<Material>) {
   const material = (name: string, thick?: number) =>
     materials.ids.has(name) ? materials.valid.get(name) : catalogueMaterial(name, thick);
+  const sectionNamed = (name: string) => (sections.ids.has(name) ? sections.valid.get(name) : catalogueSection(name));
   return {
     names: {
       section: named("section", sections.ids, catalogueSection, SECTION_NAMES),
       material: named("material", materials.ids, catalogueMaterial, GRADE_NAMES),
     },
     material,
+    section: sectionNamed,
     piece(given: {
       section: string;
       material: string;
     }): Pick<Member, "section" | "sectionName" | "material" | "materialName"> | undefined {
-      const section = sections.ids.has(given.section)
-        ? sections.valid.get(given.section)
-        : catalogueSection(given.section);
+      const section = sectionNamed(given.section);
       const steel = material(given.material, section?.shape && thickness(section.shape));
       return section && steel && { sectionName: given.section, section, materialName: given.material, material: steel };
     },
