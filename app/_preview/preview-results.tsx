@@ -7,6 +7,14 @@ import type { Preview } from "./use-preview";
 
 /** The whole result of the analysis on show, drawn on the model that it came from. Mount it under `PreviewVerdict`. */
 export function PreviewResults({ preview: { shown, idle }, ...selecting }: { preview: Preview } & Selecting) {
+  if (shown?.request && !shown.solved)
+    return (
+      <Placeholder icon={ChartSpline} title={shown.request.isMade ? "Solving in this browser…" : "Solved on request"}>
+        {shown.request.isMade
+          ? "An edit stops it."
+          : "Press “Solve now” for this model as it stands, or run a revision to keep the result."}
+      </Placeholder>
+    );
   if (!shown?.solved)
     return idle ? <Placeholder icon={ChartSpline} title="No results yet" /> : <Loading what="the preview" />;
   const { model, result, warnings } = shown.solved;

@@ -11,18 +11,29 @@ const IDLE = {
   empty: "Results appear here as you model.",
   "no-analyses": "Add an analysis, and its verdict follows each edit.",
 };
+const ON_REQUEST = "This analysis takes a while, so it does not follow each edit.";
 const BADGE = "shrink-0 rounded-full border px-2 text-xs whitespace-nowrap";
 
 const warningsOf = ({ solved }: PreviewedAnalysis) =>
   solved?.result.status === "ok" ? solved.result.warnings.map(({ message }) => message) : [];
 
-const isWorrying = ({ solved }: PreviewedAnalysis) =>
-  solved?.result.verdict.level === "danger" || solved?.result.verdict.level === "caution";
+const isWorrying = ({ solved, request }: PreviewedAnalysis) =>
+  !request && (solved?.result.verdict.level === "danger" || solved?.result.verdict.level === "caution");
+
+const textOf = ({ solved, request }: PreviewedAnalysis) =>
+  request?.isMade ? "Solving…" : (solved?.result.verdict.text ?? (request ? ON_REQUEST : "Solving…"));
 
 /** An old verdict has no level: a green tick must never stand beside a model that has changed. */
-function Level({ analysis: { solved, isStale }, idle }: { analysis: PreviewedAnalysis; idle: Preview["idle"] }) {
+function Level({
+  analysis: { solved, isStale, request },
+  idle,
+}: {
+  analysis: PreviewedAnalysis;
+  idle: Preview["idle"];
+}) {
   if (solved && !isStale) return <LevelIcon level={solved.result.verdict.level} />;
   if (idle) return <LevelIcon level="caution" />;
+  if (request && !request.isMade) return <LevelIcon level="neutral" />;
   // The browser turns a span off the main thread, but not an SVG.
   return (
     <span role="img" aria-label="Solving" className="mt-0.5 block size-fit shrink-0 animate-spin text-muted">
@@ -52,7 +63,7 @@ function AllVerdicts({ preview: { analyses, shown, idle }, id }: { preview: Prev
             <Level analysis={analysis} idle={idle} />
             <span className={analysis.isStale ? "text-muted" : ""}>
               <span className="font-semibold">{analysis.id}</span>
-              {analysis.isStale && " (stale)"}: {analysis.solved?.result.verdict.text ?? "Solving…"}
+              {analysis.isStale && " (stale)"}: {textOf(analysis)}
               {warningsOf(analysis).map((message) => (
                 <span key={message} className="block text-xs text-caution">
                   {message}
@@ -78,13 +89,13 @@ function attentionIn({ analyses, shown }: Preview): string {
 export function PreviewVerdict({ preview }: { preview: Preview }) {
   const { shown, idle } = preview;
   const listId = useId();
-  const text = idle ? IDLE[idle] : (shown?.solved?.result.verdict.text ?? "Solving…");
+  const text = idle ? IDLE[idle] : shown ? textOf(shown) : "Solving…";
   const isFresh = shown?.solved !== undefined && !shown.isStale;
   const attention = attentionIn(preview);
   return (
     <section
       aria-label="Live preview"
-      aria-busy={!idle && !isFresh}
+      aria-busy={!idle && !isFresh && shown?.request?.isMade !== false}
       className="flex h-10 shrink-0 items-center gap-2 border-b bg-panel pr-2 pl-4"
     >
       <span className="-mt-0.5">{shown ? <Level analysis={shown} idle={idle} /> : <LevelIcon level="neutral" />}</span>
@@ -92,6 +103,11 @@ export function PreviewVerdict({ preview }: { preview: Preview }) {
         {text}
       </p>
       {shown?.isStale && <span className={`${BADGE} border-caution bg-caution-wash text-caution`}>Stale</span>}
+      {shown?.request && (
+        <Button small look={shown.request.isMade ? "plain" : "primary"} onClick={shown.request.toggle}>
+          {shown.request.isMade ? "Stop" : "Solve now"}
+        </Button>
+      )}
       {shown && (
         <>
           <span

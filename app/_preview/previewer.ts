@@ -14,6 +14,10 @@ const PAUSE_MILLISECONDS = 300;
 const USUAL_TIME: Partial<Record<string, number>> = { static: 10, joint: 10, buckling: 50, "isolated-column": 50 };
 const LONG = 1000;
 
+/** These solve the frame hundreds of times, so they wait to be asked for. */
+export const isOnRequest = (model: Model | null, id: string) =>
+  ["sizing", "study"].includes(model?.analyses.get(id)?.type ?? "");
+
 /** Solves each edit of a model. The analysis on show has a worker to itself; the rest share one, quickest first. */
 export class Previewer {
   private solved: ReadonlyMap<string, Solved> = new Map();
@@ -41,7 +45,8 @@ export class Previewer {
     this.shown = shown;
     if (model ? model !== this.current?.model || source !== this.current.source : this.current) {
       this.edits++;
-      this.current = model ? { source, model, unsolved: new Set(model.analyses.keys()) } : undefined;
+      const unasked = [...(model?.analyses.keys() ?? [])].filter((id) => !isOnRequest(model, id));
+      this.current = model ? { source, model, unsolved: new Set(unasked) } : undefined;
       this.front.cancel();
       this.back.cancel();
       clearTimeout(this.pause);
@@ -49,6 +54,16 @@ export class Previewer {
         this.pause = undefined;
         this.dispatch();
       }, PAUSE_MILLISECONDS);
+    }
+    this.dispatch();
+  }
+
+  /** For an analysis that is solved on request. The next edit withdraws the request too. */
+  request(id: string, isWanted: boolean) {
+    if (isWanted) this.current?.unsolved.add(id);
+    else {
+      this.current?.unsolved.delete(id);
+      for (const lane of [this.front, this.back]) if (lane.task?.analysis === id) lane.kill();
     }
     this.dispatch();
   }

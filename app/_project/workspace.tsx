@@ -11,6 +11,7 @@ import { ModelTab } from "../_model/model-tab";
 import { ResultsTab } from "../_results/results-tab";
 import { CommentsPanel } from "../_review/comments-panel";
 import { ReviewTab } from "../_review/review-tab";
+import { Accepting } from "../_sizing/accepting";
 import { Notice } from "../_ui/notice";
 import { Loading } from "../_ui/states";
 import { amend, go, useAddress } from "./address";
@@ -63,8 +64,10 @@ function OpenProject({ account, initial }: Props) {
   const runAndShow = (saved: number, analysis?: string) =>
     start.mutate({ projectId, revision: saved }, { onSuccess: () => analysis !== undefined && amend({ analysis }) });
 
+  const accepting = latest.data && project.can.includes("edit") ? { drafts, saved: latest.data } : null;
+
   return (
-    <>
+    <Accepting value={accepting}>
       <ProjectBar {...{ account, project, tab, revision, hasDraft }} onRun={run} isStarting={start.isPending} />
       {start.error && (
         <Notice band level="danger">
@@ -91,7 +94,7 @@ function OpenProject({ account, initial }: Props) {
         </main>
         <CommentsPanel project={project} hasDraft={hasDraft} />
       </div>
-    </>
+    </Accepting>
   );
 }
 
