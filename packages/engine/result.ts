@@ -17,6 +17,7 @@ import type { ModalResult, SpectrumResult } from "./seismic-result";
 import type { StudyResult } from "./study-result";
 import type { SizingResult } from "./sizing-result";
 import type { Finished, Verdict } from "./verdict";
+import type { WallResult } from "./wall-result";
 
 export type * from "./frame-result";
 export type { Verdict, Warning };
@@ -161,6 +162,7 @@ export type FinishedResult =
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult
+  | WallResult
   | JointComparisonResult;
 export type AnalysisResult = FinishedResult | FailedResult;
 

@@ -5,6 +5,7 @@ import type { Rolled } from "./joint-parts";
 import type { JointComparisonAnalysis, ModalAnalysis, SpectrumAnalysis } from "./seismic";
 import type { StudyAnalysis } from "./study";
 import type { SizingAnalysis } from "./sizing";
+import type { WallAnalysis } from "./walls";
 
 export interface StaticAnalysis {
   type: "static";
@@ -117,11 +118,6 @@ export interface ChecksAnalysis extends Pick<StaticAnalysis, "order" | "imperfec
   bucklingLength: "frame" | "system";
 }
 
-/** Part of the file format, but with no solver in this version. */
-export interface ReservedAnalysis {
-  type: "wall";
-}
-
 export type Analysis =
   | StaticAnalysis
   | BucklingAnalysis
@@ -140,4 +136,4 @@ export type Analysis =
   | ChecksAnalysis
   | SizingAnalysis
   | StudyAnalysis
-  | ReservedAnalysis;
+  | WallAnalysis;

@@ -33,6 +33,8 @@ export { ACTIONS, IN_PLANE } from "./schema/loads";
 export { FIXED, FREE, RIGID } from "./schema/restraints";
 export { DIMENSIONS, fromSI, toSI, unitLabel } from "./units";
 export type { Dimension, Units } from "./units";
+export * from "./walls";
+export { narrowestStrip, SHEET_TOLERANCE } from "./schema/walls/rules";
 export { warnAbout } from "./warnings";
 export { cellsOf, plasticModuli } from "./sections/cells";
 export type { Cell } from "./sections/cells";

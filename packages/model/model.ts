@@ -4,6 +4,7 @@ import type { LoadCategory } from "./categories";
 import type { JointCurve } from "./joint-curves";
 import type { PartialFactors, PartsJoint } from "./joint-parts";
 import type { Units } from "./units";
+import type { Wall } from "./walls";
 
 export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
 export type Component = (typeof COMPONENTS)[number];
@@ -121,6 +122,7 @@ export interface Model {
   /** For each skew support, the axes of its restraints and of its imposed movements. */
   supportAxes: Map<string, Axes>;
   diaphragms: Map<string, Diaphragm>;
+  walls: Map<string, Wall>;
   loadCases: Map<string, LoadCase>;
   combinations: Map<string, Map<string, number>>;
   analyses: Map<string, Analysis>;

@@ -6,21 +6,26 @@ import type { Dimension, Units } from "./units";
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** A heading gives its column's unit in brackets, or as its last word. */
-function unitSize(heading: string, dimension: Dimension, units: Units): number | string {
+function unitSize(heading: string, dimension: Dimension, units: Units, first: string): number | string {
   const bracketed = /[[(]([^\])]+)[\])]/.exec(heading)?.[1];
   const read = readQuantity(`1 ${bracketed ?? heading.split(/\s+/).at(-1)}`, dimension);
   if ("value" in read) return read.value;
   const isUnit = bracketed !== undefined || read.problem.startsWith("wrong unit");
   return isUnit
-    ? `the heading ${JSON.stringify(heading)} is not in a unit of ${dimension.name}; the rotation comes first`
+    ? `the heading ${JSON.stringify(heading)} is not in a unit of ${dimension.name}; the ${first} comes first`
     : toSI(1, dimension, units);
 }
 
 /**
- * Rotations and moments in SI, from two columns pasted from a spreadsheet; or what is wrong with them. Without a
- * heading that says otherwise, they are in radians and the model's units.
+ * Points in SI, from two columns pasted from a spreadsheet; or what is wrong with them. Without a heading that says
+ * otherwise, they are in radians and the model's units.
  */
-export function readTestPoints(text: string, units: Units): [number, number][] | string {
+export function readTestPoints(
+  text: string,
+  units: Units,
+  columns: Record<string, Dimension> = { rotation: DIMENSIONS.rotation, moment: DIMENSIONS.moment },
+): [number, number][] | string {
+  const names = Object.keys(columns);
   const clean = text
     .replace(/^\uFEFF/, "")
     .replaceAll("−", "-")
@@ -30,16 +35,16 @@ export function readTestPoints(text: string, units: Units): [number, number][] |
     .data.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()).filter(Boolean) }))
     .filter(({ cells }) => cells.length > 0);
   const first = lines.findIndex(({ cells }) => cells.some((cell) => NUMBER.test(cell)));
-  if (first < 0) return "there are no numbers: paste two columns, the rotation and then the moment";
+  if (first < 0) return `there are no numbers: paste two columns, the ${names[0]} and then the ${names[1]}`;
 
   const heading = lines[first - 1];
   if (heading && heading.cells.length !== 2 && /rad|deg|°|[[(]/.test(heading.cells.join(" ")))
     return `line ${heading.line}: the heading must have two cells, parted like the numbers`;
-  const [perRotation, perMoment] = [DIMENSIONS.rotation, DIMENSIONS.moment].map((dimension, column) =>
-    unitSize(heading?.cells.length === 2 ? heading.cells[column] : "", dimension, units),
+  const [perX, perY] = Object.values(columns).map((dimension, column) =>
+    unitSize(heading?.cells.length === 2 ? heading.cells[column] : "", dimension, units, names[0]),
   );
-  if (typeof perRotation === "string") return `line ${heading.line}: ${perRotation}`;
-  if (typeof perMoment === "string") return `line ${heading.line}: ${perMoment}`;
+  if (typeof perX === "string") return `line ${heading.line}: ${perX}`;
+  if (typeof perY === "string") return `line ${heading.line}: ${perY}`;
 
   const rows = lines.slice(first);
   const has = (mark: string) => rows.find(({ cells }) => cells.some((cell) => cell.includes(mark)));
@@ -48,7 +53,7 @@ export function readTestPoints(text: string, units: Units): [number, number][] |
   const faulty = rows.find(({ cells }) => cells.length !== 2 || !cells.every((cell) => NUMBER.test(cell)));
   if (faulty) return `line ${faulty.line}: expected two numbers, not ${JSON.stringify(faulty.cells.join(" "))}`;
   return rows.map(({ cells }) => {
-    const [rotation, moment] = cells.map((cell) => Number(cell.replace(",", ".")));
-    return [rotation * perRotation, moment * perMoment];
+    const [x, y] = cells.map((cell) => Number(cell.replace(",", ".")));
+    return [x * perX, y * perY];
   });
 }

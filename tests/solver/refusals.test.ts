@@ -94,13 +94,13 @@ test.each([1.01, 5, 1000])(
 test("one failed analysis does not stop the others", async () => {
   const analyses = {
     first: { type: "buckling", load: "L" },
-    second: { type: "wall" },
+    second: { type: "buckling", load: "L", modes: 2 },
     third: { type: "static", load: "L" },
   };
   const result = await run(column(3, { supports: { A: "fixed" }, loads: [{ node: "B", fz: 5 }], analyses }));
   expect(Object.values(result.analyses).map(({ status, error }) => error?.code ?? status)).toEqual([
     "no-compression",
-    "unsupported",
+    "no-compression",
     "ok",
   ]);
 });

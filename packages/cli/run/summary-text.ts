@@ -18,6 +18,7 @@ import { modalLines, spectrumLines } from "./seismic-text";
 import { sizingLines } from "./sizing-text";
 import { studyLines } from "./study-text";
 import { textTable, threeDecimals } from "./text-table";
+import { wallLines } from "./wall-text";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
 
@@ -150,6 +151,8 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return sizingLines(result, units);
       case "study":
         return studyLines(result, units);
+      case "wall":
+        return wallLines(result);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

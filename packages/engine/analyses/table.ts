@@ -1,5 +1,5 @@
 import type { Progress } from "@fixity/frame";
-import type { Analysis, ReservedAnalysis, StudyAnalysis } from "@fixity/model";
+import type { Analysis, StudyAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runSizing } from "../sizing";
@@ -18,9 +18,10 @@ import { runJointSuggest } from "./joint-suggest";
 import { runModal } from "./modal";
 import { runSpectrum } from "./spectrum";
 import { runStatic } from "./static";
+import { runWall } from "./wall";
 
 /** A study runs the others, so `run` starts it. */
-type Solvable = Exclude<Analysis, ReservedAnalysis | StudyAnalysis>;
+type Solvable = Exclude<Analysis, StudyAnalysis>;
 type ByType = { [Given in Solvable as Given["type"]]: Given };
 
 const RUNNERS: {
@@ -42,6 +43,7 @@ const RUNNERS: {
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,
   "joint-comparison": runJointComparison,
+  wall: runWall,
 };
 
 export const SOLVABLE_TYPES = [...Object.keys(RUNNERS), "study"];

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import type * as z from "zod";
 import { FITTED_LAWS } from "../joint-curves";
 import type { Analysis } from "../analyses";
 import { readTestPoints } from "../test-points";
@@ -13,6 +13,7 @@ import { rolledSchema } from "./joints/pieces";
 import { seismicAnalyses } from "./seismic-analyses";
 import { studySchema } from "./study";
 import { sizingSchema } from "./sizing";
+import { wallAnalysisSchema } from "./walls/analysis";
 
 const MOST_MODES = 50;
 const MOST_TEMPERATURES = 240;
@@ -113,7 +114,6 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
       }).transform(({ load: loads, ...rest }) => ({ ...rest, loads })),
     sizing: () => sizingSchema(context),
     study: () => studySchema(context),
-    // Only the keys are checked: what the values mean is for the solver that will read them.
-    wall: () => object({ type: oneOf(["wall"]), wall: z.unknown().optional(), method: z.unknown().optional() }),
+    wall: () => wallAnalysisSchema(context),
   });
 }

@@ -7,6 +7,7 @@ export interface AnalysisContext extends AdvancedContext {
   units: Units;
   stock: Stock;
   jointIds: ReadonlySet<string>;
+  wallIds: ReadonlySet<string>;
   plane: boolean;
   loadIds: ReadonlySet<string>;
 }

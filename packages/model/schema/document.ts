@@ -21,6 +21,7 @@ import type { Table } from "./reader";
 import { restraintSchemas } from "./restraints";
 import { materialSchema, sectionSchema } from "./sections";
 import { stockOf } from "./stock";
+import { wallSchema } from "./walls/wall";
 
 export const FORMAT_VERSION = 1;
 
@@ -129,6 +130,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     return given?.restraints;
   });
   const diaphragms = readDiaphragms(reader, { quantity, units, nodes });
+  const walls = reader.tableOf("walls", () => wallSchema({ quantity, units, stock }));
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const loadIds = new Set([...loadCases.ids, ...combinations.ids]);
@@ -143,12 +145,12 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
       loadIds,
       memberIds: members.ids,
       jointIds: joints.ids,
+      wallIds: walls.ids,
       fires,
       loadCases,
       combinations,
     }),
   );
-  reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
 
   const model: Model = {
     document,
@@ -164,6 +166,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     supports: supports.valid,
     supportAxes,
     diaphragms: diaphragms.valid,
+    walls: walls.valid,
     loadCases: loadCases.valid,
     combinations: combinations.valid,
     analyses: analyses.valid,
