@@ -8,6 +8,7 @@ export type * from "./sizing-result";
 export type * from "./wall-result";
 export { ENGINE_VERSION, run, runChecked, solvePoint } from "./run";
 export type { RunOptions, RunProgress } from "./run";
+export { compareWallMethods } from "./walls/methods";
 export { studiesOf } from "./study";
 export { columnTitle, gapsText, studyCsv } from "./study/csv";
 export { summarise } from "./summary";

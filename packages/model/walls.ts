@@ -165,20 +165,22 @@ export interface Wall {
   kappa: boolean;
 }
 
-export const WALL_METHODS = [
-  "aisi-table",
-  "effective-strip",
-  "martinez-xu",
-  "chen",
-  "eccs",
-  "strap",
-  "segmented",
-  "perforated",
-  "sugiyama",
-  "multi-strip",
-  "finite-element",
-] as const;
-export type WallMethod = (typeof WALL_METHODS)[number];
+/** In order of preference: those of the codes come first. */
+export const WALL_METHOD_NAMES = {
+  "aisi-table": "AISI table",
+  "effective-strip": "Effective strip",
+  "martinez-xu": "Martinez-Xu",
+  chen: "Chen",
+  eccs: "ECCS diagonal",
+  strap: "Strap bracing",
+  segmented: "Segmented wall",
+  perforated: "Perforated wall, AISI",
+  sugiyama: "Perforated wall, Sugiyama",
+  "multi-strip": "Multi-strip",
+  "finite-element": "Finite elements",
+};
+export type WallMethod = keyof typeof WALL_METHOD_NAMES;
+export const WALL_METHODS = Object.keys(WALL_METHOD_NAMES) as WallMethod[];
 
 /** What the design methods need to know besides the wall. */
 export interface WallDesignBasis {
@@ -191,6 +193,8 @@ export interface WallDesignBasis {
   shear?: number;
   /** On one chord: gravity that adds to its compression, dead load that holds it down, and overturning from above. */
   chordLoads: { gravity: number; dead: number; above: number };
+  /** A sheathed wall's expected strength over its nominal one, for the chords and anchors in an earthquake. */
+  expectedRatio: number;
   chenFactor: number;
   strips: { screws?: number; angle?: number };
 }

@@ -152,7 +152,7 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
       case "study":
         return studyLines(result, units);
       case "wall":
-        return wallLines(result);
+        return wallLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

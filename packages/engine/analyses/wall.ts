@@ -1,30 +1,64 @@
 import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
-import { DIMENSIONS, lookUp } from "@fixity/model";
-import type { WallAnalysis } from "@fixity/model";
+import { DIMENSIONS, lookUp, WALL_METHOD_NAMES } from "@fixity/model";
+import type { WallAnalysis, WallMethod } from "@fixity/model";
+import { BORROWED_FACTOR, designWall, FACTORS, preferredOf } from "@fixity/walls";
+import type { DesignFinding, Finding, Findings } from "@fixity/walls";
 import type { Context } from "../context";
 import type { WallResult } from "../wall-result";
+import { checkWall } from "../walls/checks";
+import { figuresOf, inUnits, methodRows } from "../walls/methods";
 import { WALL_SOLVERS } from "../walls/solvers";
-import { sayQuantity } from "../words";
+import { wallVerdict, worstOf } from "../walls/verdict";
+
+function noneApplies(findings: Findings): AnalysisFailure {
+  const reasons = [...findings].flatMap(([method, found]) =>
+    found instanceof AnalysisFailure && found.code !== "not-applicable"
+      ? `${WALL_METHOD_NAMES[method]}: ${found.message}`
+      : [],
+  );
+  const message = ["No design method covers this wall.", ...reasons, 'Try the method "finite-element".'].join(" ");
+  return new AnalysisFailure("outside-range", message);
+}
+
+function withBorrowedFactor(found: Finding, { action, design }: WallAnalysis): DesignFinding {
+  const { phi, omega } = FACTORS[action];
+  const designStrength = found.strength * (design === "LRFD" ? phi : 1 / omega);
+  return { ...found, designStrength, warnings: [...found.warnings, BORROWED_FACTOR] };
+}
 
 export function runWall(context: Context, analysis: WallAnalysis, progress: Progress): WallResult {
-  const { model } = context;
-  const { method } = analysis;
-  const solver = method && WALL_SOLVERS[method];
-  if (!solver) throw new AnalysisFailure("not-applicable", "This method does not apply to the wall.");
-  const { finding, solution } = solver(context, lookUp(model.walls, analysis.wall), analysis, progress);
-  const { strength, stiffness, displacement, governs, warnings } = finding;
+  const { units, walls } = context.model;
+  const wall = lookUp(walls, analysis.wall);
+  const designed = designWall(wall, analysis);
+  const method = analysis.method ?? preferredOf(designed)?.[0];
+  if (!method) throw noneApplies(designed);
+
+  const findings = new Map<WallMethod, DesignFinding | AnalysisFailure>(designed);
+  const solved = WALL_SOLVERS[method]?.(context, wall, analysis, progress);
+  if (solved) findings.set(method, withBorrowedFactor(solved.finding, analysis));
+  const found = lookUp(findings, method);
+  if (found instanceof AnalysisFailure)
+    throw new AnalysisFailure(found.code, `${WALL_METHOD_NAMES[method]} does not cover this wall. ${found.message}`);
+
+  const hasFourTerms = (["aisi-table", "effective-strip"] as const).some(
+    (fitted) => method !== "strap" && !(designed.get(fitted) instanceof AnalysisFailure),
+  );
+  const { warnings, ...checked } = checkWall(wall, analysis, found, hasFourTerms, units);
   return {
     type: "wall",
     status: "ok",
-    verdict: { level: "neutral", text: `Strength ${sayQuantity(strength, DIMENSIONS.force, model.units)}` },
-    warnings,
+    verdict: wallVerdict(analysis, method, found, checked.checks, units),
+    warnings: [...found.warnings, ...warnings],
     wall: analysis.wall,
     method,
-    strength: context.converter(DIMENSIONS.force)(strength),
-    stiffness: stiffness === undefined ? null : context.converter(DIMENSIONS.stiffness)(stiffness),
-    displacement: displacement === undefined ? null : context.converter(DIMENSIONS.length)(displacement),
-    governs,
-    ...solution,
+    action: analysis.action,
+    design: analysis.design,
+    ...figuresOf(found, units),
+    shear: inUnits(units, DIMENSIONS.force)(analysis.shear),
+    utilisation: analysis.shear === undefined ? null : (worstOf(checked.checks)?.utilisation ?? null),
+    methods: methodRows(findings, units),
+    ...checked,
+    ...solved?.solution,
   };
 }

@@ -17,6 +17,9 @@ const FUNCTIONS: Record<string, (...values: number[]) => number> = {
   sqrt: Math.sqrt,
   abs: Math.abs,
   ln: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
+  atan: Math.atan,
 };
 const OPERATORS: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,

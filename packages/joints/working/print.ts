@@ -20,6 +20,10 @@ const GREEK: Record<string, string> = {
   sigma: "σ",
   phi: "φ",
   omega: "ω",
+  Omega: "Ω",
+  delta: "δ",
+  Delta: "Δ",
+  eta: "η",
 };
 const SYMBOL = /\b[A-Za-z]\w*/g;
 const LEADING_GREEK = new RegExp(`^(${Object.keys(GREEK).join("|")})(?![a-z]{2})`);

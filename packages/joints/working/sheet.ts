@@ -10,6 +10,8 @@ const KINDS = {
   area: [1e6, "mm²", 1],
   modulus: [1e9, "cm³", 1e3],
   inertia: [1e12, "cm⁴", 1e4],
+  warping: [1e18, "cm⁶", 1e6],
+  flexibility: [1e3, "mm/kN", 1e-3],
   force: [1, "kN", 1e3],
   moment: [1e3, "kN·m", 1e6],
   stress: [1e-6, "MPa", 1],

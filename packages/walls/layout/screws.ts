@@ -3,7 +3,7 @@ import { isLapped, isNear, isUpright, passesThrough, stripEdges, TOUCH } from ".
 import type { FramingMember, WallPoint, WallScrew, WallSheet } from "./types";
 
 /** Equal intervals, at most 2 % wider than asked: 2440 mm takes eight at "300". */
-const intervals = (length: number, spacing: number) =>
+export const intervals = (length: number, spacing: number) =>
   Math.max(1, Math.round(length / spacing), Math.ceil(length / spacing / 1.02));
 
 /** From one end to the other, both included. */
