@@ -7,6 +7,7 @@ import jointTypes from "./joint-types.json";
 import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
+import shearWalls from "./shear-walls.json";
 import spaceFrame from "./space-frame.json";
 
 export interface Example {
@@ -26,5 +27,6 @@ export const EXAMPLES: Example[] = Object.entries({
   "joint-types": jointTypes,
   "collapse-frame": collapseFrame,
   "hot-joints": hotJoints,
+  "shear-walls": shearWalls,
   "building-checks": buildingChecks,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

@@ -1,6 +1,8 @@
 import type { Model } from "@fixity/model";
+import { layOut } from "@fixity/walls";
 import { JointInk } from "../_joints/drawing/joint-ink";
 import { viewsOf } from "../_joints/drawing/views";
+import { paperFor, WallInk } from "../_walls/wall-ink";
 import { Ink, sketchOf } from "./ink";
 import { bandLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
@@ -10,6 +12,14 @@ import { fitView, ORIENTATIONS } from "./view";
 const SIZE = { width: 260, height: 170 };
 
 export function Thumbnail({ model }: { model: Model }) {
+  const [wall] = model.walls.values();
+  if (model.nodes.size === 0 && wall) {
+    return (
+      <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full" aria-hidden>
+        <WallInk wall={wall} layout={layOut(wall)} paper={paperFor(wall, SIZE, [20, 18, 18])} />
+      </svg>
+    );
+  }
   const [views] = [...model.joints.values()].flatMap((joint) => ("parts" in joint ? [viewsOf(joint.parts)] : []));
   if (model.nodes.size === 0 && views?.length) {
     return (

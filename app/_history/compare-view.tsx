@@ -10,7 +10,9 @@ import { Select } from "../_ui/field";
 import { Notice } from "../_ui/notice";
 import { Pending, Placeholder } from "../_ui/states";
 import { formatTime } from "../_ui/time";
+import { Elevations } from "../_walls/elevation";
 import { ChangeList } from "./change-list";
+import { changedWalls } from "./changed-walls";
 import { diffLayers } from "./diff-layers";
 import { FigureTable } from "./figure-table";
 
@@ -87,10 +89,16 @@ function Comparison({ projectId, from, to }: { projectId: string } & Record<"fro
     [diff, before.check, after.check],
   );
   if (!diff) return <Pending what="the revisions" query={oldText ? after.query : before.query} />;
+  const walls =
+    before.check?.ok && after.check?.ok
+      ? changedWalls([from.revision, before.check.model], [to.revision, after.check.model])
+      : [];
   return (
     <div className="flex min-h-0 flex-1 max-lg:flex-col">
-      <div className="flex min-h-80 min-w-0 flex-1">
-        {layers && after.check?.ok ? (
+      <div className="flex min-h-80 min-w-0 flex-1 flex-col divide-y">
+        {walls.length > 0 && <Elevations walls={walls} />}
+        {walls.length > 0 && after.check?.ok && after.check.model.nodes.size === 0 ? null : layers &&
+          after.check?.ok ? (
           <Drawing
             key={`${from.revision} ${to.revision}`}
             title="The changes"

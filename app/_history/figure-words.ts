@@ -8,6 +8,7 @@ export const FIGURES: Record<FigureKind, { name: string; unit: string; scale: nu
   drift: { name: "Drift", unit: "%", scale: 100 },
   utilisation: { name: "Utilisation", unit: "", scale: 1 },
   weight: { name: "Steel weight", unit: "kg", scale: 1 },
+  wallStrength: { name: "Wall strength", unit: "kN", scale: 1e-3 },
   fireTime: { name: "Fire time", unit: "min", scale: 1 },
 };
 

@@ -9,7 +9,7 @@ import { Columns } from "./columns";
 import { analysisOf, asEntry, setValue, valueAt, type Entry } from "./document";
 import { viewsOf } from "./drawing/views";
 import { member, number, type Group } from "./form/fields";
-import { FormGroup, type Problem } from "./form/form-group";
+import { FormGroup, problemsIn } from "./form/form-group";
 import { JointForm } from "./form/joint-form";
 import { isLaw } from "./form/kinds";
 import { JointReport } from "./report/joint-report";
@@ -36,11 +36,6 @@ function spanGroups(entry: Entry, site: Site | undefined, units: Units): Group[]
   const fields = [number("span", "Span", "span", lent), number("q", "Uniform load", "lineLoad", "none")];
   return [...(isLaw(entry.law) ? [member("beam")] : []), { title: "Beam line", fields }];
 }
-
-const problemsIn = (table: string, faults: Fault[]): Problem[] =>
-  faults.flatMap(({ path, message }) =>
-    path[0] === table ? { path: path.slice(2), message: message.startsWith('""') ? "is missing" : message } : [],
-  );
 
 function unreadable(faults: Fault[]): FailedResult {
   const [first] = [...problemsIn("joints", faults), ...problemsIn("analyses", faults), ...faults];

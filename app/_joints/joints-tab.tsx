@@ -1,18 +1,15 @@
-import { checkModel, formatFault } from "@fixity/model";
-import { Bolt, FileWarning, Plus } from "lucide-react";
-import { useMemo } from "react";
-import { useCheck } from "../_editor/use-check";
+import { Bolt, Plus } from "lucide-react";
 import type { Drafts } from "../_editor/use-draft";
 import type { Project } from "../_lib/trpc";
 import { amend, designerAt, go, useAddress } from "../_project/address";
-import { SaveNotices, useLatest, useSaving, type Saved } from "../_project/saving";
+import { DesignerNotices, UnreadableText, useDesigning } from "../_project/designing";
+import { useLatest, type Saved } from "../_project/saving";
 import { useRevision } from "../_project/use-revision";
 import { Button } from "../_ui/button";
-import { Notice } from "../_ui/notice";
 import { Pending, Placeholder } from "../_ui/states";
 import { jointDocument } from "./calculate";
 import { Designer } from "./designer";
-import { addJoint, analysisOf, asEntry, freeId, readDocument, removeJoint, type Entry } from "./document";
+import { addJoint, analysisOf, asEntry, freeId, removeJoint, type Entry } from "./document";
 import { FitTool } from "./fit-tool";
 import { NameLists } from "./form/joint-form";
 import { starterOf } from "./form/kinds";
@@ -32,33 +29,19 @@ const namesIn = (table: unknown) => Object.keys(asEntry(table)).join("\n");
 
 function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: Saved }) {
   const { address } = useAddress();
-  const saving = useSaving(project, drafts, saved);
+  const designing = useDesigning(project, drafts, saved);
+  const { saving, check, document, units } = designing;
   const { text, change } = saving;
-  const check = useCheck(text);
   const lastSaved = useRevision(project.id, saved.revision).check;
   const frame = check.model ?? (lastSaved?.ok ? lastSaved.model : undefined);
-  const document = useMemo(() => readDocument(text), [text]);
-  const head = checkModel({ units: document?.units });
-  const toJson = <Button onClick={() => go({ tab: "json" })}>Open the JSON</Button>;
-  if (!document || !head.ok) {
-    return (
-      <Placeholder icon={FileWarning} title="The designer cannot read your unsaved text" actions={toJson}>
-        Mend its faults, or discard it.
-      </Placeholder>
-    );
-  }
+  if (!document || !units) return <UnreadableText />;
 
-  const { units } = head.model;
   const joints = asEntry(document.joints);
   const ids = Object.keys(joints);
   const isFitting = address.tool === "fit";
   const id = isFitting ? undefined : ids.find((each) => address.joint === undefined || each === address.joint);
   // The form marks the faults of the joint on show.
   const own = id === undefined ? [] : [`joints ${id}`, `analyses ${analysisOf(document, id).id}`];
-  const elsewhere =
-    check.isCurrent &&
-    !check.outcome.ok &&
-    check.outcome.faults.find(({ path }) => !own.includes(`${path[0]} ${path[1]}`));
 
   function add(entry: Entry, asked?: Entry) {
     const added = freeId(joints, "J", true);
@@ -82,17 +65,7 @@ function OpenJoints({ userId, project, drafts, onRun, saved }: Props & { saved: 
   return (
     <>
       <SaveBar {...{ saving, drafts, frame, onRun }} isValid={check.isValid} />
-      <SaveNotices saving={saving} isValid={check.isValid} />
-      {!drafts.isKept && (
-        <Notice band level="caution">
-          This browser could not store your edits, so they will be lost if you leave the page before saving.
-        </Notice>
-      )}
-      {elsewhere && (
-        <Notice band level="danger">
-          Nothing is saved until this is mended: {formatFault(elsewhere)}
-        </Notice>
-      )}
+      <DesignerNotices {...designing} drafts={drafts} marked={own} />
       <div className="flex flex-1 max-lg:flex-col lg:min-h-0">
         <JointList {...{ joints, frame }} chosen={id} onAdd={addStarter} onDuplicate={duplicate} onRemove={remove} />
         {isFitting && <FitTool {...{ userId, units }} projectId={project.id} onAdd={add} />}

@@ -12,6 +12,7 @@ import { Toolbar } from "../_ui/choices";
 import { Warnings } from "../_ui/notice";
 import { Stage } from "../_ui/stage";
 import { Placeholder } from "../_ui/states";
+import { Elevations } from "../_walls/elevation";
 
 import { chosenLoad, LoadSelect } from "./load-select";
 import { loadTable } from "./load-table";
@@ -54,7 +55,11 @@ export function ModelView({ model, warnings }: Props) {
           Names
         </label>
       </Toolbar>
-      {model.nodes.size === 0 && model.joints.size > 0 ? (
+      {model.nodes.size === 0 && model.walls.size > 0 ? (
+        <Elevations
+          walls={Array.from(model.walls, ([id, wall]) => ({ title: `Wall ${id}`, wall, units: model.units }))}
+        />
+      ) : model.nodes.size === 0 && model.joints.size > 0 ? (
         <Placeholder icon={Bolt} title={`${counted(model.joints.size, "joint")}, and no frame`}>
           A run draws each joint, with its curve and its working.
         </Placeholder>

@@ -1,5 +1,5 @@
 import type { JointClass, JointResult } from "@fixity/engine";
-import { COMPONENTS, formatList, formatNumber } from "@fixity/model";
+import { COMPONENTS, formatList, formatNumber, WALL_METHOD_NAMES } from "@fixity/model";
 import type { Analysis, Model, Restraint, Restraints } from "@fixity/model";
 import type { ModelGauges } from "../_lib/gauges";
 import { counted, formatInput } from "../_lib/numbers";
@@ -49,6 +49,7 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   "fire-resistance": "Fire resistance",
   "fire-check": "Member checks in fire",
   "fire-protection": "Fire protection",
+  wall: "Shear wall",
   joint: "Joint",
   "joint-suggest": "Suggested joints",
   "joint-fit": "Fitted law",
@@ -109,6 +110,8 @@ export function describeAnalysis(analysis: Analysis): string {
     case "fire-check":
     case "fire-protection":
       return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
+    case "wall":
+      return `Wall ${analysis.wall}${analysis.method ? `, ${WALL_METHOD_NAMES[analysis.method]}` : ""}`;
     case "joint":
       return `Joint ${analysis.joint}`;
     case "joint-suggest":

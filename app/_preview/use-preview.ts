@@ -22,7 +22,7 @@ export interface Preview {
 
 function idleness(model: Model | null): Preview["idle"] {
   if (!model) return "faults";
-  if (model.members.size === 0 && model.joints.size === 0) return "empty";
+  if (model.members.size + model.joints.size + model.walls.size === 0) return "empty";
   return model.analyses.size === 0 ? "no-analyses" : undefined;
 }
 

@@ -6,7 +6,7 @@ type PlaceKey = "tab" | "revision" | "load" | "run" | "analysis";
 type ResultKey = "show" | "mode" | "column" | "units" | "table" | "select";
 type DrawingKey = "slice" | "camera" | "look" | "axes";
 type TeamKey = "comments" | "thread" | "review" | "history" | "from" | "to" | "fromRun" | "toRun";
-type DesignerKey = "joint" | "place" | "tool";
+type DesignerKey = "joint" | "wall" | "place" | "tool";
 
 /** What the address says about the view, so that a link shows a colleague the same thing. */
 export type Address = Partial<Record<PlaceKey | ResultKey | DrawingKey | TeamKey | DesignerKey, string>>;

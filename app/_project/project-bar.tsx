@@ -18,13 +18,14 @@ import { useLive } from "./use-live";
 const TABS = [
   { id: "model", text: "Model" },
   { id: "joints", text: "Joints" },
+  { id: "walls", text: "Walls" },
   { id: "json", text: "JSON" },
   { id: "results", text: "Results" },
   { id: "history", text: "History" },
   { id: "review", text: "Review" },
 ] as const;
 
-/** The designer and the text are editors, so they are for those who may edit. */
+/** The joint designer and the text are editors, so they are for those who may edit. */
 export const tabsOf = ({ can }: Project) =>
   TABS.filter(({ id }) => can.includes("edit") || (id !== "joints" && id !== "json"));
 

@@ -1,9 +1,10 @@
 "use client";
 import dynamic from "next/dynamic";
-import { useEffect, useState } from "react";
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
 import { useUndo } from "../_editor/use-undo";
 import { HistoryTab } from "../_history/history-tab";
+import { asEntry, readDocument } from "../_joints/document";
 import { messageOf } from "../_lib/errors";
 import { IMMUTABLE, isActive, trpc, WATCH_INTERVAL, type Account, type Project } from "../_lib/trpc";
 import { useHydrated } from "../_lib/use-hydrated";
@@ -24,9 +25,20 @@ const JointsTab = dynamic(() => import("../_joints/joints-tab").then((module) =>
   loading: () => <Loading what="the designer" />,
 });
 
+const WallsTab = dynamic(() => import("../_walls/walls-tab").then((module) => module.WallsTab), {
+  loading: () => <Loading what="the walls" />,
+});
+
 interface Props {
   account: Account;
   initial: Project;
+}
+
+/** Such a model opens on its walls, since it has no frame to show. */
+function holdsOnlyWalls(text: string): boolean {
+  const document = text.includes('"walls"') ? readDocument(text) : undefined;
+  const has = (table: string) => Object.keys(asEntry(document?.[table])).length > 0;
+  return has("walls") && !has("nodes");
 }
 
 function OpenProject({ account, initial }: Props) {
@@ -39,7 +51,8 @@ function OpenProject({ account, initial }: Props) {
   );
   const project = watched.data;
   const tab = tabsOf(project).find(({ id }) => id === address.tab)?.id ?? "model";
-  const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
+  const revision =
+    (tab === "model" || tab === "walls") && address.revision ? Number(address.revision) : project.revision;
 
   const latest = trpc.revision.get.useQuery({ projectId, revision: project.revision }, IMMUTABLE);
   const drafts = useUndo(useDraft(account.id, projectId), latest.data);
@@ -48,6 +61,14 @@ function OpenProject({ account, initial }: Props) {
     if (isDraftSaved) drafts.keep(null);
   }, [isDraftSaved, drafts]);
   const hasDraft = drafts.draft !== null;
+
+  const opening = address.tab === undefined ? (drafts.draft?.text ?? latest.data?.text) : undefined;
+  const isDecided = useRef(false);
+  useLayoutEffect(() => {
+    if (opening === undefined || isDecided.current) return;
+    isDecided.current = true;
+    if (holdsOnlyWalls(opening)) amend({ tab: "walls" });
+  }, [opening]);
 
   // Once opened, the editor stays, with its undo history and its place in the text.
   const [hasEditor, setHasEditor] = useState(false);
@@ -80,6 +101,7 @@ function OpenProject({ account, initial }: Props) {
         <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
           {tab === "model" && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
           {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
+          {tab === "walls" && <WallsTab {...{ project, revision, drafts }} onRun={runAndShow} />}
           {hasEditor && (
             <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
               <JsonTab project={project} drafts={drafts} />

@@ -19,12 +19,12 @@ export function viewOf({ id, view, revision, anchor }: Thread, latest: number): 
   } else if (anchor.kind === "joint" && revision === latest) {
     params.set("tab", "joints");
   } else if (!wasComparing) {
-    params.set("tab", "model");
+    params.set("tab", anchor.kind === "wall" ? "walls" : "model");
     if (revision < latest) params.set("revision", String(revision));
   }
   if (anchor.id !== undefined) {
     if (anchor.kind === "member" || anchor.kind === "node") params.set("select", `${anchor.kind}:${anchor.id}`);
-    else params.set(anchor.kind === "joint" ? "joint" : "analysis", anchor.id);
+    else params.set(anchor.kind === "result" ? "analysis" : anchor.kind, anchor.id);
   }
   params.set("comments", "open");
   params.set("thread", id);

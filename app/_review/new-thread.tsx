@@ -17,7 +17,7 @@ function usePins(project: Project) {
   const tab = address.tab ?? "model";
   const run = trpc.run.get.useQuery(tab === "results" && address.run ? { runId: address.run } : skipToken).data;
   const isComparing = tab === "history" && address.history === "compare";
-  const asked = tab === "model" ? address.revision : isComparing ? address.to : undefined;
+  const asked = tab === "model" || tab === "walls" ? address.revision : isComparing ? address.to : undefined;
   const revision = run?.revision ?? Number(asked ?? project.revision);
   const { check } = useRevision(project.id, revision);
   const model = check?.ok ? check.model : undefined;
@@ -26,13 +26,17 @@ function usePins(project: Project) {
   const members = model && model.members.size <= MOST_LISTED ? [...model.members.keys()] : [];
   const first = (ids: string[], id: string | undefined) => ids.find((each) => each === id) ?? ids.at(0);
   const joint = tab === "joints" ? (address.joint ?? joints.at(0)) : undefined;
+  const walls = [...(model?.walls.keys() ?? [])];
+  const wall = tab === "walls" ? first(walls, address.wall) : undefined;
   const pins: Anchor[] = [
     ...(selection && (tab === "model" || run) ? [{ ...selection, runId }] : []),
     ...(run
       ? [{ kind: "result" as const, id: first([...(model?.analyses.keys() ?? [])], address.analysis), runId }]
       : []),
     ...(joint === undefined ? [] : [{ kind: "joint" as const, id: joint }]),
+    ...(wall === undefined ? [] : [{ kind: "wall" as const, id: wall }]),
     { kind: "model" },
+    ...walls.map((id) => ({ kind: "wall" as const, id })),
     ...joints.map((id) => ({ kind: "joint" as const, id })),
     ...members.map((id) => ({ kind: "member" as const, id, runId })),
   ];

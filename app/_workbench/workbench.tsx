@@ -49,7 +49,9 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, notices }:
   const { bench, task } = state;
   const pen = usePen(bench);
   const preview = usePreview(document, model);
-  const [chosenMode, setMode] = useState<Mode>(model.nodes.size + model.joints.size === 0 ? "draw" : "select");
+  const [chosenMode, setMode] = useState<Mode>(
+    model.nodes.size + model.joints.size + model.walls.size === 0 ? "draw" : "select",
+  );
   const [hasPalette, setHasPalette] = useState(false);
   // A form works on the selection, so opening one puts every other tool down.
   if (task && chosenMode !== "select") setMode("select");

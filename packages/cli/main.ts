@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "@/package.json";
+import type { CompareWallsOptions } from "./compare-walls";
 import { EXIT } from "./exit-status";
 import type { RunFileOptions } from "./run/run-file";
 import type { PullOptions } from "./sync/pull";
@@ -32,7 +33,18 @@ program
   .option("--json", "print every test, as JSON")
   .action(async (folder: string, options: { json?: boolean }) => {
     const { compareTests } = await import("./compare-tests");
-    process.exitCode = compareTests(folder, options);
+    process.exitCode = await compareTests(folder, options);
+  });
+
+program
+  .command("compare-walls")
+  .description("compare the screw formulas and the wall methods with tests")
+  .argument("<folder>", "the folder that holds public-screw-tests.csv and wall-tests.csv")
+  .option("--no-pushover", "leave out the finite-element model, which takes most of the time")
+  .option("--json", "print every test, as JSON")
+  .action(async (folder: string, options: CompareWallsOptions) => {
+    const { compareWalls } = await import("./compare-walls");
+    process.exitCode = await compareWalls(folder, options);
   });
 
 const syncing = (name: string) =>

@@ -31,6 +31,7 @@ export type { Column, Row, Sheet } from "./sheets/sheet";
 export { MATERIAL_PROPERTIES, materialSheet, SECTION_PROPERTIES, sectionSheet } from "./sheets/stock-sheets";
 export { split } from "./split";
 export { readTyped } from "./typed";
+export { placeOpening, snapOpening } from "./walls";
 export type { Doubt } from "./warnings/doubt";
 export { doubtsAbout } from "./warnings/doubts";
 export { inSI, tidy, writtenLength } from "./written";

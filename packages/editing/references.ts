@@ -13,6 +13,7 @@ export const NAMING_KEYS = {
   combinations: ["load", "after", "mass", "gravity"],
   analyses: ["analysis", "checks", "earthquake"],
   fires: ["fire"],
+  walls: ["wall"],
 };
 export type TableName = keyof typeof NAMING_KEYS;
 
@@ -45,7 +46,7 @@ function tableVaried({ vary, key }: Entry): TableName | undefined {
   return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
 }
 
-const HOLDERS = ["members", "supports", "joints", "loadCases", "analyses", "fires"];
+const HOLDERS = ["members", "supports", "joints", "loadCases", "analyses", "fires", "walls"];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
 export function eachReference(

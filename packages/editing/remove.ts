@@ -60,6 +60,7 @@ const SINGULARS: Partial<Record<string, string>> = {
   joints: "joint",
   analyses: "analysis",
   fires: "fire",
+  walls: "wall",
   combinations: "combination",
 };
 
@@ -72,8 +73,11 @@ export const removeEntries = (table: Exclude<TableName, "nodes" | "members">, id
         .map((name) => ["combinations", name]);
       const users = [...combined, ...usersOf(document, table, id)];
       const isOwnAnalysis = ([holder, name]: string[]) =>
-        table === "joints" && valueAt(document, [holder, name, "joint"]) === id && holder === "analyses";
-      const others = users.filter((user) => !isOwnAnalysis(user));
+        (table === "joints" || table === "walls") &&
+        holder === "analyses" &&
+        valueAt(document, [holder, name, String(SINGULARS[table])]) === id;
+      const readers = users.filter(isOwnAnalysis).flatMap(([, name]) => usersOf(document, "analyses", name));
+      const others = [...users, ...readers].filter((user) => !isOwnAnalysis(user));
       const names = new Set(others.map(([holder, name]) => `${SINGULARS[holder]} ${name}`));
       if (names.size > 0) throw new EditRefused(`${id} is used by ${formatList([...names], 4)}.`);
       for (const [holder, name] of users) drop(document, holder, [name]);

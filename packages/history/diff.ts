@@ -43,6 +43,10 @@ function listWords([before, after]: Pair): string {
   return [...onlyIn(after, before, "added"), ...onlyIn(before, after, "removed")].join("; ");
 }
 
+/** The key after a wall's `openings` is an id, which stays as it was written. */
+const keyWords = (table: string) => (key: string, index: number, keys: string[]) =>
+  table === "walls" && keys[index - 1] === "openings" ? key : spaced(key);
+
 /** The innermost values that differ under `path`. */
 function fieldChanges(documents: Pair, path: string[]): Change[] {
   const values = inside(documents, ...path);
@@ -50,7 +54,7 @@ function fieldChanges(documents: Pair, path: string[]): Change[] {
   if (values.every(isRecord)) return keysOf(...values).flatMap((key) => fieldChanges(documents, [...path, key]));
   const [table, id, ...keys] = path;
   const isMember = table === "members";
-  const field = isMember && keys[0] === "section" ? [] : table === "combinations" ? keys : keys.map(spaced);
+  const field = isMember && keys[0] === "section" ? [] : table === "combinations" ? keys : keys.map(keyWords(table));
   const [before, after] = values.map((value, index) => valueWords(value, documents[index], path));
   const words = (/^(heated|members)$/.test(keys.at(-1) ?? "") && listWords(values)) || `${before} → ${after}`;
   return [change("changed", path, `${[isMember ? id : entryName(table, id), ...field].join(" ")}: ${words}`)];

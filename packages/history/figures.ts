@@ -8,8 +8,16 @@ import type {
 import { DIMENSIONS, toSI } from "@fixity/model";
 import type { Model } from "@fixity/model";
 
-/** Drift is a ratio, weight is in kg and fire time in minutes, whatever the model's units. */
-export const FIGURE_KINDS = ["criticalFactor", "limitFactor", "drift", "utilisation", "weight", "fireTime"] as const;
+/** Drift is a ratio, weight is in kg, fire time in minutes and strength in N, whatever the model's units. */
+export const FIGURE_KINDS = [
+  "criticalFactor",
+  "limitFactor",
+  "drift",
+  "utilisation",
+  "weight",
+  "fireTime",
+  "wallStrength",
+] as const;
 export type FigureKind = (typeof FIGURE_KINDS)[number];
 
 export interface KeyFigure {
@@ -72,6 +80,8 @@ function figuresOf(model: Model, result: AnalysisResult): Found[] {
       return found("limitFactor", result.limitFactor);
     case "fire-check":
       return utilisation(result);
+    case "wall":
+      return found("wallStrength", toSI(result.strength, DIMENSIONS.force, model.units), { where: result.wall });
     case "fire-resistance":
       return fireTime(result);
     default:

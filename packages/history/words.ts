@@ -35,6 +35,15 @@ const DIMENSION_OF = new Map(
     ],
     supports: [...all("ux uy uz", DIMENSIONS.stiffness), ...all("rx ry rz", DIMENSIONS.rotationalStiffness)],
     members: [...all("ux uy uz", DIMENSIONS.stiffness), ...all("rx ry rz", DIMENSIONS.rotationalStiffness)],
+    walls: [
+      ...all("height width x sill web flange lip thickness pitch offset bucklingLength", DIMENSIONS.length),
+      ...all("sheetWidth sheetLength diameter headDiameter edgeDistance", DIMENSIONS.length),
+      ...all("studSpacing edgeSpacing fieldSpacing trackSpacing seamSpacing screwSpacing", DIMENSIONS.length),
+      ...all("strength seamStrength frameStrength shearStrength rodStrength", DIMENSIONS.force),
+      ...all("localBuckling distortionalBuckling", DIMENSIONS.force),
+      ...all("stiffness", DIMENSIONS.stiffness),
+      ...all("E1 E2 G", DIMENSIONS.stress),
+    ],
     loadCases: [
       ...all("q", DIMENSIONS.lineLoad),
       ...all("fx fy fz force", DIMENSIONS.force),

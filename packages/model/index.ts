@@ -34,7 +34,7 @@ export { FIXED, FREE, RIGID } from "./schema/restraints";
 export { DIMENSIONS, fromSI, toSI, unitLabel } from "./units";
 export type { Dimension, Units } from "./units";
 export * from "./walls";
-export { narrowestStrip, SHEET_TOLERANCE } from "./schema/walls/rules";
+export { narrowestStrip, SHEET_TOLERANCE, wallFaults } from "./schema/walls/rules";
 export { warnAbout } from "./warnings";
 export { cellsOf, plasticModuli } from "./sections/cells";
 export type { Cell } from "./sections/cells";

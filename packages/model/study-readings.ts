@@ -101,6 +101,7 @@ const UTILISATIONS: Readings = {
 };
 
 const OUTLASTS = "the frame does not fail in this fire";
+const NO_CURVE = "the method does not give it";
 const PINNED = "that end is pinned";
 
 export const READINGS: Partial<Record<string, Readings>> = {
@@ -139,6 +140,18 @@ export const READINGS: Partial<Record<string, Readings>> = {
   modal: PERIODS,
   spectrum: { baseShear: whole("Base shear", FORCE, ["baseShear"]), ...PERIODS, ...FRAME_RESPONSE },
   checks: UTILISATIONS,
+  wall: {
+    strength: whole("Strength", FORCE, ["strength"]),
+    designStrength: whole("Design strength", FORCE, ["designStrength"], "the method is for comparison only"),
+    stiffness: whole(
+      "Stiffness",
+      { quantity: "Racking stiffness", unit: DIMENSIONS.stiffness },
+      ["stiffness"],
+      NO_CURVE,
+    ),
+    displacement: whole("Displacement at the strength", MOVEMENT, ["displacement"], NO_CURVE),
+    utilisation: whole("Greatest utilisation", UTILISATION, ["utilisation"], "the analysis has no racking force"),
+  },
   joint: {
     stiffness: whole("Initial stiffness", STIFFNESS, ["stiffness"]),
     resistance: whole("Moment resistance", MOMENT, ["resistance"], "the joint's law has no resistance"),

@@ -24,6 +24,7 @@ export const PROPERTY_OWNERS = {
   material: "materials",
   node: "nodes",
   fire: "fires",
+  wall: "walls",
   analysis: "analyses",
 } as const;
 export type PropertyOwner = keyof typeof PROPERTY_OWNERS;

@@ -4,10 +4,10 @@ import { choice, prose, reference } from "../inputs";
 /** What a comment thread is pinned to. */
 export const anchor = z.strictObject(
   {
-    kind: choice("The anchor's kind", ["model", "member", "node", "joint", "result"]),
+    kind: choice("The anchor's kind", ["model", "member", "node", "joint", "wall", "result"]),
     id: prose("The anchor's id", 500)
       .optional()
-      .describe("Of the member, node or joint; for a result, of the analysis."),
+      .describe("Of the member, node, joint or wall; for a result, of the analysis."),
     runId: reference.optional().describe("A run of the thread's revision. A result needs one."),
   },
   { error: "The anchor must be an object with a kind, and may have an id and a runId." },

@@ -13,7 +13,7 @@ import { idOf, nameOnly } from "./rows";
 type Commenter = ProjectAccess<"comment">;
 type Words = { body: string; mentions: string[] };
 
-const TABLES = { member: "members", node: "nodes", joint: "joints", result: "analyses" };
+const TABLES = { member: "members", node: "nodes", joint: "joints", wall: "walls", result: "analyses" };
 
 async function findThreads(query: { where: { projectId: string }; take?: number }) {
   const threads = await db().thread.findMany({

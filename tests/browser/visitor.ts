@@ -107,7 +107,7 @@ export class Visitor {
     if (await this.page.getByRole("figure").count()) await this.figure("The model");
   }
 
-  async openTab(name: "Model" | "Joints" | "JSON" | "Results" | "History" | "Review") {
+  async openTab(name: "Model" | "Joints" | "Walls" | "JSON" | "Results" | "History" | "Review") {
     await this.page.getByRole("navigation", { name: "Project" }).getByRole("link", { name }).click();
   }
 

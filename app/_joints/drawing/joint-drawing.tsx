@@ -1,6 +1,6 @@
 import type { JointMark } from "@fixity/engine";
 import { formatNumber, type Units } from "@fixity/model";
-import { useCallback, useState } from "react";
+import { useSize } from "../../_lib/use-size";
 import { jointGauges, SI } from "../units";
 import { JointInk } from "./joint-ink";
 import type { View } from "./shapes";
@@ -17,12 +17,7 @@ interface Props {
 }
 
 export function JointDrawing({ views, units, marks, tone, caption, isStale }: Props) {
-  const [size, setSize] = useState<{ width: number; height: number }>();
-  const watch = useCallback((element: HTMLDivElement) => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
+  const [size, watch] = useSize();
   const { read, unit } = jointGauges(units, SI).size;
   const format = (metres: number) => formatNumber(read(metres)).replace("-", "−");
   return (

@@ -72,13 +72,13 @@ export function FieldRow({ field, within, value, units, problems = [], onChange 
     return (
       <select
         {...common}
-        value={chosen?.[0] ?? ""}
+        value={String(chosen?.[0] ?? "")}
         onChange={({ target }) => onChange(field.options.find(([option]) => String(option) === target.value)?.[0])}
         className={`${CONTROL_CLASS} h-6.5 px-0.5!`}
       >
         {hasBlank && <option value="">{fallback ? "" : field.otherwise}</option>}
         {field.options.map(([option, text]) => (
-          <option key={option} value={option}>
+          <option key={String(option)} value={String(option)}>
             {text}
           </option>
         ))}

@@ -1,7 +1,7 @@
 import type { Entry } from "../document";
 import type { Measure } from "../units";
 
-export type Option = [value: string | number, text: string];
+export type Option = [value: string | number | boolean, text: string];
 
 export type Input =
   /** `measure` is left out for a pure number. */

@@ -1,5 +1,7 @@
-import type { Path, Units } from "@fixity/model";
+import type { Fault, Path, Units } from "@fixity/model";
+import { Trash2 } from "lucide-react";
 import { useState } from "react";
+import { Button } from "../../_ui/button";
 import { valueAt, type Entry } from "../document";
 import type { Members } from "../sites";
 import { FieldRow } from "./field-row";
@@ -18,6 +20,11 @@ export interface Editing {
   onChange: (path: Path, value: unknown) => void;
 }
 
+export const problemsIn = (table: string, faults: Fault[]): Problem[] =>
+  faults.flatMap(({ path, message }) =>
+    path[0] === table ? { path: path.slice(2), message: message.startsWith('""') ? "is missing" : message } : [],
+  );
+
 const startsWith = (path: Path, start: Path) => start.every((key, index) => path[index] === key);
 
 /** The same editing, of what `entry` holds under `key`. */
@@ -28,7 +35,13 @@ export const inside = ({ units, problems, onChange }: Editing, key: string, entr
   onChange: (path, value) => onChange([key, ...path], value),
 });
 
-export function FormGroup({ group, members, ...editing }: Editing & { group: Group; members?: Members }) {
+interface Props extends Editing {
+  group: Group;
+  members?: Members;
+  onRemove?: () => void;
+}
+
+export function FormGroup({ group, members, onRemove, ...editing }: Props) {
   const { entry, units, problems, onChange } = editing;
   const { title, key, fields, note } = group;
   const at = key ? [key] : [];
@@ -46,7 +59,8 @@ export function FormGroup({ group, members, ...editing }: Editing & { group: Gro
   return (
     <section aria-label={title} className="space-y-1 border-b px-3 py-2.5">
       <div className="flex items-center justify-between gap-2">
-        <h3 className="font-semibold">{title}</h3>
+        <h3 className="font-semibold wrap-anywhere">{title}</h3>
+        {onRemove && <Button small look="quiet" icon={Trash2} label={`Remove: ${title}`} onClick={onRemove} />}
         {starter && (
           <label className="flex items-center gap-1.5 text-xs text-muted">
             {lent && "Override"}

@@ -24,6 +24,7 @@ import { insulationFields, pairsCodec } from "./fire-fields";
 import { SEISMIC_KINDS } from "./seismic-forms";
 import { STUDY_KIND } from "./study-form";
 import { SIZING_KIND } from "./sizing-form";
+import { WALL_KIND } from "./wall-form";
 
 const LEANING = { order: 2, imperfections: { direction: "x" } };
 const IMPERFECT = { imperfections: { direction: "x", bow: 0.001 } };
@@ -158,6 +159,7 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       quantity("resistance", "Resistance", DIMENSIONS.moment, bench.model.units, REQUIRED),
     ],
   },
+  wall: WALL_KIND,
   "joint-fit": {
     title: "Fit a joint law",
     about: "Fits a law to test points: a rotation and a moment on each line.",
