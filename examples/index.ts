@@ -1,6 +1,8 @@
 import bracedFrameFire from "./braced-frame-fire.json";
 import buildingChecks from "./building-checks.json";
+import buildingOnBearings from "./building-on-bearings.json";
 import collapseFrame from "./collapse-frame.json";
+import fiveLevels from "./five-levels.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
@@ -9,6 +11,9 @@ import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
 import shearWalls from "./shear-walls.json";
 import spaceFrame from "./space-frame.json";
+import studyFixity from "./study-fixity.json";
+import studyJointStiffness from "./study-joint-stiffness.json";
+import studyTemperature from "./study-temperature.json";
 
 export interface Example {
   id: string;
@@ -29,4 +34,9 @@ export const EXAMPLES: Example[] = Object.entries({
   "hot-joints": hotJoints,
   "shear-walls": shearWalls,
   "building-checks": buildingChecks,
+  "five-levels": fiveLevels,
+  "study-fixity": studyFixity,
+  "study-temperature": studyTemperature,
+  "study-joint-stiffness": studyJointStiffness,
+  "building-on-bearings": buildingOnBearings,
 }).map(([id, document]) => ({ id, name: document.name, description: document.description, document }));

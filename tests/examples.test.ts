@@ -8,7 +8,8 @@ test("every file in examples/ is offered", () => {
   expect(EXAMPLES.map(({ id }) => `${id}.json`).sort()).toEqual(files.sort());
 });
 
-test.each(EXAMPLES)("$id runs whole", async ({ document }) => {
+// The largest is run whole, once, in solver/five-levels.test.ts.
+test.each(EXAMPLES.filter(({ id }) => id !== "five-levels"))("$id runs whole", async ({ document }) => {
   const { analyses, warnings } = await run(document);
   expect(warnings).toEqual([]);
   expect(Object.values(analyses).map(({ status }) => status)).toEqual(Object.keys(document.analyses).map(() => "ok"));
@@ -31,4 +32,17 @@ test("the model in the manual runs", async () => {
   const manual = readFileSync(new URL("../docs/model.md", import.meta.url), "utf8");
   const { analyses } = await run(JSON.parse(/```json\n(.*?)```/s.exec(manual)[1]));
   expect(Object.values(analyses).map(({ status }) => status)).toEqual(["ok", "ok"]);
+});
+
+test("the building on bearings lifts a corner under one wind, and closes its gap under the other", async () => {
+  const { document } = EXAMPLES.find(({ id }) => id === "building-on-bearings");
+  const analyses = { across: document.analyses.across, along: document.analyses.along };
+  const { across, along } = (await run({ ...document, analyses })).analyses;
+  expect(across.open).toContainEqual({ node: "A1-0", component: "uz" });
+  expect(across.nodes["A1-0"].uz).toBeGreaterThan(0);
+  expect([across.members.S1Aa.slack, across.members.S1Ab.slack]).toEqual([true, false]);
+  expect(along.open).toBeUndefined();
+  expect(along.nodes["C1-1"].ux).toBeCloseTo(0.01, 10);
+  const { fx, fy } = along.reactions["B2-0"];
+  expect(fx / fy).toBeCloseTo(-Math.tan(Math.PI / 6), 10);
 });

@@ -18,7 +18,8 @@ export interface ModelDocument extends Entry {
   nodes?: Record<string, Written[]>;
   members?: Record<string, MemberEntry>;
   supports?: Record<string, string | Entry>;
-  loadCases?: Record<string, { loads?: Entry[]; selfWeight?: boolean; category?: string }>;
+  diaphragms?: Record<string, { level?: Written; nodes?: string[] }>;
+  loadCases?: Record<string, { loads?: Entry[]; selfWeight?: boolean; category?: string; exclusive?: string }>;
   combinations?: Record<string, Record<string, number>>;
   analyses?: Record<string, Entry>;
   fires?: Record<string, Entry>;

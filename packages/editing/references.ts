@@ -4,14 +4,16 @@ import { asEntry, type Entry, type ModelDocument } from "./document";
 
 /** For each table of things with ids, the keys whose values are such ids. */
 export const NAMING_KEYS = {
-  nodes: ["node", "from", "to"],
+  nodes: ["node", "nodes", "from", "to"],
+  diaphragms: [],
   members: ["member", "heated", "members"],
   sections: ["section"],
   materials: ["material"],
   joints: ["joint", "joints", "keepJoints", "start", "end"],
   loadCases: ["load", "after", "mass", "gravity", "leading"],
   combinations: ["load", "after", "mass", "gravity"],
-  analyses: ["analysis", "checks", "earthquake"],
+  combinationSets: ["load"],
+  analyses: ["analysis", "checks", "earthquakes", "earthquake"],
   fires: ["fire"],
   walls: ["wall"],
 };
@@ -46,7 +48,17 @@ function tableVaried({ vary, key }: Entry): TableName | undefined {
   return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
 }
 
-const HOLDERS = ["members", "supports", "joints", "loadCases", "analyses", "fires", "walls"];
+const HOLDERS = [
+  "members",
+  "supports",
+  "diaphragms",
+  "joints",
+  "loadCases",
+  "combinationSets",
+  "analyses",
+  "fires",
+  "walls",
+];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
 export function eachReference(

@@ -2,6 +2,7 @@
 import type { Component, Units, Vector, Warning } from "@fixity/model";
 
 import type { ChecksResult } from "./checks-result";
+import type { EnvelopeResult } from "./envelope-result";
 import type { BendingAxis, Displacement, MemberShape, ModeCount, Reaction, SectionForces } from "./frame-result";
 import type {
   JointComparisonResult,
@@ -30,7 +31,7 @@ export interface MemberResult {
   deflection: number;
   /** For drawing, to six figures. Holds the moment peaks; `x` repeats where a force jumps. */
   stations: MemberShape & Record<keyof SectionForces, number[]>;
-  /** Only on a tension-only member. */
+  /** Only on a member that acts in tension only or in compression only. */
   slack?: boolean;
 }
 
@@ -49,6 +50,8 @@ export interface StaticResult extends Balanced {
   joints: JointResult[];
   /** Each joint's `curve` is an index into these. */
   jointCurves: { hogging: PlottedCurve; sagging: PlottedCurve }[];
+  /** Supports that have lifted off or stand in their gap, in their own axes. Left out if there are none. */
+  open?: { node: string; component: Component }[];
   /** Sway imperfection applied, in radians. */
   sway?: number;
 }
@@ -156,6 +159,7 @@ export type FinishedResult =
   | FireProtectionResult
   | ModalResult
   | SpectrumResult
+  | EnvelopeResult
   | ChecksResult
   | SizingResult
   | StudyResult

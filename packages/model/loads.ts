@@ -1,3 +1,4 @@
+import type { Situation } from "./combinations";
 import { rigidEnds, scale, toLocal } from "./geometry";
 import type { Load, Member, Model } from "./model";
 import { offRigidEnds } from "./rigid-ends";
@@ -19,6 +20,10 @@ function scaleLoad(load: Load, by: number): Load {
 /** The factor on each load case for a load case's or a combination's id. */
 export const caseFactors = (model: Model, id: string) => model.combinations.get(id) ?? new Map([[id, 1]]);
 
+/** The combinations that some ids of load cases, combinations and sets stand for. */
+export const situationsOf = (model: Model, ids: readonly string[]): Situation[] =>
+  [...new Set(ids)].flatMap((id) => model.combinationSets.get(id) ?? { name: id, load: id });
+
 function ownWeight(member: Member): Load[] {
   const { unitWeight } = member.material;
   const { A } = member.section;
@@ -29,12 +34,16 @@ function ownWeight(member: Member): Load[] {
   return [{ kind: "distributed", member: member.id, from: 0 - before, to: member.length + past, q: [q, q] }];
 }
 
-/** Every load of a load case or a combination, factored, with self-weight spelled out and none on a rigid end. */
-export function resolveLoads(model: Model, id: string): Load[] {
+/** Every load of a load case or a combination, factored, with self-weight spelled out. */
+export function factoredLoads(model: Model, id: string): Load[] {
   return [...caseFactors(model, id)].flatMap(([caseId, factor]) => {
     const loadCase = model.loadCases.get(caseId);
     if (!loadCase) throw new RangeError(`There is no load case or combination "${caseId}".`);
     const weight = loadCase.selfWeight ? [...model.members.values()].flatMap(ownWeight) : [];
-    return [...loadCase.loads, ...weight].flatMap((load) => offRigidEnds(model, scaleLoad(load, factor)));
+    return [...loadCase.loads, ...weight].map((load) => scaleLoad(load, factor));
   });
 }
+
+/** The same as the solver takes them, with none on a rigid end. */
+export const resolveLoads = (model: Model, id: string): Load[] =>
+  factoredLoads(model, id).flatMap((load) => offRigidEnds(model, load));

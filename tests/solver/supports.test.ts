@@ -16,6 +16,7 @@ import {
   model,
   portal,
   refused,
+  root,
   solved,
 } from "./models";
 import { randomFrame } from "./random-frames";
@@ -183,6 +184,28 @@ describe("supports that lift off or have a gap", () => {
     expect(codes(closed)).toContain("closed-supports");
   });
 
+  test("checks under several loads take αcr from the one that leaves a support open", async () => {
+    const foot = { ux: "rigid", uz: "rigid" };
+    const factorWith = async (fz) => {
+      const document = model({
+        nodes: { A: [0, 0, 0], B: [0, 0, 4], C: [3, 0, 0] },
+        members: { M: bar("A", "B"), arm: bar("A", "C", { start: { ux: "free" } }) },
+        supports: { A: { ...foot, ry: 1e-3 * EI }, C: { ux: "rigid", uz: LIFTS } },
+        loads: [
+          { node: "B", fz: -1 },
+          { node: "C", fz: -1 },
+        ],
+        analysis: { type: "checks", load: ["L", "other"] },
+      });
+      document.loadCases.other = { loads: [{ node: "C", fz }] };
+      return (await solved(document)).stability.factor;
+    };
+    // A column on a spring S buckles where u·tan u = S·L/EI. The arm adds 3EI/3 while it bears.
+    const onSpring = (S) => EI * (root((u) => u * Math.tan(u) - (4 * S) / EI, 0.01, 1.57) / 4) ** 2;
+    expectNear(await factorWith(-0.01), onSpring(1.001 * EI));
+    expectNear(await factorWith(0.01), onSpring(0.001 * EI));
+  });
+
   test("any beam on many of them is the beam on those that bear: none pulls, and none is passed", () => {
     const stop = fc.record({ gap: fc.constantFrom(0, 0, 0.001, 0.004), fz: fc.integer({ min: -40, max: 10 }) });
     return check(
@@ -238,6 +261,7 @@ describe("compression-only members", () => {
     const got = await solved(braced({ up: strut("A", "C"), down: strut("B", "D") }, { analysis: { order } }));
     expectNear(got.members.down.start.N, -50, 1e-3);
     expect(got.members.up.start.N).toBe(0);
+    expect([got.members.up.slack, got.members.down.slack]).toEqual([true, false]);
     const wanted = await solved(braced({ down: bar("B", "D", hinged) }, { analysis: { order } }));
     expectSameState(wanted, got, 1e-9);
   });

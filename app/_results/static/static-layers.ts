@@ -2,11 +2,12 @@ import type { StaticResult } from "@fixity/engine";
 import type { Model } from "@fixity/model";
 import { reactionsLayer } from "../../_drawing/layers/actions";
 import { diagramLayer, type Force } from "../../_drawing/layers/diagram";
+import { idleLayer } from "../../_drawing/layers/idle";
 import { deflectionLayer } from "../../_drawing/layers/shape";
 import type { Layer } from "../../_drawing/sketch";
 import type { ResultGauges } from "../../_lib/gauges";
 import { jointClassLayer, jointUseLayer, stressLayers } from "./colour-layers";
-import { FORCE_NAMES, forcesOf, gaugeOf } from "./quantities";
+import { forceChoices, gaugeOf } from "./quantities";
 
 export type Show = Force | "deflection" | "reactions" | "loads" | "stress" | "joint-use" | "joint-class";
 
@@ -16,16 +17,9 @@ export interface ShowChoice {
   hint?: string;
 }
 
-/** One diagram each serves a plane frame: rolled members lend it their other axis. */
-const PLANE_FORCES: ShowChoice[] = [
-  { id: "My", text: "Moment" },
-  { id: "Vz", text: "Shear" },
-  { id: "N", text: "Axial force" },
-];
-
 export const diagramChoices = (model: Model): ShowChoice[] => [
   { id: "deflection", text: "Deflection" },
-  ...(model.plane ? PLANE_FORCES : forcesOf(model).map((id) => ({ id, text: id, hint: FORCE_NAMES[id] }))),
+  ...forceChoices(model),
   { id: "reactions", text: "Reactions" },
   { id: "loads", text: "Loads" },
 ];
@@ -48,13 +42,7 @@ export function chosenShow(model: Model, result: StaticResult, { moment }: Resul
   return members.some(({ max, min }) => [max.My, min.My, max.Mz, min.Mz].some(moment.read)) ? "My" : "N";
 }
 
-/** The result alone, to be drawn over the frame. */
-export function resultLayers(
-  model: Model,
-  result: StaticResult,
-  gauges: ResultGauges,
-  show: Exclude<Show, "loads">,
-): Layer[] {
+function shownLayers(model: Model, result: StaticResult, gauges: ResultGauges, show: Exclude<Show, "loads">): Layer[] {
   switch (show) {
     case "deflection":
       return [deflectionLayer(model, result, gauges.movement, gauges.position)];
@@ -70,3 +58,9 @@ export function resultLayers(
       return [diagramLayer(model, result, show, gaugeOf(show, gauges), gauges.position)];
   }
 }
+
+/** The result alone, to be drawn over the frame. */
+export const resultLayers: typeof shownLayers = (model, result, gauges, show) => [
+  ...shownLayers(model, result, gauges, show),
+  idleLayer(model, result, show === "N"),
+];

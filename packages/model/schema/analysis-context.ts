@@ -10,4 +10,5 @@ export interface AnalysisContext extends AdvancedContext {
   wallIds: ReadonlySet<string>;
   plane: boolean;
   loadIds: ReadonlySet<string>;
+  setIds: ReadonlySet<string>;
 }
