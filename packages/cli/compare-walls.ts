@@ -28,7 +28,14 @@ function compareScrew(row: Row, place: string) {
     throw new FileProblem(`${place}: sizes, strengths and the peak must be greater than zero.`);
   const ratio = (code: keyof typeof SCREW_FORMULAS) =>
     outsideScrewRange(code, lap) ? null : SCREW_FORMULAS[code](lap) / peak;
-  return [{ specimen: row.specimen, peak, ratios: { AISI: ratio("AISI"), EN: ratio("EN") } }];
+  return [
+    {
+      specimen: row.specimen,
+      peak,
+      isOutlier: row.flag === "low_outlier",
+      ratios: { AISI: ratio("AISI"), EN: ratio("EN") },
+    },
+  ];
 }
 
 /** Walls that exist only as shell-model runs are not tests, and are left out. */
@@ -83,12 +90,12 @@ export const compareWalls = (folder: string, { json, pushover = true }: CompareW
       `${screws.length} of ${screwRows.length} screw tests are steel on steel. Each ratio is the unfactored prediction over the test.`,
       ...textTable(
         ["Screw formula", ...SCATTER_HEAD],
-        (["AISI", "EN"] as const).flatMap((code) =>
-          scatterRow(
-            SCREW_CODES[code],
-            screws.flatMap(({ ratios }) => ratios[code] ?? []),
-          ),
-        ),
+        (["AISI", "EN"] as const).flatMap((code) => {
+          const ratiosOf = (tests: typeof screws) => tests.flatMap(({ ratios }) => ratios[code] ?? []);
+          const [all, usual] = [screws, screws.filter(({ isOutlier }) => !isOutlier)].map(ratiosOf);
+          const without = usual.length < all.length ? scatterRow("  without low outliers", usual) : [];
+          return [...scatterRow(SCREW_CODES[code], all), ...without];
+        }),
       ),
       ...textTable(
         ["Wall", "test [kN]", ...methods],

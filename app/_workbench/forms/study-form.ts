@@ -1,5 +1,6 @@
 import { asEntry, type Entry } from "@fixity/editing";
 import { STUDY_LIMITS } from "@fixity/model";
+import type { Bench } from "../bench";
 import { button, heading, type Fields } from "../fields/field";
 import type { AnalysisKind } from "./analysis-fields";
 import { inputFields, inputStarter } from "./study-inputs";
@@ -7,6 +8,8 @@ import { readable, resultFields, resultStarter } from "./study-results";
 
 const listIn = (values: Entry, key: string): Entry[] => (Array.isArray(values[key]) ? values[key].map(asEntry) : []);
 const setting = (key: string, list: Entry[]) => ({ set: (all: Entry) => ({ ...all, [key]: list }) });
+
+const hasOnlyWalls = ({ model }: Bench) => model.walls.size > 0 && model.members.size === 0;
 
 const INPUTS = [
   ["Input", undefined],
@@ -17,7 +20,7 @@ export const STUDY_KIND: AnalysisKind = {
   title: "Study",
   about: "Varies one or two inputs, and charts the results of other analyses against them.",
   starter: (bench) => ({
-    inputs: [inputStarter("fixity", bench)],
+    inputs: [inputStarter(hasOnlyWalls(bench) ? "wall property" : "fixity", bench)],
     results: readable(bench)
       .slice(0, 1)
       .map((id) => resultStarter(id, bench)),
@@ -25,7 +28,8 @@ export const STUDY_KIND: AnalysisKind = {
   fields(values, bench): Fields {
     const [inputs, results] = [listIn(values, "inputs"), listIn(values, "results")];
     const analyses = readable(bench);
-    const second = () => inputStarter(inputs.at(0)?.vary === "load" ? "fixity" : "load", bench);
+    const second = () =>
+      inputStarter(hasOnlyWalls(bench) ? "wall property" : inputs.at(0)?.vary === "load" ? "fixity" : "load", bench);
     const another = () => resultStarter(String(results.at(-1)?.analysis ?? analyses[0]), bench);
     return [
       ...inputs.flatMap((input, index) => [

@@ -83,7 +83,11 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
   const firstOf = (named: unknown) => String([named].flat()[0]);
   const pathOf = (input: Entry) => propertyPath(owner, firstOf(input[owner]), String(input.key));
 
-  function aimedAt(bench: Bench, named: unknown, wanted: unknown = "plate.thickness"): Entry {
+  function aimedAt(
+    bench: Bench,
+    named: unknown,
+    wanted: unknown = owner === "wall" ? "screws.edgeSpacing" : "plate.thickness",
+  ): Entry {
     const keys = propertyKeys(owner, entryOf(bench, firstOf(named)));
     const input = { vary: "property", [owner]: named, key: keys.find((key) => key === wanted) ?? keys.at(0) };
     return { ...input, values: valuesAround(valueAt(bench.document, pathOf(input))) };
@@ -213,6 +217,7 @@ const KINDS: Record<string, InputKind> = {
   "section property": propertyKind("section", "A size of my own section"),
   "material property": propertyKind("material", "A value of my own material"),
   "node property": propertyKind("node", "A coordinate of nodes"),
+  "wall property": propertyKind("wall", "A wall’s screws, sizes or openings"),
   "fire property": propertyKind("fire", "A value of a fire"),
   "analysis property": propertyKind("analysis", "A value of an analysis"),
 };

@@ -37,7 +37,7 @@ export function checkWall(
       ? fourTerms(wall, sheathing, analysis, sheet)(shear, "under the racking force")
       : undefined;
 
-  const { connections, working } = rateConnections(wall);
+  const { connections, warnings, working } = rateConnections(wall);
   const strengths = (rating: ScrewRating): ScrewStrengths =>
     "reason" in rating
       ? rating
@@ -67,6 +67,6 @@ export function checkWall(
       EN: strengths(EN),
     })),
     working: [...(boundary?.working ?? []), ...sheet.steps, ...working].map(printStep),
-    warnings: boundary?.warnings ?? [],
+    warnings: [...(boundary?.warnings ?? []), ...warnings],
   };
 }

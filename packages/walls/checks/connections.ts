@@ -1,11 +1,15 @@
 /** One screw of each kind that the wall has, by both codes. */
 import { Sheet } from "@fixity/joints";
+import { warnAbout } from "@fixity/model";
 import type { Wall } from "@fixity/model";
 import { aisiTension, enTension, lapOf, outsideScrewRange, SHEAR_FORMULAS, weakerFraming } from "../screws";
 import type { Lap, ScrewCode } from "../screws";
 
 /** Nominal strengths, in newtons; or why the code gives none. */
 export type ScrewRating = { shear: number; pullOut?: number; pullOver?: number } | { reason: string };
+
+/** Over d²: about where the shanks of tested screws break, 5.2 kN for a No. 8. It only raises a warning. */
+const SHANK_STRESS = 300e6;
 
 function rate(code: ScrewCode, lap: Lap | undefined, headDiameter: number | undefined, sheet: Sheet): ScrewRating {
   const reason = lap && outsideScrewRange(code, lap);
@@ -34,5 +38,14 @@ export function rateConnections(wall: Wall) {
     AISI: rate("AISI", lap, headDiameter, sheet.section(name)),
     EN: rate("EN", lap, headDiameter, sheet.section(name)),
   }));
-  return { connections, working: sheet.steps };
+  const doubtful = connections.filter(
+    ({ tested: peak, AISI }) => peak === undefined && "shear" in AISI && AISI.shear > SHANK_STRESS * diameter ** 2,
+  );
+  const warnings = warnAbout(
+    shearStrength === undefined ? doubtful.map(({ name }) => name.toLowerCase()) : [],
+    "screw-shank",
+    (list) =>
+      `In plies this thick (${list}) the screw itself may shear first, at half of the formula's strength: give screws.shearStrength.`,
+  );
+  return { connections, warnings, working: sheet.steps };
 }
