@@ -15,6 +15,7 @@ export interface Trace {
   name: string;
   colour: string;
   dash?: string;
+  width?: number;
   points: [number, number][];
   /** Where the playback stands. */
   now?: [number, number];
@@ -61,13 +62,13 @@ export function PathChart({ title, across, traces, limit }: Props) {
             <CartesianGrid stroke="var(--color-line)" />
             <XAxis {...scale(xTicks)} dataKey="0" type="number" height={20} />
             <YAxis {...scale(yTicks)} width={46} />
-            {traces.map(({ name, colour, dash, points }) => (
+            {traces.map(({ name, colour, dash, width = 1.8, points }) => (
               <Line
                 key={name}
                 data={points}
                 dataKey="1"
                 stroke={colour}
-                strokeWidth={1.8}
+                strokeWidth={width}
                 strokeDasharray={dash}
                 dot={false}
                 activeDot={false}

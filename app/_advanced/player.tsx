@@ -1,6 +1,5 @@
 import type { Path } from "@fixity/engine";
 import type { Model } from "@fixity/model";
-import { Pause, Play } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { Drawing } from "../_drawing/drawing";
 import { membersLayer } from "../_drawing/layers/members";
@@ -9,8 +8,8 @@ import type { StoredGauges } from "../_lib/gauges";
 import { useSlice } from "../_model/use-slice";
 import { ResultToolbar } from "../_results/analysis-stage";
 import type { Selecting } from "../_tables/data-table";
-import { Button } from "../_ui/button";
 import { magnificationOf, playbackLayer } from "./playback-layer";
+import { Scrubber } from "./scrubber";
 import type { Playback } from "./use-playback";
 
 interface Props extends Selecting {
@@ -28,7 +27,7 @@ interface Props extends Selecting {
 /** The frame at one step, a slider through all of them, and the charts beside it. */
 export function Player({ model, result, playback, gauges, label, reading, children, selection, onSelect }: Props) {
   const { shown, picker, sliceId, facing } = useSlice(model);
-  const { frame, index, last, isPlaying } = playback;
+  const { frame } = playback;
   const layerOf = useMemo(() => {
     const { heated } = result;
     const isHeated = (id: string) => heated !== undefined && Object.hasOwn(heated, id);
@@ -47,21 +46,7 @@ export function Player({ model, result, playback, gauges, label, reading, childr
   return (
     <>
       <ResultToolbar>
-        <Button
-          look="quiet"
-          icon={isPlaying ? Pause : Play}
-          label={isPlaying ? "Pause" : "Play"}
-          onClick={playback.toggle}
-        />
-        <input
-          type="range"
-          aria-label={label}
-          aria-valuetext={reading}
-          className="min-w-28 flex-1 accent-accent"
-          {...{ min: 0, max: last, value: index }}
-          onChange={({ target }) => playback.seek(Number(target.value))}
-        />
-        <output className="min-w-44 pr-2 text-right font-medium">{reading}</output>
+        <Scrubber {...{ playback, label, reading }} />
         {picker}
       </ResultToolbar>
       <div className="flex min-h-0 flex-1 max-md:flex-col max-md:*:min-h-80 md:divide-x">

@@ -5,7 +5,13 @@ import { amend, useAddress } from "../_project/address";
 const SECONDS_TO_PLAY = 5;
 
 /** Which frame is on show. It opens at the limit, and the address holds it whenever it is at rest. */
-export function usePlayback({ frames, limitStep }: Path) {
+export function usePlayback<Frame extends { step: number }>({
+  frames,
+  limitStep,
+}: {
+  frames: Frame[];
+  limitStep: number;
+}) {
   const asked = Number(useAddress().address.mode ?? NaN);
   const atLimit = frames.findIndex(({ step }) => step === limitStep);
   const [index, setIndex] = useState(Number.isInteger(asked) && frames[asked] ? asked : atLimit);
@@ -32,4 +38,4 @@ export function usePlayback({ frames, limitStep }: Path) {
     },
   };
 }
-export type Playback = ReturnType<typeof usePlayback>;
+export type Playback = ReturnType<typeof usePlayback<Path["frames"][number]>>;

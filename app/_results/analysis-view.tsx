@@ -22,6 +22,7 @@ const ChecksView = dynamic(() => import("../_checks/checks-view").then((module) 
 const SeismicView = dynamic(() => import("../_seismic/seismic-view").then((module) => module.SeismicView), { loading });
 const SizingView = dynamic(() => import("../_sizing/sizing-view").then((module) => module.SizingView), { loading });
 const StudyView = dynamic(() => import("../_study/study-view").then((module) => module.StudyView), { loading });
+const CyclesView = dynamic(() => import("../_pushover/cycles-view").then((module) => module.CyclesView), { loading });
 const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
 const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
 const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
@@ -55,6 +56,8 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <SizingView result={result} {...rest} />;
     case "study":
       return <StudyView result={result} {...rest} />;
+    case "wall-cycles":
+      return <CyclesView result={result} {...rest} />;
     case "joint":
       return <JointView result={result} {...rest} />;
     case "joint-suggest":

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import { version } from "@/package.json";
 import { EXIT } from "./exit-status";
 import type { RunFileOptions } from "./run/run-file";
+import type { RunRecordOptions } from "./run/run-record";
 import type { PullOptions } from "./sync/pull";
 import type { PushOptions } from "./sync/push";
 
@@ -33,6 +34,22 @@ program
   .action(async (folder: string, options: { json?: boolean }) => {
     const { compareTests } = await import("./compare-tests");
     process.exitCode = compareTests(folder, options);
+  });
+
+program
+  .command("cycles")
+  .description("idealise a wall test's record, and give its loops and their energy")
+  .argument("<record>", "a text file with a column of displacements and one of forces")
+  .option("--height <length>", 'of the wall, such as "2440 mm"')
+  .addOption(
+    new Option("--units <force-length>", "of the results, and of columns whose headings name none")
+      .choices(["kN-mm", "N-mm", "kN-m", "kip-in", "lbf-in"])
+      .default("kN-mm"),
+  )
+  .option("--json", "print only the result document")
+  .action(async (record: string, options: RunRecordOptions) => {
+    const { runRecord } = await import("./run/run-record");
+    process.exitCode = await runRecord(record, options);
   });
 
 const syncing = (name: string) =>

@@ -5,6 +5,7 @@ export type * from "./result";
 export type * from "./seismic-result";
 export type * from "./study-result";
 export type * from "./sizing-result";
+export type * from "./wall-pushover-result";
 export type * from "./wall-result";
 export { ENGINE_VERSION, run, runChecked, solvePoint } from "./run";
 export type { RunOptions, RunProgress } from "./run";

@@ -17,6 +17,7 @@ import type { ModalResult, SpectrumResult } from "./seismic-result";
 import type { StudyResult } from "./study-result";
 import type { SizingResult } from "./sizing-result";
 import type { Finished, Verdict } from "./verdict";
+import type { WallCyclesResult } from "./wall-pushover-result";
 import type { WallResult } from "./wall-result";
 
 export type * from "./frame-result";
@@ -163,6 +164,7 @@ export type FinishedResult =
   | JointSuggestResult
   | JointFitResult
   | WallResult
+  | WallCyclesResult
   | JointComparisonResult;
 export type AnalysisResult = FinishedResult | FailedResult;
 

@@ -2,9 +2,12 @@
 import type { WallDesignBasis, WallMethod, Warning } from "@fixity/model";
 import type { WorkingStep } from "./joint-result";
 import type { Finished } from "./verdict";
+import type { PushoverResult } from "./wall-pushover-result";
 
 /** What only a method that solves the wall adds. */
-export type WallSolution = object;
+export interface WallSolution {
+  pushover?: PushoverResult;
+}
 
 export interface WallFigures {
   /** Unfactored. */

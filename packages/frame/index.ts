@@ -42,3 +42,5 @@ export { GRAVITY } from "./modal/masses";
 export { ENOUGH_MASS, solveModal } from "./modal/modes";
 export type { LinearState, ModalSolution } from "./modal/modes";
 export { bucklingCurve } from "./member/buckling-curve";
+export { FibreSection } from "./fibre/section";
+export type { Fibres } from "./fibre/fibres";

@@ -5,6 +5,7 @@ import type { Rolled } from "./joint-parts";
 import type { JointComparisonAnalysis, ModalAnalysis, SpectrumAnalysis } from "./seismic";
 import type { StudyAnalysis } from "./study";
 import type { SizingAnalysis } from "./sizing";
+import type { WallCyclesAnalysis } from "./wall-cycles";
 import type { WallAnalysis } from "./walls";
 
 export interface StaticAnalysis {
@@ -136,4 +137,5 @@ export type Analysis =
   | ChecksAnalysis
   | SizingAnalysis
   | StudyAnalysis
+  | WallCyclesAnalysis
   | WallAnalysis;

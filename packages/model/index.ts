@@ -33,6 +33,8 @@ export { ACTIONS, IN_PLANE } from "./schema/loads";
 export { FIXED, FREE, RIGID } from "./schema/restraints";
 export { DIMENSIONS, fromSI, toSI, unitLabel } from "./units";
 export type { Dimension, Units } from "./units";
+export * from "./wall-cycles";
+export { decodeRecord, readTestRecord } from "./test-record";
 export * from "./walls";
 export { narrowestStrip, SHEET_TOLERANCE } from "./schema/walls/rules";
 export { warnAbout } from "./warnings";

@@ -163,6 +163,8 @@ export interface Wall {
   openings: Opening[];
   /** Whether the finite-element model lowers the strength of closely spaced screws in flat sheet by the fitted κ. */
   kappa: boolean;
+  /** In the finite-element model. Left out, they are rigid unless the wall has an opening. */
+  tracks?: "rigid" | "flexible";
 }
 
 /** In order of preference: those of the codes come first. */
@@ -204,4 +206,6 @@ export interface WallAnalysis extends WallDesignBasis {
   wall: string;
   /** Left out, it is the first design method that applies. */
   method?: WallMethod;
+  /** Divides the finite elements. */
+  refinement: number;
 }

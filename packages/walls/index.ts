@@ -14,3 +14,5 @@ export { designBy, designWall, isDesignMethod, preferredOf } from "./methods/tab
 export type { DesignMethodId, Findings } from "./methods/table";
 export { channelSection, chordSection } from "./sections";
 export { trueStress } from "./steel";
+export * from "./cycles";
+export * from "./pushover";

@@ -3,6 +3,7 @@ import { useId, useState } from "react";
 import { Button } from "../../_ui/button";
 import { MIXED, valueOf, type Field, type Fields, type Option } from "./field";
 import { MembersInput } from "./members-input";
+import { RecordInput } from "./record-input";
 import { SectionInput } from "./section-picker";
 import { CONTROL_CLASS, TextInput, type ControlProps } from "./text-input";
 
@@ -80,6 +81,7 @@ function FieldRow({ field, values, onChange, isLive = false }: Props & { field: 
       {field.kind === "choice" && <ChoiceInput {...control} options={field.options} />}
       {field.kind === "section" && <SectionInput {...control} label={field.label} />}
       {field.kind === "members" && <MembersInput {...control} />}
+      {field.kind === "record" && <RecordInput {...control} />}
       {problem && (
         <p role="alert" className="col-span-2 text-xs wrap-anywhere text-danger">
           {problem}

@@ -8,7 +8,7 @@ export type Option = [value: string | number | boolean | undefined, text: string
 type Input =
   | { kind: "text"; codec: Codec; dimension?: Dimension; isLong?: boolean }
   | { kind: "choice"; options: Option[] }
-  | { kind: "flag" | "section" | "members" | "heading" | "button" };
+  | { kind: "flag" | "section" | "members" | "heading" | "button" | "record" };
 
 interface Extras {
   hint?: string;

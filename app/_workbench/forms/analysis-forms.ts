@@ -18,6 +18,7 @@ import {
   type AnalysisKind,
 } from "./analysis-fields";
 import { COMPARISON_KIND } from "./comparison-form";
+import { CYCLES_KIND } from "./cycles-form";
 import { DESIGN_KINDS } from "./design-forms";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
@@ -137,6 +138,7 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       HEATED_JOINTS,
     ],
   },
+  "wall-cycles": CYCLES_KIND,
   "joint-comparison": COMPARISON_KIND,
   joint: {
     title: "One joint",

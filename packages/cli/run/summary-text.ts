@@ -18,6 +18,7 @@ import { modalLines, spectrumLines } from "./seismic-text";
 import { sizingLines } from "./sizing-text";
 import { studyLines } from "./study-text";
 import { textTable, threeDecimals } from "./text-table";
+import { cyclesLines } from "./wall-cycles-text";
 import { wallLines } from "./wall-text";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
@@ -153,6 +154,8 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return studyLines(result, units);
       case "wall":
         return wallLines(result, units);
+      case "wall-cycles":
+        return cyclesLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":

@@ -19,6 +19,7 @@ import { runModal } from "./modal";
 import { runSpectrum } from "./spectrum";
 import { runStatic } from "./static";
 import { runWall } from "./wall";
+import { runWallCycles } from "./wall-cycles";
 
 /** A study runs the others, so `run` starts it. */
 type Solvable = Exclude<Analysis, StudyAnalysis>;
@@ -44,6 +45,7 @@ const RUNNERS: {
   "joint-fit": runJointFit,
   "joint-comparison": runJointComparison,
   wall: runWall,
+  "wall-cycles": runWallCycles,
 };
 
 export const SOLVABLE_TYPES = [...Object.keys(RUNNERS), "study"];

@@ -3,6 +3,7 @@ import type { Wall, WallAnalysis, WallMethod } from "@fixity/model";
 import type { Finding } from "@fixity/walls";
 import type { Context } from "../context";
 import type { WallSolution } from "../wall-result";
+import { solveByFiniteElements } from "./pushover";
 
 /** `finding` is in SI, and `solution` in the model's units. */
 export type WallSolver = (
@@ -13,4 +14,4 @@ export type WallSolver = (
 ) => { finding: Finding; solution: WallSolution };
 
 /** Methods that take seconds, and so run only when they are asked for. */
-export const WALL_SOLVERS: Partial<Record<WallMethod, WallSolver>> = {};
+export const WALL_SOLVERS: Partial<Record<WallMethod, WallSolver>> = { "finite-element": solveByFiniteElements };

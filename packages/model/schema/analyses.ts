@@ -13,6 +13,7 @@ import { rolledSchema } from "./joints/pieces";
 import { seismicAnalyses } from "./seismic-analyses";
 import { studySchema } from "./study";
 import { sizingSchema } from "./sizing";
+import { wallCyclesSchema } from "./wall-cycles";
 import { wallAnalysisSchema } from "./walls/analysis";
 
 const MOST_MODES = 50;
@@ -115,5 +116,6 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
     sizing: () => sizingSchema(context),
     study: () => studySchema(context),
     wall: () => wallAnalysisSchema(context),
+    "wall-cycles": () => wallCyclesSchema(context),
   });
 }

@@ -11,6 +11,7 @@ export function wallAnalysisSchema({ quantity, wallIds }: AnalysisContext): z.Zo
     type: oneOf(["wall"]),
     wall: reference("wall", wallIds),
     method: oneOf(WALL_METHODS).optional(),
+    refinement: count(2).default(1),
     action: oneOf(["wind", "earthquake"]).default("wind"),
     design: oneOf(["LRFD", "ASD"]).default("LRFD"),
     edition: oneOf(["S240", "S213"]).default("S240"),

@@ -70,6 +70,7 @@ export function wallSchema(context: WallContext): z.ZodType<Wall> {
     screws: screwsSchema(context),
     openings: openingsSchema(context).default([]),
     kappa: flag.default(true),
+    tracks: oneOf(["rigid", "flexible"]).optional(),
   }).transform(({ blocking, ...rest }, issues) => {
     const wall = { ...rest, blocking: blocking && { ...blocking, section: blocking.section ?? rest.track } };
     for (const { message, path } of wallFaults(wall, units)) refuse(issues, message, path);

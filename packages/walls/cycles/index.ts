@@ -1,0 +1,10 @@
+export { CUREE_REFERENCE, cureeAmplitudes } from "./curee";
+export { cutAt, fallsTo, forceAt, lastPoint, peakPoint, risesTo, workAlong } from "./curve";
+export type { Curve, CurvePoint } from "./curve";
+export { eeep, elasticStart, FOUR_POINT_RATIOS, fourPoint, fulopDubinaI, fulopDubinaII } from "./idealise";
+export type { Bilinear } from "./idealise";
+export { dampingOf, fitPivot, misfit, pivotLoops, tipsOf } from "./loops";
+export type { Loop } from "./loops";
+export { DEFAULT_PIVOT } from "./pivot";
+export type { PivotParameters } from "./pivot";
+export { envelopesOf, loopsOf, thinned } from "./record";
