@@ -47,7 +47,6 @@ export function PushoverView({ pushover, ...props }: Props) {
           ["Ductility", `${pushover.hasFallen ? "" : "at least "}${formatFixed(pushover.ductility, 1)}`],
           ["Set by", result.governs],
           ["Chord compression", force.text(pushover.chordCompression)],
-          ["Hold-down tension", force.text(pushover.holdDownTension)],
         ]}
         note="Unfactored. The strength is the greatest force up to 2.5 % drift, and the stiffness the secant at 40 % of it."
       />

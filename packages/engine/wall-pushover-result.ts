@@ -62,7 +62,6 @@ export interface PushoverResult {
   leftOut: string[];
   /** The greatest up to the strength. */
   chordCompression: number;
-  holdDownTension: number;
   events: PushoverEvent[];
   connections: ConnectionLaw[];
   screws: PushoverScrew[];

@@ -17,7 +17,7 @@ export function pushoverLines({ pushover }: Pick<WallResult, "pushover">, { leng
           `Pushed to the ${direction}, its weaker way. The other way it carries ${formatNumber(otherWay, 3)} ${force}.`,
         ]),
     `Ductility ${hasFallen ? "" : "at least "}${formatNumber(ductility, 2)}, by EEEP. Fitted factor: ${kappa === null ? "none" : `κ = ${formatNumber(kappa, 2)}`}.`,
-    `Up to the strength, chords carry ${formatNumber(pushover.chordCompression, 3)} ${force} and hold-downs ${formatNumber(pushover.holdDownTension, 3)} ${force}.`,
+    `Up to the strength, a chord carries ${formatNumber(pushover.chordCompression, 3)} ${force} in compression.`,
     ...textTable(
       ["Event", `displacement [${length}]`, `force [${force}]`],
       stages.sort((a, b) => a.step - b.step).map(({ step, text }) => [text, ...curve[step]]),

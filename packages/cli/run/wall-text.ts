@@ -2,6 +2,7 @@ import type { ScrewStrengths, WallResult } from "@fixity/engine";
 import { DIMENSIONS, formatNumber, unitLabel } from "@fixity/model";
 import type { Units } from "@fixity/model";
 import { textTable, threeDecimals } from "./text-table";
+import { pushoverLines } from "./wall-pushover-text";
 
 const shearOf = (strengths: ScrewStrengths) => ("shear" in strengths ? strengths.shear : null);
 
@@ -23,6 +24,7 @@ export function wallLines(result: WallResult, units: Units): string[] {
   const { methods, checks, screws } = result;
   const force = (name: string) => `${name} [${units.force}]`;
   return [
+    ...pushoverLines(result, units),
     ...textTable(
       [
         ...["Method", force("strength"), force("design")],

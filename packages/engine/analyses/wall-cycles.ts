@@ -23,6 +23,7 @@ import {
   peakPoint,
   pivotLoops,
   pushoverWarnings,
+  resampled,
   thinned,
   tipsOf,
 } from "@fixity/walls";
@@ -82,12 +83,14 @@ function underCuree(own: Idealised, envelope: Curve, analysis: WallCyclesAnalysi
 }
 
 function underTest(measured: Loop[], envelopes: [Curve, Curve], analysis: WallCyclesAnalysis) {
-  const each = Math.max(12, OF_RECORD / measured.length);
-  const loops = measured.map(({ points }) => thinned(points, each));
-  const record = loops.flat();
+  const record = resampled(
+    measured.flatMap(({ points }) => points),
+    OF_RECORD,
+  );
   const parameters = fitPivot(envelopes, record, analysis);
   const error = misfit(envelopes, parameters, record) / largestSize(record.map(([, force]) => force));
-  return { protocol: null, parameters, history: loops.map((points) => points.map(([at]) => at)), misfit: error };
+  const history = measured.map(({ points }) => thinned(points, 4).map(([at]) => at));
+  return { protocol: null, parameters, history, misfit: error };
 }
 
 function cyclesIn(context: Context, loops: Loop[]): { cycles: Cycle[]; energy: number } {

@@ -76,13 +76,11 @@ function resultOf(context: Context, pushover: Pushover): PushoverResult {
   const toCurve = curveIn(context);
   const [[displacement, force]] = toCurve([peakPoint(curve)]);
   const { ductility, hasFallen } = eeep(curve);
-  const greatest = (key: "chordCompression" | "holdDownTension") =>
-    toForce(Math.max(...steps.slice(0, limit + 1).map((step) => step[key])));
   return {
     ...{ curve: toCurve(curve), limitStep: limit, driftLimit: toLength(DRIFT_LIMIT * wall.height) },
     ...{ peak: { force, displacement }, ductility, hasFallen, ending },
     ...{ kappa: kappaOf(wall) ?? null, indicative: indicativeFor(mesh), leftOut: LEFT_OUT },
-    ...{ chordCompression: greatest("chordCompression"), holdDownTension: greatest("holdDownTension") },
+    chordCompression: toForce(Math.max(...steps.slice(0, limit + 1).map((step) => step.chordCompression))),
     events: eventsOf(pushover).map(({ at, ...event }) => ({ ...event, ...(at && { at: toPoint(at) }) })),
     connections: fastenings.map(({ connection, basis, law: { curve: own, strength, slipAtPeak, damage } }) => ({
       ...{ connection, basis, strength: toForce(strength), slipAtPeak: toLength(slipAtPeak) },

@@ -11,12 +11,13 @@ export const worstOf = (checks: WallCheck[]): WallCheck | undefined =>
 export function wallVerdict(
   { shear, design, action }: WallAnalysis,
   method: WallMethod,
-  { strength, designStrength }: DesignFinding,
+  { strength, designStrength, warnings }: DesignFinding,
   checks: WallCheck[],
   units: Units,
 ): Verdict {
   const say = (force: number) => sayQuantity(force, DIMENSIONS.force, units);
-  const head = `${WALL_METHOD_NAMES[method]}: strength ${say(strength)}`;
+  const isIndicative = warnings.some(({ code }) => code === "indicative");
+  const head = `${WALL_METHOD_NAMES[method]}${isIndicative ? ", indicative only" : ""}: strength ${say(strength)}`;
   if (designStrength === undefined) return { level: "caution", text: `${head}, for comparison only.` };
   const figures = `${head}, design strength ${say(designStrength)} (${design}, ${action})`;
   const worst = worstOf(checks);
@@ -25,10 +26,10 @@ export function wallVerdict(
   if (shear === undefined)
     return utilisation > 1
       ? { level: "caution", text: `${figures}. The wall's boundary cannot carry that: ${used}.` }
-      : { level: "neutral", text: `${figures}.` };
+      : { level: isIndicative ? "caution" : "neutral", text: `${figures}.` };
   if (utilisation > 1) return { level: "danger", text: `Fails under ${say(shear)}: ${used}. ${figures}.` };
   const isWhole = checks.every(({ utilisation: own, note }) => own !== null && !note?.includes("Not checked"));
   return isWhole
-    ? { level: "good", text: `Carries ${say(shear)}: ${used}. ${figures}.` }
+    ? { level: isIndicative ? "caution" : "good", text: `Carries ${say(shear)}: ${used}. ${figures}.` }
     : { level: "caution", text: `Carries ${say(shear)} as far as it is checked: ${used}. ${figures}.` };
 }

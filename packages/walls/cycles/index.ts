@@ -7,4 +7,4 @@ export { dampingOf, fitPivot, misfit, pivotLoops, tipsOf } from "./loops";
 export type { Loop } from "./loops";
 export { DEFAULT_PIVOT } from "./pivot";
 export type { PivotParameters } from "./pivot";
-export { envelopesOf, loopsOf, thinned } from "./record";
+export { envelopesOf, loopsOf, resampled, thinned } from "./record";

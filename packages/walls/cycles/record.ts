@@ -1,6 +1,6 @@
 /** What a test's record holds: its cycles, and an envelope for each direction. */
 import { largestSize } from "@fixity/numerics";
-import { lastPoint, mirrored, peakPoint, workAlong } from "./curve";
+import { between, lastPoint, mirrored, peakPoint, workAlong } from "./curve";
 import type { Curve, CurvePoint } from "./curve";
 import type { Loop } from "./loops";
 
@@ -95,4 +95,19 @@ export function thinned(path: Path, most: number): CurvePoint[] {
   const turns = new Set(turnsOf(path));
   const peak = peakPoint(path);
   return path.filter((point, index) => index % every === 0 || turns.has(index) || point === peak);
+}
+
+/** About `count` points at equal travel, and every turn: a fit to them does not depend on how the logger sampled. */
+export function resampled(path: Path, count: number): CurvePoint[] {
+  const travels = path.map(([at], index) => (index ? Math.abs(at - path[index - 1][0]) : 0));
+  const step = travels.reduce((sum, travel) => sum + travel) / count;
+  const turns = new Set(turnsOf(path));
+  const points: CurvePoint[] = [];
+  let ahead = step;
+  path.forEach((point, index) => {
+    for (; ahead < travels[index]; ahead += step) points.push(between(path[index - 1], point, ahead / travels[index]));
+    ahead -= travels[index];
+    if (turns.has(index)) points.push(point);
+  });
+  return points;
 }

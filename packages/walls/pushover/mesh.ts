@@ -34,7 +34,6 @@ export class WallMesh {
   readonly membranes: Membrane[] = [];
   readonly screws: MeshedScrew[] = [];
   readonly fastenings: Fastening[] = [];
-  readonly holdDowns: LineSpring[] = [];
   readonly strap?: { spring: LineSpring; strength: number; isBrittle: boolean };
   readonly tracks: "rigid" | "flexible";
   readonly elementSize: number;
@@ -170,10 +169,10 @@ export class WallMesh {
       if (role !== "chord" && !(role === "jamb" && at === "segments")) return;
       const foot = relative(this.tapOf(member, from), ON_GROUND);
       const head = relative(this.tapOf(1, to), this.tapOf(member, to));
-      this.holdDowns.push(this.add(new LineSpring(foot, UP, { pulled: stiffness, pushed: 0 })));
-      this.add(new LineSpring(head, UP, { pulled: stiffness, pushed: 0 }));
-      for (const shift of [foot, head])
+      for (const shift of [foot, head]) {
+        this.add(new LineSpring(shift, UP, { pulled: stiffness, pushed: 0 }));
         this.add(new LineSpring(shift, ALONG, { pulled: stiffness, pushed: stiffness }));
+      }
     });
 
     const divisions = this.beams[0]?.plan.divisions;

@@ -21,7 +21,6 @@ export interface PushoverStep extends Balanced {
   sheetYielded: number;
   hasStrapYielded: boolean;
   chordCompression: number;
-  holdDownTension: number;
 }
 
 export interface Pushover {
@@ -47,7 +46,7 @@ const TRAVELS = [
 /** As parts of the peak: where the push ends, and where the peak is certain enough should the iteration fail. */
 const [SPENT, PAST_PEAK] = [0.75, 0.9];
 
-function stepOf({ wall, layout, beams, membranes, screws, holdDowns, strap }: WallMesh, state: Balanced): PushoverStep {
+function stepOf({ wall, layout, beams, membranes, screws, strap }: WallMesh, state: Balanced): PushoverStep {
   const framing = beams.map((beam) => beam?.state());
   const fy = wall.sheathing?.type === "flat-steel" ? wall.sheathing.steel.fy : undefined;
   const yielded = fy === undefined ? [] : membranes.map((membrane) => membrane.areaAbove(fy));
@@ -61,7 +60,6 @@ function stepOf({ wall, layout, beams, membranes, screws, holdDowns, strap }: Wa
     sheetYielded: yielded.reduce((sum, own) => sum + own / area, 0),
     hasStrapYielded: strap !== undefined && strap.spring.set > 0,
     chordCompression: Math.max(0, ...framing.map((own, member) => (own && isChord(member) ? -own.least : 0))),
-    holdDownTension: Math.max(0, ...holdDowns.map(({ force }) => force)),
   };
 }
 
