@@ -24,6 +24,7 @@ const SeismicView = dynamic(() => import("../_seismic/seismic-view").then((modul
 const SizingView = dynamic(() => import("../_sizing/sizing-view").then((module) => module.SizingView), { loading });
 const StudyView = dynamic(() => import("../_study/study-view").then((module) => module.StudyView), { loading });
 const WallView = dynamic(() => import("../_walls/wall-view").then((module) => module.WallView), { loading });
+const CyclesView = dynamic(() => import("../_pushover/cycles-view").then((module) => module.CyclesView), { loading });
 const JointView = dynamic(() => import("./joints/joint-views").then((module) => module.JointView), { loading });
 const InvalidView = dynamic(() => import("./joints/joint-views").then((module) => module.InvalidView), { loading });
 const SuggestView = dynamic(() => import("./joints/joint-views").then((module) => module.SuggestView), { loading });
@@ -61,6 +62,8 @@ export function AnalysisView({ result, ...rest }: ViewProps<AnalysisResult>) {
       return <StudyView result={result} {...rest} />;
     case "wall":
       return <WallView result={result} {...rest} />;
+    case "wall-cycles":
+      return <CyclesView result={result} {...rest} />;
     case "joint":
       return <JointView result={result} {...rest} />;
     case "joint-suggest":
