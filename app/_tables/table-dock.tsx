@@ -16,7 +16,7 @@ export interface Panel {
   filtered?: (filter: string) => ReactNode;
 }
 
-const UNLINKED: Selecting = { selection: null, onSelect: () => {} };
+export const UNLINKED: Selecting = { selection: null, onSelect: () => {} };
 
 export const tablePanel = (table: Table, selecting = UNLINKED): Panel => ({
   title: table.title,

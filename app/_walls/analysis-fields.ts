@@ -3,7 +3,14 @@ import { WALL_METHOD_NAMES } from "@fixity/model";
 import { choice, number, type Field } from "../_joints/form/fields";
 
 /** Of a `wall` analysis, in the designer and on the workbench. */
-export const wallAnalysisFields = ({ method, action, chenFactor, strips, expectedRatio }: Entry): Field[] => [
+export const wallAnalysisFields = ({
+  method,
+  action,
+  chenFactor,
+  strips,
+  expectedRatio,
+  refinement,
+}: Entry): Field[] => [
   {
     kind: "choice",
     key: "method",
@@ -11,6 +18,7 @@ export const wallAnalysisFields = ({ method, action, chenFactor, strips, expecte
     options: Object.entries(WALL_METHOD_NAMES),
     otherwise: "First that applies",
   },
+  ...(method === "finite-element" || refinement ? [choice("refinement", "Refinement", [1, 2], "1")] : []),
   choice("action", "Action", ["wind", "earthquake"], "wind"),
   choice("design", "Design", ["LRFD", "ASD"], "LRFD"),
   number("shear", "Racking force", "force", "none"),

@@ -172,8 +172,9 @@ export function wallGroups(wall: Entry): [Group[], Group[]] {
             [false, "off"],
           ],
         },
+        choice("tracks", "Tracks", ["rigid", "flexible"], "automatic"),
       ],
-      note: "κ acts on flat sheet, in the finite-element model alone.",
+      note: "κ and the tracks matter to the finite-element model alone, and κ only with flat sheet.",
     },
   ];
   return [first, rest];

@@ -1,13 +1,21 @@
 import type { FailedResult, Verdict, WallMethodRow, WallResult } from "@fixity/engine";
 import type { Model, Opening, Wall, WallMethod, Warning } from "@fixity/model";
-import type { ReactNode } from "react";
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
 import { jointGauges } from "../_joints/units";
-import { Dock } from "../_tables/table-dock";
+import { Dock, UNLINKED } from "../_tables/table-dock";
+import { Choices, Toolbar } from "../_ui/choices";
 import { Hint } from "../_ui/facts";
 import { VerdictBand, Warnings } from "../_ui/notice";
+import { Loading } from "../_ui/states";
 import { Elevation } from "./elevation";
 import { MethodsTable } from "./methods-table";
 import { panelsOf } from "./panels";
+
+// The charting library is large, and only the pushover needs it.
+const PushoverView = dynamic(() => import("../_pushover/pushover-view").then((module) => module.PushoverView), {
+  loading: () => <Loading what="the charts" />,
+});
 
 interface Props {
   wall: Wall;
@@ -55,10 +63,40 @@ function Overview(props: Props) {
   );
 }
 
+const VIEWS = [
+  { id: "pushover", text: "Pushover" },
+  { id: "methods", text: "Methods and checks" },
+];
+
 export function WallReport(props: Props) {
+  const { model, result, chosen, modelWarnings = [], isStale, isSolving } = props;
+  const [view, setView] = useState("pushover");
+  const solved = result?.status === "ok" && !isStale ? result : undefined;
+  const isPushed = chosen === "finite-element";
   return (
     <div className="flex min-w-0 flex-1 flex-col max-lg:min-h-dvh lg:min-h-0">
-      <Overview {...props} />
+      {isPushed && (
+        <Toolbar>
+          <Choices label="Show" choices={VIEWS} chosen={view} onChoose={setView} />
+          {isSolving && (
+            <span role="status" className="text-muted">
+              Pushing the wall over…
+            </span>
+          )}
+        </Toolbar>
+      )}
+      {isPushed && view === "pushover" && solved?.pushover ? (
+        <div aria-busy={isSolving} className={`flex flex-1 lg:min-h-0 ${isSolving ? "opacity-50" : ""}`}>
+          <PushoverView
+            {...{ model, modelWarnings, ...UNLINKED }}
+            result={solved}
+            pushover={solved.pushover}
+            asked={undefined}
+          />
+        </div>
+      ) : (
+        <Overview {...props} />
+      )}
     </div>
   );
 }

@@ -63,6 +63,10 @@ test("the manual's pictures", async () => {
   await engineer.openTab("Joints");
   await capture("designer", "Moment against rotation");
 
+  await engineer.openExample("Shear walls");
+  await engineer.see(/^Carries 20 kN/);
+  await capture("walls", "The wall");
+
   await page.emulateMedia({ colorScheme: "dark" });
   await engineer.openExample("Space frame");
   await capture("model", "The model");

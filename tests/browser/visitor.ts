@@ -101,10 +101,10 @@ export class Visitor {
     await this.modelShown();
   }
 
-  /** A model with joints and no frame has no drawing. */
+  /** A model with no frame has no drawing of one. */
   private async modelShown() {
     await this.region("Tables").waitFor();
-    if (await this.page.getByRole("figure").count()) await this.figure("The model");
+    if (await this.page.getByRole("figure", { name: "The model" }).count()) await this.figure("The model");
   }
 
   async openTab(name: "Model" | "Joints" | "Walls" | "JSON" | "Results" | "History" | "Review") {
@@ -135,7 +135,10 @@ export class Visitor {
   /** A drawing or a chart, once something is drawn in it. */
   async figure(name: string): Promise<Locator> {
     const figure = this.page.getByRole("figure", { name, exact: true });
-    await figure.locator("[role=img] [data-pen], [data-look], .recharts-line").first().waitFor({ state: "attached" });
+    await figure
+      .locator("[role=img] [data-pen], [data-look], [data-wall], .recharts-line")
+      .first()
+      .waitFor({ state: "attached" });
     return figure;
   }
 
