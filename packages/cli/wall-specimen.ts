@@ -9,8 +9,8 @@ const TYPES = new Map([
   ["corrugated steel", "corrugated-steel"],
   ["OSB", "osb"],
 ]);
-/** The only profile whose constant is published with these tests. */
-const STAND_IN_PROFILE = { pitch: 250, height: 40, K: 0.282 };
+/** A screw in every trough, and the only shape of rib whose constant is published with these tests. */
+const standInProfile = (pitch: number) => ({ pitch, height: 0.16 * pitch, K: 0.282 });
 /** Stud to track, as tested on the framing of the walls whose sheet screws were tested too. */
 const FRAME_SCREW = 4880;
 
@@ -40,7 +40,7 @@ export function wallModel(row: Row, place: string) {
       ...{ type, thickness: value("t_sheathing_mm"), sheetWidth: sizesIn("sheet_layout")[0] },
       orientation: row.sheet_layout?.split(" ")[0],
       material: isSteel ? "sheet" : undefined,
-      profile: isCorrugated ? STAND_IN_PROFILE : undefined,
+      profile: isCorrugated ? standInProfile(value("edge_spacing_mm")) : undefined,
     },
     screws: {
       ...{ diameter: value("screw_d_mm"), edgeSpacing: value("edge_spacing_mm") },
@@ -56,6 +56,8 @@ export function wallModel(row: Row, place: string) {
   );
   return {
     document,
-    assumed: isCorrugated ? ["its profile is not recorded, so a 250 × 40 rib with K = 0.282 stands in."] : [],
+    assumed: isCorrugated
+      ? ["its profile is not recorded, so ribs at the pitch of the screws, with K = 0.282, stand in."]
+      : [],
   };
 }

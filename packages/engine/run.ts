@@ -1,9 +1,9 @@
 import { OutsideRange } from "@fixity/fire";
 import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
-import { formatList, lookUp, parseModel } from "@fixity/model";
+import { lookUp, parseModel } from "@fixity/model";
 import type { Analysis, Model, StudyAnalysis } from "@fixity/model";
-import { isSolvable, SOLVABLE_TYPES, solve } from "./analyses/table";
+import { isSolvable, solve } from "./analyses/table";
 import { Context } from "./context";
 import { markIn } from "./joints/convert";
 import type { AnalysisResult, FailedResult, FinishedResult, ResultDocument } from "./result";
@@ -69,8 +69,7 @@ function guarded(model: Model, type: string, work: () => FinishedResult, signal?
 function analyse(context: Context, analysis: Analysis, progress: Progress, signal?: AbortSignal): AnalysisResult {
   const { type } = analysis;
   if (isSolvable(analysis)) return guarded(context.model, type, () => solve(context, analysis, progress), signal);
-  const message = `This version has no ${type} analysis. It runs ${formatList(SOLVABLE_TYPES)}.`;
-  return failed(type, { code: "unsupported", message });
+  return failed(type, { code: "not-applicable", message: "A study cannot run within a study." });
 }
 
 const solver =

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -35,6 +35,12 @@ test("a study moves an opening", async () => {
     .analyses.s;
   // A 610 mm segment counts for half its length.
   expect(points.map(({ values: [strength] }) => Math.round(strength / 1015 / PER_MM))).toEqual([2440, 2135, 2440]);
+});
+
+test("the wall in the manual runs", async () => {
+  const manual = readFileSync(new URL("../../docs/walls.md", import.meta.url), "utf8");
+  const { wind, spacing } = (await run(JSON.parse(/```json\n(.*?)```/s.exec(manual)[1]))).analyses;
+  expect([wind.method, spacing.points[0].values]).toEqual(["perforated", [wind.strength]]);
 });
 
 test("renaming follows a wall and its steel, and nothing in use is removed", () => {

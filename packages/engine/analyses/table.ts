@@ -50,8 +50,6 @@ const RUNNERS: {
   "wall-cycles": runWallCycles,
 };
 
-export const SOLVABLE_TYPES = [...Object.keys(RUNNERS), "study"];
-
 export const isSolvable = (analysis: Analysis): analysis is Solvable => analysis.type in RUNNERS;
 
 export const solve = <Type extends keyof ByType>(
