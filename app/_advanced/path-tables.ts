@@ -14,8 +14,8 @@ export const placeName = (place: Place) => ("node" in place ? `support ${place.n
 export const placeTarget = (place: Place): Selection =>
   "node" in place ? { kind: "node", id: place.node } : memberTarget(place.member);
 
-export const originName = ({ member, joint, place }: Origin) =>
-  place ? `Joint ${joint}, ${placeName(place)}` : member;
+export const originName = ({ member, joint, place, panel }: Origin) =>
+  panel !== undefined ? `wall ${panel}` : place ? `Joint ${joint}, ${placeName(place)}` : member;
 
 function events({ events: all, path }: Path, now: Frame, hasFire: boolean): Table {
   const { factor, time, temperature } = path[now.step];

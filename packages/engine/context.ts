@@ -6,6 +6,7 @@ import {
   prepareStructure,
   settle,
   solveBuckling,
+  withPanelLaws,
   yardsticksIn,
 } from "@fixity/frame";
 import type {
@@ -22,6 +23,7 @@ import { fromSI, resolveLoads } from "@fixity/model";
 import type { Dimension, Model, Warning } from "@fixity/model";
 
 import { lawWarnings } from "./joints/warnings";
+import { panelLaw } from "./walls/panel-laws";
 
 /** The frame with every joint as a curve. */
 export interface Frame {
@@ -98,7 +100,7 @@ export class Context {
   private build(demands: Demands | undefined): Frame {
     const { model, uses, warnings } = this.joinery.resolve(demands);
     return {
-      structure: prepareStructure(this.vary(model)),
+      structure: prepareStructure(withPanelLaws(this.vary(model), (panel) => panelLaw(model, panel))),
       uses,
       warnings: [...warnings, ...lawWarnings(uses)],
       demands,

@@ -2,6 +2,7 @@ export type * from "./checks-result";
 export { stabilityText } from "./checks/stability";
 export type * from "./envelope-result";
 export type * from "./joint-result";
+export type * from "./panel-result";
 export type * from "./path-result";
 export type * from "./result";
 export type * from "./seismic-result";

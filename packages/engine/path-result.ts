@@ -1,5 +1,6 @@
 /** What the result document says of collapse and of fire. Numbers are in the model's units; docs/fire.md describes each key. */
 import type { WorkingStep } from "./joint-result";
+import type { WithPanels } from "./panel-result";
 import type { Finished } from "./verdict";
 
 export type Place = { member: string; end: "start" | "end" } | { node: string };
@@ -9,6 +10,7 @@ export interface Origin {
   member?: string;
   joint?: string;
   place?: Place;
+  panel?: string;
 }
 
 /** `time` is null without a fire curve, and `temperature` is that of the hottest member. */
@@ -70,7 +72,7 @@ export interface Path {
   equilibrium: { residual: number };
 }
 
-export interface CollapseResult extends Finished, Path {
+export interface CollapseResult extends Finished, Path, WithPanels {
   type: "collapse";
   load: string;
   limitFactor: number;

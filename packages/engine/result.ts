@@ -13,6 +13,7 @@ import type {
   JointSuggestResult,
   PlottedCurve,
 } from "./joint-result";
+import type { WithPanels } from "./panel-result";
 import type { CollapseResult, FireCheckResult, FireProtectionResult, FireResistanceResult } from "./path-result";
 import type { ModalResult, SpectrumResult } from "./seismic-result";
 import type { StudyResult } from "./study-result";
@@ -41,7 +42,7 @@ interface Balanced extends Finished {
   equilibrium: { residual: number };
 }
 
-export interface StaticResult extends Balanced {
+export interface StaticResult extends Balanced, WithPanels {
   type: "static";
   load: string;
   order: 1 | 2;

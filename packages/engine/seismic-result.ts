@@ -1,5 +1,6 @@
 /** What the result document says of vibration and earthquake; docs/earthquake.md describes each key. */
 import type { Displacement, MemberShape, ModeCount, Reaction, SectionForces } from "./frame-result";
+import type { WithPanels } from "./panel-result";
 import type { Finished } from "./verdict";
 
 export type ByAxis = Record<"x" | "y" | "z", number>;
@@ -71,7 +72,7 @@ export interface WithGravity {
 }
 
 /** Every value is a peak, with no sign, and peaks do not come at the same time. */
-export interface SpectrumResult extends Vibrating {
+export interface SpectrumResult extends Vibrating, WithPanels {
   type: "spectrum";
   direction: keyof ByAxis;
   combination: "CQC" | "SRSS";

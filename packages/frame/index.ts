@@ -47,3 +47,4 @@ export type { LinearState, ModalSolution } from "./modal/modes";
 export { bucklingCurve } from "./member/buckling-curve";
 export { FibreSection } from "./fibre/section";
 export type { Fibres } from "./fibre/fibres";
+export { lawOf, peakOf, rackingOf, risingPart, withPanelLaws } from "./panels";

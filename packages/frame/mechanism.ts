@@ -6,6 +6,7 @@ import { formatList, FREE, isPlainTie, norm, RIGID, scale as scaled } from "@fix
 import type { Model, Vector } from "@fixity/model";
 import { factorise, largestSize, softestMode } from "@fixity/numerics";
 import { AnalysisFailure } from "./failure";
+import { withPanelLaws } from "./panels";
 import { Layout } from "./system/layout";
 import { Stiffness } from "./system/stiffness";
 import { System } from "./system/system";
@@ -13,7 +14,7 @@ import { mapMembers, mapRestraints } from "./variants";
 
 function evenedOut(model: Model): Model {
   const held = mapRestraints(model, (restraint) => (restraint.kind === "free" ? FREE : RIGID));
-  return mapMembers({ ...held, shearDeformation: false }, (member) => {
+  return mapMembers({ ...withPanelLaws(held, () => ({ stiffness: 1 })), shearDeformation: false }, (member) => {
     const I = isPlainTie(member, model.plane) ? undefined : member.length ** 3 / 12;
     return { ...member, material: { E: 1, G: 4 }, section: { A: member.length, Iy: I, Iz: I, It: I } };
   });

@@ -40,6 +40,8 @@ export { DIMENSIONS, fromSI, toSI, unitLabel } from "./units";
 export type { Dimension, Units } from "./units";
 export * from "./wall-cycles";
 export { decodeRecord, readTestRecord } from "./test-record";
+export type * from "./wall-panels";
+export { panelBay } from "./schema/wall-panels";
 export * from "./walls";
 export { narrowestStrip, SHEET_TOLERANCE, wallFaults } from "./schema/walls/rules";
 export { warnAbout } from "./warnings";

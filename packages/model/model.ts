@@ -5,6 +5,7 @@ import type { Situation } from "./combinations";
 import type { JointCurve } from "./joint-curves";
 import type { PartialFactors, PartsJoint } from "./joint-parts";
 import type { Units } from "./units";
+import type { WallPanel } from "./wall-panels";
 import type { Wall } from "./walls";
 
 export const COMPONENTS = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
@@ -126,6 +127,7 @@ export interface Model {
   supportAxes: Map<string, Axes>;
   diaphragms: Map<string, Diaphragm>;
   walls: Map<string, Wall>;
+  wallPanels: Map<string, WallPanel>;
   loadCases: Map<string, LoadCase>;
   combinations: Map<string, Map<string, number>>;
   combinationSets: Map<string, Situation[]>;

@@ -105,3 +105,9 @@ export const BORROWED_FACTOR: Warning = {
 
 export const warnIf = (condition: boolean, code: string, message: string): Warning[] =>
   condition ? [{ code, message }] : [];
+
+export function withBorrowedFactor(found: Finding, { action, design }: WallDesignBasis): DesignFinding {
+  const { phi, omega } = FACTORS[action];
+  const designStrength = found.strength * (design === "LRFD" ? phi : 1 / omega);
+  return { ...found, designStrength, warnings: [...found.warnings, BORROWED_FACTOR] };
+}

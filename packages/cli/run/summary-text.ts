@@ -14,6 +14,7 @@ import type { Units, Warning } from "@fixity/model";
 import { checksLines } from "./checks-text";
 import { envelopeLines } from "./envelope-text";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
+import { panelLines } from "./panel-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { modalLines, spectrumLines } from "./seismic-text";
 import { sizingLines } from "./sizing-text";
@@ -171,7 +172,13 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
   };
   const residual =
     "equilibrium" in result ? ["", `Equilibrium residual: ${formatNumber(result.equilibrium.residual, 1)}`] : [];
-  const body = [result.verdict.text, ...warningLines(result.warnings), ...tables(), ...residual];
+  const body = [
+    result.verdict.text,
+    ...warningLines(result.warnings),
+    ...tables(),
+    ...("wallPanels" in result ? panelLines(result, units) : []),
+    ...residual,
+  ];
   const load = "load" in result ? `, load ${result.load}` : "";
   return [`${id}: ${result.type}${order}${load}`, ...body.map((line) => line && `  ${line}`)];
 }

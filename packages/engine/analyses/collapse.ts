@@ -6,6 +6,7 @@ import type { Context } from "../context";
 import type { CollapseResult } from "../path-result";
 import { originOf, pathOf, sayCulprit } from "../path/path";
 import { fibreWarnings } from "../path/warnings";
+import { panelsAtCollapse } from "../walls/in-frame";
 import { sayFactor } from "../words";
 
 const CAUSES: Record<CollapseSolution["cause"], (culprit: string) => string> = {
@@ -41,6 +42,7 @@ export function runCollapse(context: Context, analysis: CollapseAnalysis, progre
     limitFactor,
     cause,
     origin: originOf(culprit),
+    ...panelsAtCollapse(context, trial, limit),
     ...pathOf(context, { trial, limit, last: snapshots.length - 1 }),
   };
 }

@@ -12,6 +12,7 @@ import { gravestFirst, levelOf, sayPercent, scopeWarnings } from "../seismic/war
 import { addGravity } from "../seismic/with-gravity";
 import { sixFigures } from "../stations";
 import type { Verdict } from "../verdict";
+import { panelsInEarthquake } from "../walls/in-frame";
 import { sayDisplacement, sayQuantity } from "../words";
 import { AXES } from "./modal";
 
@@ -113,6 +114,7 @@ export function runSpectrum(context: Context, analysis: SpectrumAnalysis, progre
     nodes: byId(model.nodes, (id) => named(COMPONENTS, toMoves(earthquake.displacements(id)))),
     reactions: byId(model.supports, (id) => named(ACTIONS, toActions(earthquake.reactions(id)))),
     members: byId(model.members, (id) => memberPeaks(context, earthquake, id)),
+    ...panelsInEarthquake(context, earthquake),
     withGravity: summed?.result ?? null,
   };
 }

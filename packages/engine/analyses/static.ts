@@ -9,6 +9,7 @@ import type { JointResult } from "../joint-result";
 import { jointsInFrame } from "../joints/in-frame";
 import type { MemberResult, StaticResult, Verdict } from "../result";
 import { intervalsFor } from "../stations";
+import { panelsInStatic } from "../walls/in-frame";
 import { sayDisplacement } from "../words";
 import { greatestDisplacement, memberResult } from "./member-result";
 import type { Converters } from "./member-result";
@@ -111,5 +112,6 @@ export function runStatic(context: Context, analysis: StaticAnalysis, progress: 
     members: Object.fromEntries(members),
     joints,
     jointCurves,
+    ...panelsInStatic(context, solution),
   };
 }

@@ -3,6 +3,7 @@ import type { Analysis, StudyAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runSizing } from "../sizing";
+import { withPanels } from "../walls/in-frame";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";
@@ -56,4 +57,5 @@ export const solve = <Type extends keyof ByType>(
   context: Context,
   analysis: ByType[Type] & { type: Type },
   progress: Progress,
-): FinishedResult => RUNNERS[analysis.type](context, analysis, progress);
+): FinishedResult =>
+  withPanels(context.model, analysis.type, () => RUNNERS[analysis.type](context, analysis, progress));

@@ -30,7 +30,8 @@ import {
 import type { Bilinear, Curve, CurvePoint, Loop } from "@fixity/walls";
 import type { Context } from "../context";
 import type { Cycle, IdealisedCurves, WallCyclesResult } from "../wall-pushover-result";
-import { curveIn, pushoverOf } from "../walls/pushover";
+import { pushoverOf } from "../walls/known-pushovers";
+import { curveIn } from "../walls/pushover";
 import { sayDisplacement, sayQuantity } from "../words";
 
 /** Points that are kept of a curve, and of a record for fitting and for drawing. */

@@ -2,8 +2,8 @@ import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { DIMENSIONS, lookUp, WALL_METHOD_NAMES } from "@fixity/model";
 import type { WallAnalysis, WallMethod } from "@fixity/model";
-import { BORROWED_FACTOR, designWall, FACTORS, preferredOf } from "@fixity/walls";
-import type { DesignFinding, Finding, Findings } from "@fixity/walls";
+import { designWall, preferredOf, withBorrowedFactor } from "@fixity/walls";
+import type { DesignFinding, Findings } from "@fixity/walls";
 import type { Context } from "../context";
 import type { WallResult } from "../wall-result";
 import { checkWall } from "../walls/checks";
@@ -19,12 +19,6 @@ function noneApplies(findings: Findings): AnalysisFailure {
   );
   const message = ["No design method covers this wall.", ...reasons, 'Try the method "finite-element".'].join(" ");
   return new AnalysisFailure("outside-range", message);
-}
-
-function withBorrowedFactor(found: Finding, { action, design }: WallAnalysis): DesignFinding {
-  const { phi, omega } = FACTORS[action];
-  const designStrength = found.strength * (design === "LRFD" ? phi : 1 / omega);
-  return { ...found, designStrength, warnings: [...found.warnings, BORROWED_FACTOR] };
 }
 
 export function runWall(context: Context, analysis: WallAnalysis, progress: Progress): WallResult {

@@ -18,7 +18,11 @@ export const originOf = (culprit: Culprit): Origin =>
   "place" in culprit && "member" in culprit.place ? { member: culprit.place.member, ...culprit } : { ...culprit };
 
 export const sayCulprit = (culprit: Culprit) =>
-  "joint" in culprit ? `joint ${culprit.joint} at ${placeText(culprit.place)}` : culprit.member;
+  "joint" in culprit
+    ? `joint ${culprit.joint} at ${placeText(culprit.place)}`
+    : "panel" in culprit
+      ? `wall ${culprit.panel}`
+      : culprit.member;
 
 export function momentOf({ factor, clock }: Moment, heated: readonly string[], heating?: Heating): PathMoment {
   const at = clock ?? heating?.start ?? 0;

@@ -25,6 +25,8 @@ import { responseWarnings } from "./warnings";
 export interface Earthquake {
   /** `at` is x/L; `before` asks for the value just before a jump there. */
   forces(member: string, at: number, before?: boolean): SectionForces;
+  /** Of any force that can be read from a state of the frame. */
+  force(read: Reader): number;
   /** ux to rz as computed: the real ones are `behaviourFactor` times as great. */
   displacements(node: string): number[];
   /** fx to mz. */
@@ -129,6 +131,7 @@ function shake(context: Context, analysis: SpectrumAnalysis, progress: Progress)
       );
       return { N, Vy, Vz, T, My, Mz };
     },
+    force: (read) => force(read, 0),
     displacements: (node) => six(node, move, ({ x }) => x),
     reactions: (node) => six(node, force, ({ reactions }) => reactions),
     deflection(member, at) {

@@ -1,9 +1,10 @@
 /** A storey's shear, drift and P-Δ index. Each is combined from its own signed value in every mode. */
 import { GRAVITY } from "@fixity/frame";
 import type { ModalSolution } from "@fixity/frame";
-import { toGlobal } from "@fixity/model";
+import { GLOBAL_AXES } from "@fixity/model";
 import type { Reader } from "./excitation";
 import { sumOf } from "./floor-forces";
+import { linearShear, shearAcross } from "./storey-shear";
 import { heightOf, LEVEL } from "./storeys";
 import type { Storey, Upright } from "./storeys";
 
@@ -12,19 +13,9 @@ export function driftOf({ system: { layout } }: ModalSolution, { foot, head }: U
   return ({ x }) => x[above] - x[below];
 }
 
-/** What all the members that cross the storey's bottom carry, braces too. */
-function shearOf({ system: { model, members } }: ModalSolution, { bottom }: Storey, axis: number): Reader {
-  const cuts = members.flatMap(({ member }, index) => {
-    const [from, to] = [member.from, member.to].map((node) => heightOf(model, node));
-    if (Math.min(from, to) > bottom + LEVEL || Math.max(from, to) <= bottom + LEVEL) return [];
-    return { index, at: Math.min(1, Math.max(0, (bottom - from) / (to - from))), isFalling: to < from };
-  });
-  return (state) =>
-    sumOf(cuts, ({ index, at, isFalling }) => {
-      const { member, forces } = state.members[index];
-      const [N, Vy, Vz] = [forces.N, forces.Vy, forces.Vz].map((force) => force.at(at, isFalling));
-      return (isFalling ? -1 : 1) * toGlobal(member.axes, [N, -Vy, -Vz])[axis];
-    });
+function shearOf({ system }: ModalSolution, { bottom }: Storey, axis: number): Reader {
+  const across = shearAcross(system, bottom, GLOBAL_AXES[axis]);
+  return ({ members, x }) => across(members, (panel) => linearShear(system, panel, x));
 }
 
 /** `sway` gives peaks under the earthquake along `axis` alone, and `factor` makes its displacements real. */

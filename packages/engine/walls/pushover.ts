@@ -9,7 +9,6 @@ import {
   kappaOf,
   LEFT_OUT,
   peakPoint,
-  pushOver,
   pushoverFinding,
   shiftOf,
   strengthLost,
@@ -18,16 +17,7 @@ import {
 import type { CurvePoint, Pushover, WallPoint } from "@fixity/walls";
 import type { Context } from "../context";
 import type { PushoverFrame, PushoverResult } from "../wall-pushover-result";
-
-const known = new WeakMap<Wall, Pushover>();
-
-/** A wall's own analysis, its cycles and its places in a frame share one pushover. */
-export function pushoverOf(wall: Wall, progress: Progress, refinement = 1): Pushover {
-  if (refinement !== 1) return pushOver(wall, refinement, progress);
-  const pushover = known.get(wall) ?? pushOver(wall, 1, progress);
-  known.set(wall, pushover);
-  return pushover;
-}
+import { pushoverOf } from "./known-pushovers";
 
 export function curveIn(context: Context): (curve: readonly CurvePoint[]) => [number, number][] {
   const [toLength, toForce] = [context.converter(DIMENSIONS.length), context.converter(DIMENSIONS.force)];

@@ -11,6 +11,7 @@ import { STRETCH, TURN } from "./element";
 import { fibresOf } from "./fibres";
 import type { Fibres } from "./fibres";
 import { FibreMember } from "./member";
+import { FibrePanel } from "./panel";
 import { curvesOfRestraint, Spring } from "./spring";
 
 export interface FramePlan extends Pick<FibreMethod, "residualStresses" | "refinement"> {
@@ -25,6 +26,7 @@ export class FibreFrame {
   readonly model: Model;
   readonly members: FibreMember[];
   readonly supports: Spring[] = [];
+  readonly panels: FibrePanel[];
   /** The load at a factor of 1. */
   readonly forces: Float64Array;
   /** For each unknown, the length that turns its residual into a force; infinite where it is held. */
@@ -69,6 +71,7 @@ export class FibreFrame {
         };
         this.supports.push(new Spring(-1, layout.freedomsOf(node) + k, 1, curvesOfRestraint(restraint, k), site));
       });
+    this.panels = [...model.wallPanels.values()].map((panel) => new FibrePanel(panel, model, layout));
 
     [this.x, this.forces] = [new Float64Array(size), new Float64Array(size)];
     for (const member of this.members) member.addLoads(this.forces);
@@ -89,7 +92,11 @@ export class FibreFrame {
   }
 
   get springs(): Spring[] {
-    return [...this.members.flatMap(({ springs }) => springs), ...this.supports];
+    return [
+      ...this.members.flatMap(({ springs }) => springs),
+      ...this.supports,
+      ...this.panels.map(({ spring }) => spring),
+    ];
   }
 
   /** How much of the load's support movements and warming acts, and each member's temperature. */
@@ -107,6 +114,7 @@ export class FibreFrame {
     for (const support of this.supports) support.respond(x, damping, residual);
     for (let i = 0; i < x.length; i++) residual[i] = factor * this.forces[i] - residual[i];
     for (const member of this.members) member.respond(x, damping, residual);
+    for (const panel of this.panels) panel.respond(x, damping, residual);
     for (let i = 0; i < this.layout.equationOf.length; i++) if (this.levers[i] === Infinity) residual[i] = 0;
     return residual;
   }
@@ -119,6 +127,7 @@ export class FibreFrame {
     let inside = 0;
     for (const member of this.members) inside += member.condense(shift, matrix);
     for (const { to, tangent, stiffness } of this.supports) addAt(to, tangent + shift * stiffness);
+    for (const panel of this.panels) panel.addStiffness(shift, matrix);
     for (const freedom of idle) if (equationOf[freedom] >= 0) addAt(freedom, IDLE_STIFFNESS);
     const nodal = factorise(matrix);
     return {
@@ -139,6 +148,7 @@ export class FibreFrame {
     this.x = x;
     for (const member of this.members) member.commit();
     for (const support of this.supports) support.commit();
+    for (const { spring } of this.panels) spring.commit();
   }
 
   forgetWork(): void {

@@ -37,6 +37,7 @@ export interface Moment {
 export interface Snapshot extends Moment {
   members: MemberState[];
   joints: JointState[];
+  panels: { shear: number; racking: number }[];
 }
 
 export type Happening = Moment & Occurrence & { /** The snapshot by which it had happened. */ step: number };
@@ -117,7 +118,8 @@ export class Trace {
     this.happenings.push(
       ...fresh.sort((a, b) => a[0] - b[0]).map(([, happening]) => ({ ...happening, step: this.snapshots.length })),
     );
-    this.snapshots.push({ ...now, members, joints });
+    const panels = this.frame.panels.map(({ spring }) => ({ shear: spring.force, racking: spring.deformation }));
+    this.snapshots.push({ ...now, members, joints, panels });
   }
 
   /** Adds what has happened at the last state. */

@@ -20,7 +20,7 @@ import type { WatchedJoint } from "./joints";
 import { Trace } from "./trace";
 import type { Moment, Snapshot } from "./trace";
 
-export type Culprit = { member: string } | { joint: string; place: JointPlace };
+export type Culprit = { member: string } | { joint: string; place: JointPlace } | { panel: string };
 
 /** A balanced state that turned unstable: the last snapshot before it, and each member's part in the mode. */
 interface Bifurcation {
@@ -122,7 +122,12 @@ export class Trial {
     if (ending.kind === "not-converged") throw this.notConverged("while it was being loaded");
     const { factor } = this.trace.snapshots[buckled?.index ?? this.trace.snapshots.length - 1];
     const culprit = this.sheared ?? buckled ?? this.fallen ?? this.hardestWorked();
-    const where = "member" in culprit ? `member ${culprit.member}` : `joint ${culprit.joint}`;
+    const where =
+      "member" in culprit
+        ? `member ${culprit.member}`
+        : "joint" in culprit
+          ? `joint ${culprit.joint}`
+          : `wall ${culprit.panel}`;
     throw new AnalysisFailure(
       "unstable",
       share
@@ -168,6 +173,11 @@ export class Trial {
         work: spring?.work ?? 0,
         isHot: temperature > 20,
         culprit: { joint: use.id, place: use.site.place },
+      })),
+      ...this.frame.panels.map(({ panel, spring }) => ({
+        work: spring.work,
+        isHot: false,
+        culprit: { panel: panel.id },
       })),
     ];
     const weight = ({ work, isHot }: (typeof parts)[number]) => work * (isHot ? 10 : 1);

@@ -1,6 +1,7 @@
-import { lookUp, subtract, supportAxesAt, toGlobal } from "@fixity/model";
+import { lookUp, scale, subtract, supportAxesAt, toGlobal } from "@fixity/model";
 import { largestSize } from "@fixity/numerics";
 import type { FrameLoad } from "../member/loads";
+import { cornersOf } from "../panels";
 import type { System } from "../system/system";
 import type { MemberFields } from "./fields";
 import type { Trial } from "./trial";
@@ -89,6 +90,9 @@ export function balanceOf(
     add(member.from, [...global(0), ...global(3)], -1);
     add(member.to, [...global(6), ...global(9)], -1);
   }
+  for (const { panel, index } of system.springs)
+    for (const [node, direction] of panel ? cornersOf(system.model, lookUp(system.model.wallPanels, panel.id)) : [])
+      add(node, scale(direction, trial.forces[index]), -1);
   gatherInDiaphragms(system, left);
   const unbalanced = largestSize(left.map(asForce));
   return { reactions, forceScale, meanLength, residual: unbalanced === 0 ? 0 : unbalanced / forceScale };

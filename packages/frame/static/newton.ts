@@ -69,10 +69,11 @@ function lineSearch(system: System, from: Trial, step: Float64Array, conditions:
   }
 }
 
-/** Joints that have turned a whole radian on a flat curve, slack members that have moved by their whole length, or supports left as far behind. */
+/** Joints that have turned a whole radian on a flat curve, walls past their peak, slack members that have moved by their whole length, or supports left as far behind. */
 function runaway({ springs, members }: System, { tangents, deformations }: Trial): Setback | undefined {
   const spent = springs.filter(
-    ({ joint, index, stiffness }) => joint && tangents[index] < 1e-6 * stiffness && Math.abs(deformations[index]) > 1,
+    ({ joint, panel, index, stiffness }) =>
+      tangents[index] < 1e-6 * stiffness && Math.abs(deformations[index]) > (joint ? 1 : (panel?.reach ?? Infinity)),
   );
   if (spent.length) return { cause: "capacity", springs: spent.map(({ index }) => index) };
   const closed = members.filter(

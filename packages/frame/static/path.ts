@@ -31,12 +31,19 @@ function failureOf(system: System, setback: Setback, reached: number): AnalysisF
     case "buckling":
       return unstable(`The frame buckles ${at}.`);
     case "softening":
+      if (system.springs.some(({ panel }) => panel))
+        return unstable(`The frame buckles ${at}, with its walls or joints softened.`);
       return unstable(
         system.springs.some(({ strut, contact }) => contact ?? strut)
           ? `The frame buckles ${at}, with joints softened, members slack or supports open.`
           : `The frame buckles ${at}, with its joints softened or its ties slack.`,
       );
     case "capacity": {
+      const walls = setback.springs.flatMap((index) => system.springs[index].panel?.id ?? []);
+      if (walls.length)
+        return unstable(
+          `Wall ${formatList(walls)} passes its peak ${at}. A collapse analysis follows the frame past that.`,
+        );
       const spent = setback.springs.flatMap((index) => system.springs[index].joint?.place ?? []);
       const members = [...new Set(spent.flatMap((place) => ("member" in place ? place.member : [])))];
       return unstable(`The frame gives way ${at}: the joints' capacity is used up at ${places}.`, members);
@@ -71,9 +78,9 @@ function failureOf(system: System, setback: Setback, reached: number): AnalysisF
 
 /** Whether a joint that was yielding has turned back: the rotation that stays depends on just where it turned. */
 const hasReversal = ({ springs }: System, before: Trial, now: Trial, next: Trial) =>
-  springs.some(({ joint, index, stiffness }) => {
+  springs.some(({ joint, panel, index, stiffness }) => {
     const advance = now.deformations[index] - before.deformations[index];
-    if (!joint || advance * (next.deformations[index] - now.deformations[index]) >= 0) return false;
+    if (!(joint ?? panel?.law) || advance * (next.deformations[index] - now.deformations[index]) >= 0) return false;
     const yielded = stiffness * advance - (now.forces[index] - before.forces[index]);
     return Math.abs(yielded) > 1e-4 * Math.abs(now.forces[index]);
   });
@@ -101,7 +108,8 @@ export function followPath(
 ): Equilibrium {
   const { system } = problem;
   const hasMemory = system.springs.some(
-    ({ joint }) => joint && (joint.joint.hogging.law !== "linear" || joint.joint.sagging.law !== "linear"),
+    ({ joint, panel }) =>
+      panel?.law ?? (joint && (joint.joint.hogging.law !== "linear" || joint.joint.sagging.law !== "linear")),
   );
   const longest = hasMemory ? 1 / STEPS_WITH_JOINTS : 1;
   const fine = longest / FINER_AT_REVERSAL;

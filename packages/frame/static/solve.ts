@@ -9,6 +9,7 @@ import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../m
 import type { FrameLoad, MemberLoads } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH, richness } from "../member/mesh";
 import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
+import { withLinearPanels } from "../panels";
 import type { Structure } from "../structure";
 import type { Contact } from "../system/part";
 import { Stiffness } from "../system/stiffness";
@@ -112,8 +113,9 @@ function solveElastic(system: System, factorisation: Factorisation, loading: Loa
   return { loading, trial, restraining: held.residual, work: dot(step, held.residual) };
 }
 
-function setUp(structure: Structure, stages: GroupedStage[], mesh: Mesher) {
-  const system = new System(structure.model, structure.layout, mesh);
+function setUp(structure: Structure, stages: GroupedStage[], mesh: Mesher, order: Order) {
+  // Walls follow their backbones only in second order.
+  const system = new System(order === 2 ? structure.model : withLinearPanels(structure.model), structure.layout, mesh);
   const factorisation = new Stiffness(system).factorise(structure.elastic);
   const elastic = stages.map(({ loads, byMember }) =>
     solveElastic(system, factorisation, loadingOf(system, loads, byMember)),
@@ -161,7 +163,7 @@ function balanceWarnings({ residual }: Balance): Warning[] {
 /** The state after the last stage, reached through the others in turn. */
 export function solveStatic(structure: Structure, given: Stage[], order: Order, progress: Progress): StaticSolution {
   const stages = given.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, structure.model.members) }));
-  let set = setUp(structure, stages, mesher(structure, stages));
+  let set = setUp(structure, stages, mesher(structure, stages), order);
   let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
     order === 1
       ? followStages(set, stages, false, progress)
@@ -177,7 +179,7 @@ export function solveStatic(structure: Structure, given: Stage[], order: Order, 
     );
     if (round > 0 && isEnough) break;
     if (round > MOST_REFINEMENTS) throw new AnalysisFailure("not-converged", "The axial forces did not settle.");
-    set = setUp(structure, stages, mesher(structure, stages, ranges, MARGIN));
+    set = setUp(structure, stages, mesher(structure, stages, ranges, MARGIN), order);
     states = followStages(set, stages, true, progress);
   }
 

@@ -52,12 +52,13 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
     fromShapeForces(part, onShapes, local);
 
     for (const spring of part.springs) {
-      const { index, weights, joint, contact } = spring;
+      const { index, weights, contact } = spring;
+      const law = (spring.joint ?? spring.panel)?.law;
       const deformation = deformationOf(spring, unknowns) - loading.rest[index];
       let tangent = spring.stiffness;
       let force = tangent * deformation;
-      if (history && joint) {
-        const response = joint.law.trial(deformation, history.get(index) ?? joint.law.initial);
+      if (history && law) {
+        const response = law.trial(deformation, history.get(index) ?? law.initial);
         [force, tangent] = [response.moment, response.tangent];
         next.set(index, response.next);
       } else if (history && contact) {

@@ -29,6 +29,11 @@ export class Layout {
       ({ from, to }) => [lookUp(this.nodeIndex, from), lookUp(this.nodeIndex, to)] as const,
     );
     const connected = new Set(links.flat());
+    for (const { nodes } of model.wallPanels.values()) {
+      const corners = nodes.map((id) => lookUp(this.nodeIndex, id));
+      corners.forEach((node, index) => links.push(...corners.slice(0, index).map((other) => [node, other] as const)));
+      for (const node of corners) connected.add(node);
+    }
     const hubOf = new Map(hubs.flatMap((own, index) => own.map((freedom) => [freedom, this.nodeIds.length + index])));
     const leading = new Set([...followers.values()].flatMap(({ leaders }) => leaders.map(([freedom]) => freedom)));
     const number = (freedoms: number[]) => {

@@ -41,6 +41,8 @@ export interface Spring {
   strut?: string;
   contact?: Contact;
   joint?: { joint: Joint; law: JointLaw; place: JointPlace; component: Component };
+  /** A wall, which has a law where it follows its backbone: that ends at the racking `reach`. */
+  panel?: { id: string; law?: JointLaw; reach: number };
 }
 
 export interface Part {

@@ -1,6 +1,6 @@
 import { jointLaw } from "@fixity/joints";
 import { bendingAxes, COMPONENTS, cross, IN_PLANE, isPlainTie, scale, supportAxesAt, toGlobal } from "@fixity/model";
-import type { Member, Model, Restraint, Vector } from "@fixity/model";
+import type { Member, Model, Restraint, Vector, WallPanel } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import { beamBasis, chordBasis } from "../member/basis";
 import type { Basis } from "../member/basis";
@@ -16,6 +16,7 @@ import {
   torsionalRigidity,
 } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
+import { cornersOf, curvesOfPanel, lawOf, peakOf, risingPart } from "../panels";
 import type { Layout } from "./layout";
 import type { JointPlace, Part, Spring, Tap } from "./part";
 
@@ -84,6 +85,24 @@ export class System {
         this.supports.set(first + component, spring);
         this.finish(part);
       });
+    for (const panel of model.wallPanels.values()) this.panel(panel);
+  }
+
+  private panel(panel: WallPanel): void {
+    const taps = cornersOf(this.model, panel).map(([node, direction]) => ({
+      at: this.layout.freedomsOf(node),
+      direction,
+      lever: undefined,
+    }));
+    const part = this.newPart(taps);
+    const { stiffness, backbone } = lawOf(panel);
+    const law = backbone && jointLaw(curvesOfPanel(risingPart(backbone)));
+    this.addSpring(part, [1, 1, 1, 1], stiffness).panel = {
+      id: panel.id,
+      law,
+      reach: backbone ? peakOf(backbone)[0] : Infinity,
+    };
+    this.finish(part);
   }
 
   private contact(part: Part, given: Restraint & { kind: "contact" }, node: string, component: number): Spring {
@@ -205,6 +224,7 @@ export class System {
       strut: undefined,
       contact: undefined,
       joint: undefined,
+      panel: undefined,
     };
     this.springs.push(spring);
     part.springs.push(spring);

@@ -24,6 +24,7 @@ import type { Table } from "./reader";
 import { restraintSchemas } from "./restraints";
 import { materialSchema, sectionSchema } from "./sections";
 import { stockOf } from "./stock";
+import { readWallPanels } from "./wall-panels";
 import { wallSchema } from "./walls/wall";
 
 export const FORMAT_VERSION = 1;
@@ -34,7 +35,7 @@ const unitsSchema = object({
 });
 const TABLES = [
   ...["materials", "sections", "joints", "nodes", "members", "supports", "diaphragms"],
-  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls"],
+  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls", "wallPanels"],
 ];
 const headSchema = object({
   format: oneOf([FORMAT_VERSION]).optional(),
@@ -138,6 +139,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
   });
   const diaphragms = readDiaphragms(reader, { quantity, units, nodes });
   const walls = reader.tableOf("walls", () => wallSchema({ quantity, units, stock }));
+  const wallPanels = readWallPanels(reader, { quantity, units, nodes, walls });
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const sets = readCombinationSets(reader, document.analyses, loadCases, combinations);
@@ -176,6 +178,7 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     supportAxes,
     diaphragms: diaphragms.valid,
     walls: walls.valid,
+    wallPanels: wallPanels.valid,
     loadCases: loadCases.valid,
     combinations: combinations.valid,
     combinationSets: sets.valid,
