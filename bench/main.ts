@@ -8,6 +8,7 @@ import { benchAdvanced } from "./advanced";
 import { designedBuilding } from "./design";
 import { benchJoints } from "./joints";
 import { tower, TOWER_ANALYSES } from "./tower";
+import { benchWalls } from "./walls";
 import { benchWorkbench } from "./workbench";
 
 const COMMAND = fileURLToPath(new URL("fixity.mjs", import.meta.url));
@@ -35,6 +36,7 @@ await benchAdvanced();
 const folder = mkdtempSync(join(tmpdir(), "fixity-bench-"));
 try {
   const file = join(folder, "model.json");
+  benchWalls((model) => measure(file, model));
   const { linear } = TOWER_ANALYSES;
   const works = {
     ...Object.fromEntries(Object.entries(TOWER_ANALYSES).map(([name, a]) => [name, tower(10, 20, { a })])),

@@ -6,6 +6,7 @@ import fiveLevels from "./five-levels.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
+import lightSteelHouse from "./light-steel-house.json";
 import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
@@ -33,6 +34,7 @@ export const EXAMPLES: Example[] = Object.entries({
   "collapse-frame": collapseFrame,
   "hot-joints": hotJoints,
   "shear-walls": shearWalls,
+  "light-steel-house": lightSteelHouse,
   "building-checks": buildingChecks,
   "five-levels": fiveLevels,
   "study-fixity": studyFixity,

@@ -11,6 +11,7 @@ import { Working } from "../_joints/report/working";
 import { formatFixed } from "../_lib/numbers";
 import { useSlice } from "../_model/use-slice";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
+import { usePanelTables } from "../_results/panel-table";
 import type { Table } from "../_tables/table";
 import { Dock, tablePanel } from "../_tables/table-dock";
 import { Facts, Hint, type Fact } from "../_ui/facts";
@@ -88,7 +89,9 @@ export function ChecksStage<Check extends Checked>({
   ) : (
     <Hint>This member is {sayUtilisation(own)}.</Hint>
   );
-  const panels = tables.map((table) => tablePanel(table, { selection, onSelect }));
+  const panels = [...tables, ...usePanelTables(model, props.result)].map((table) =>
+    tablePanel(table, { selection, onSelect }),
+  );
   return (
     <AnalysisStage {...props} convertsUnits tables={[]} inspector={inspector}>
       {picker && <ResultToolbar>{picker}</ResultToolbar>}

@@ -1,7 +1,7 @@
 "use client";
 import type { Model, Vector } from "@fixity/model";
 import { Axis3d, Box, Pause, Play } from "lucide-react";
-import { useMemo, useState, type KeyboardEvent } from "react";
+import { useContext, useMemo, useState, type KeyboardEvent } from "react";
 import { Button } from "../_ui/button";
 import { typicalLength } from "./geometry";
 import { Ink, sketchOf, weightFor } from "./ink";
@@ -10,6 +10,7 @@ import { gridLayer } from "./layers/grid";
 import { boxLayer } from "./layers/guide";
 import { localAxesLayer, selectionLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
+import { PanelResults, panelsLayer } from "./layers/panels";
 import { drawGlobalAxes, Legend } from "./legend";
 import { readingsAt, readingsLayer, Readout } from "./readout";
 import { SaveButtons } from "./save-buttons";
@@ -69,9 +70,10 @@ export function Drawing(props: Props) {
   const [surface, setSurface] = useState<HTMLElement | null>(null);
   const [options, setOptions] = useViewOptions(linked);
   const withAxes = options.axes === "on";
+  const panelResults = useContext(PanelResults);
   const layers = useMemo(
-    () => (withAxes ? [...props.layers, localAxesLayer(model)] : props.layers),
-    [props.layers, withAxes, model],
+    () => [...props.layers, panelsLayer(model, panelResults), ...(withAxes ? [localAxesLayer(model)] : [])],
+    [props.layers, withAxes, model, panelResults],
   );
   const isHeavy = model.members.size > HEAVY;
   const spacing = useMemo(() => typicalLength(model), [model]);

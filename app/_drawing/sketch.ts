@@ -14,6 +14,8 @@ export const PENS = [
   "grid-axis",
   "floor-area",
   "floor",
+  "wall-area",
+  "wall",
   "heat",
   "halo",
   "load-area",
@@ -109,7 +111,7 @@ export class Sketch {
       PENS.flatMap((pen) => {
         const strokes = store.get(pen) ?? [];
         // Overlapping areas of opposite winding would cancel in one path.
-        const perPath = pen === "load-area" && strokes.length < 600 ? 1 : STROKES_PER_PATH;
+        const perPath = (pen === "load-area" || pen === "wall-area") && strokes.length < 600 ? 1 : STROKES_PER_PATH;
         return Array.from({ length: Math.ceil(strokes.length / perPath) }, (_, index) => ({
           pen,
           d: strokes.slice(index * perPath, (index + 1) * perPath).join(""),

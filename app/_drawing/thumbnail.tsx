@@ -6,6 +6,7 @@ import { paperFor, WallInk } from "../_walls/wall-ink";
 import { Ink, sketchOf } from "./ink";
 import { bandLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
+import { panelsLayer } from "./layers/panels";
 import { endsLayer, supportsLayer } from "./layers/restraints";
 import { fitView, ORIENTATIONS } from "./view";
 
@@ -30,7 +31,12 @@ export function Thumbnail({ model }: { model: Model }) {
   }
   const view = fitView([...model.nodes.values()], ORIENTATIONS[model.plane ? "XZ" : "3D"], SIZE, [30, 28]);
   const heated = [...model.analyses.values()].flatMap((analysis) => ("heated" in analysis ? analysis.heated : []));
-  const layers = [membersLayer(model), supportsLayer(model), bandLayer(model, "heat", heated, "Heated")];
+  const layers = [
+    membersLayer(model),
+    panelsLayer(model),
+    supportsLayer(model),
+    bandLayer(model, "heat", heated, "Heated"),
+  ];
   if (model.members.size < 10) layers.push(endsLayer(model));
   return (
     <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full [--weight:1.6]" aria-hidden>

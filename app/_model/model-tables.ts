@@ -76,6 +76,14 @@ const diaphragms = (model: Model, { length }: ModelGauges): Table => ({
   })),
 });
 
+const wallPanels = (model: Model): Table => ({
+  title: "Wall panels",
+  columns: textColumns("Panel", "Wall", "Between", "Method"),
+  rows: Array.from(model.wallPanels, ([id, { wall, nodes, method = null }]) => ({
+    cells: [id, wall, formatList(nodes), method],
+  })),
+});
+
 const sections = (model: Model, { area, inertia }: ModelGauges): Table => ({
   title: "Sections",
   note: "Those that members use.",
@@ -158,8 +166,8 @@ const combinations = (model: Model): Table => ({
 
 export function modelTables(model: Model): Table[] {
   const gauges = modelGauges(model.units);
-  const tables = [members, nodes, supports, diaphragms, joints, sections, materials, combinations].map((make) =>
-    make(model, gauges),
+  const tables = [members, nodes, supports, diaphragms, wallPanels, joints, sections, materials, combinations].map(
+    (make) => make(model, gauges),
   );
   return tables.filter((table, index) => table.rows.length > 0 || (index === 0 && model.joints.size === 0));
 }

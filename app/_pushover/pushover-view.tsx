@@ -1,14 +1,13 @@
 import type { PushoverResult, WallResult } from "@fixity/engine";
 import { formatList, formatNumber } from "@fixity/model";
 import { DRIFT_LIMIT } from "@fixity/walls";
-import { useMemo, type ReactNode } from "react";
+import { useMemo } from "react";
 import { PathChart } from "../_advanced/path-chart";
 import { Scrubber } from "../_advanced/scrubber";
 import { usePlayback } from "../_advanced/use-playback";
 import { formatFixed, formatPercent } from "../_lib/numbers";
 import { capitalised } from "../_model/wording";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
-import type { Table } from "../_tables/table";
 import { Facts } from "../_ui/facts";
 import { pushoverGauges } from "./gauges";
 import { pushoverTables } from "./pushover-tables";
@@ -16,9 +15,6 @@ import { RackedWall } from "./racked-wall";
 
 interface Props extends ViewProps<WallResult> {
   pushover: PushoverResult;
-  /** Shown after the pushover's own. */
-  tables?: Table[];
-  inspector?: ReactNode;
 }
 
 export function PushoverView({ pushover, ...props }: Props) {
@@ -28,7 +24,7 @@ export function PushoverView({ pushover, ...props }: Props) {
   const { frame } = playback;
   const gauges = useMemo(() => pushoverGauges(model.units), [model]);
   const { length, force, stiffness } = gauges;
-  const own = useMemo(() => pushoverTables(pushover, frame, gauges), [pushover, frame, gauges]);
+  const tables = useMemo(() => pushoverTables(pushover, frame, gauges), [pushover, frame, gauges]);
   const points = gauges.points(curve);
   const [at, carried] = points[frame.step];
   const drift = formatPercent((DRIFT_LIMIT * curve[frame.step][0]) / pushover.driftLimit);
@@ -61,11 +57,10 @@ export function PushoverView({ pushover, ...props }: Props) {
         ]}
         note={`${capitalised(formatList(pushover.leftOut))} are left out.`}
       />
-      {props.inspector}
     </>
   );
   return (
-    <AnalysisStage {...props} tables={[...own, ...(props.tables ?? [])]} inspector={inspector}>
+    <AnalysisStage {...props} {...{ tables, inspector }}>
       <ResultToolbar>
         <Scrubber label="Displacement of the wall’s top" {...{ playback, reading }} />
       </ResultToolbar>

@@ -124,6 +124,7 @@ export function RackedWall({
           {members.map(({ role }, index) => (
             <path
               key={index}
+              data-wall={role}
               d={lineThrough(lines[index])}
               stroke={frame.yielded[index] > 0 ? "var(--color-purple)" : "var(--color-steel)"}
               strokeWidth={role === "chord" || role === "jamb" || role === "track" ? 2.5 : 1.5}

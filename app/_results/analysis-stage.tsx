@@ -1,6 +1,7 @@
 import type { AnalysisResult } from "@fixity/engine";
 import type { Analysis, Model, Warning } from "@fixity/model";
 import type { ReactNode } from "react";
+import { PanelResults } from "../_drawing/layers/panels";
 import type { Selecting } from "../_tables/data-table";
 import type { Table } from "../_tables/table";
 import { TableDock } from "../_tables/table-dock";
@@ -8,6 +9,7 @@ import { Facts } from "../_ui/facts";
 import { VerdictBand, Warnings } from "../_ui/notice";
 import { Stage } from "../_ui/stage";
 import { UnitsPicker } from "./display-units";
+import { usePanelTables } from "./panel-table";
 
 export interface ViewProps<Result> extends Selecting {
   model: Model;
@@ -41,6 +43,7 @@ export const ResultToolbar = ({ children }: { children: ReactNode }) => (
 /** Every analysis reads the same way: verdict, warnings, picture, tables. */
 export function AnalysisStage(props: Props) {
   const { model, result, modelWarnings, tables, inspector, convertsUnits, children, selection, onSelect } = props;
+  const ofPanels = usePanelTables(model, result);
   const isFinished = result.status === "ok";
   const equilibrium = isFinished && "equilibrium" in result && (
     <Facts
@@ -61,8 +64,8 @@ export function AnalysisStage(props: Props) {
     >
       <VerdictBand verdict={result.verdict} />
       <Warnings warnings={[...(isFinished ? result.warnings : []), ...modelWarnings]} />
-      {children}
-      {tables.length > 0 && <TableDock {...{ tables, selection, onSelect }} />}
+      <PanelResults value={"wallPanels" in result ? result.wallPanels : undefined}>{children}</PanelResults>
+      {tables.length > 0 && <TableDock tables={[...tables, ...ofPanels]} {...{ selection, onSelect }} />}
     </Stage>
   );
 }

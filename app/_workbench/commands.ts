@@ -8,6 +8,7 @@ import { combinationSetForm } from "./forms/combination-forms";
 import { fireForm } from "./forms/fire-fields";
 import { copyForm, mergeForm, mirrorForm, moveForm, nodeForm, splitForm } from "./forms/geometry-forms";
 import { combinationForm, floorForm, LOAD_NOUNS, loadCaseForm, loadForm } from "./forms/load-forms";
+import { panelForm } from "./forms/panel-form";
 import { endForm, jointForm, supportForm } from "./forms/restraint-forms";
 import { materialForm, sectionForm } from "./forms/stock-forms";
 import { memberSets } from "./member-sets";
@@ -33,6 +34,7 @@ export function addCommands(bench: Bench): Command[] {
     frame("Joint", jointForm, "J"),
     frame("Hinges and springs", endForm, "H"),
     frame("Offsets", offsetForm),
+    frame("Wall panel", panelForm),
     frame("Diaphragm", diaphragmForm),
     { title: "Diaphragms at all floors", heading: "Frame", run: () => bench.act("Add diaphragms", addFloorDiaphragms) },
     ...(Object.keys(LOAD_KINDS) as LoadKind[]).map((kind) =>
@@ -48,9 +50,11 @@ export function addCommands(bench: Bench): Command[] {
   ];
 }
 
+const HEADINGS: Partial<Record<string, string>> = { fire: "In fire", joint: "Of joints", wall: "Of walls" };
+
 export const analysisCommands = (bench: Bench): Command[] =>
   Object.entries(ANALYSIS_KINDS).map(([type, { title }]) => {
-    const heading = type.startsWith("fire") ? "In fire" : type.startsWith("joint") ? "Of joints" : "Of the frame";
+    const heading = HEADINGS[type.split("-")[0]] ?? "Of the frame";
     return opening(bench, heading)(title, () => analysisForm(bench, type));
   });
 

@@ -6,6 +6,7 @@ import { noteOn } from "./notes";
 import { heatedMembers } from "./references";
 import { nodesOf } from "./selecting";
 import { Places } from "./space";
+import { copyPanels } from "./wall-panels";
 import { writtenPoint } from "./written";
 
 const MOST_COPIED = 50_000;
@@ -56,6 +57,7 @@ export function placeCopies(
       put(tableOf(document, "supports"), copy, placing.support?.(id, support) ?? support);
     }
     untied.push(...copyDiaphragms(document, model, landed, fresh.node));
+    copyPanels(document, model, landed);
     for (const id of picked.members) {
       const original = members[id] as MemberEntry;
       const [from, to] = [lookUp(landed, original.from), lookUp(landed, original.to)];

@@ -19,6 +19,7 @@ export interface ModelDocument extends Entry {
   members?: Record<string, MemberEntry>;
   supports?: Record<string, string | Entry>;
   diaphragms?: Record<string, { level?: Written; nodes?: string[] }>;
+  wallPanels?: Record<string, Entry & { nodes: string[] }>;
   loadCases?: Record<string, { loads?: Entry[]; selfWeight?: boolean; category?: string; exclusive?: string }>;
   combinations?: Record<string, Record<string, number>>;
   analyses?: Record<string, Entry>;

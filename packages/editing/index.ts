@@ -38,3 +38,4 @@ export { doubtsAbout } from "./warnings/doubts";
 export { inSI, negated, tidy, writtenLength } from "./written";
 export { blank } from "./generators/blank";
 export { jointSheet } from "./sheets/joint-sheet";
+export { panelSheet } from "./sheets/panel-sheet";

@@ -138,6 +138,7 @@ export const mergeNodes = (reach = SAME_PLACE, among?: string[]) =>
     });
 
     for (const entry of Object.values(document.diaphragms ?? {})) entry.nodes &&= entry.nodes.map(kept);
+    for (const entry of Object.values(document.wallPanels ?? {})) entry.nodes = entry.nodes.map(kept);
 
     const notes = [
       ...noteOn(replaced.keys(), (list) => `Merged ${list} into the nodes beside them.`),

@@ -16,6 +16,7 @@ export const NAMING_KEYS = {
   analyses: ["analysis", "checks", "earthquakes", "earthquake"],
   fires: ["fire"],
   walls: ["wall"],
+  wallPanels: [],
 };
 export type TableName = keyof typeof NAMING_KEYS;
 
@@ -58,6 +59,7 @@ const HOLDERS = [
   "analyses",
   "fires",
   "walls",
+  "wallPanels",
 ];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */

@@ -4,6 +4,7 @@ import { asEntry, editing, EditRefused, put, replaceLoads, valueAt } from "./doc
 import type { ModelDocument, Picked } from "./document";
 import { noteOn } from "./notes";
 import { eachReference, replaceInLists, usersOf, type TableName } from "./references";
+import { dropBarePanels } from "./wall-panels";
 
 function drop(document: ModelDocument, table: string, ids: Iterable<string>): void {
   for (const id of ids) put(asEntry(document[table]), id, undefined);
@@ -52,7 +53,9 @@ export const remove = (picked: Picked) =>
     drop(document, "nodes", nodes);
     drop(document, "supports", nodes);
     replaceLoads(document, (load) => (typeof load.node === "string" && nodes.has(load.node) ? [] : [load]));
-    return { notes: [...dropMembers(document, members), ...followDiaphragms(document, model)] };
+    return {
+      notes: [...dropMembers(document, members), ...followDiaphragms(document, model), ...dropBarePanels(document)],
+    };
   });
 
 const SINGULARS: Partial<Record<string, string>> = {
@@ -62,6 +65,7 @@ const SINGULARS: Partial<Record<string, string>> = {
   analyses: "analysis",
   fires: "fire",
   walls: "wall",
+  wallPanels: "wall panel",
   combinations: "combination",
   combinationSets: "the set",
 };

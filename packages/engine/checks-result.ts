@@ -1,6 +1,7 @@
 /** What the result document says of member checks; docs/checks.md describes each key. */
 import type { WorkingStep } from "./joint-result";
 import type { Place } from "./path-result";
+import type { WithPanels } from "./panel-result";
 import type { Finished } from "./verdict";
 
 export interface MemberCheck {
@@ -47,7 +48,7 @@ export interface Stability {
   consequence: string;
 }
 
-export interface ChecksResult extends Finished {
+export interface ChecksResult extends Finished, WithPanels {
   type: "checks";
   /** Every combination, by the name that the checks give it. */
   loads: string[];

@@ -1,5 +1,6 @@
 /** What the result document says of an envelope; docs/combinations.md describes each key. */
 import type { Displacement, Reaction, SectionForces } from "./frame-result";
+import type { WithPanels } from "./panel-result";
 import type { Finished } from "./verdict";
 
 /** For each value, its greatest and least, with the `load` that gives it and the values that come with it. */
@@ -13,7 +14,7 @@ export interface MemberEnvelope extends Peaks<SectionForces, { x: number }> {
   stations: { x: number[] } & Record<"max" | "min", Record<keyof SectionForces, number[]>>;
 }
 
-export interface EnvelopeResult extends Finished {
+export interface EnvelopeResult extends Finished, WithPanels {
   type: "envelope";
   /** Every combination, by the name that the peaks give it. */
   loads: string[];

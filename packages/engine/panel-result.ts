@@ -4,6 +4,8 @@ import type { WallMethod } from "@fixity/model";
 export interface PanelResult {
   wall: string;
   method: WallMethod;
+  /** What its strength is taken for. */
+  action: "wind" | "earthquake";
   stiffness: number;
   /** Unfactored, and as designed. */
   strength: number;
@@ -14,7 +16,7 @@ export interface PanelResult {
   diagonalForce: number;
   /** The racking, over the height between the nodes. In an earthquake it is the real one, with the behaviour factor. */
   drift: number;
-  /** Its part of all that walls and members carry across its foot, in its direction. null where that is nothing. */
+  /** Its part of all that walls and members carry across its foot, in its direction. null where that is slight, and among several loads. */
   share: number | null;
   /** The shear over the design strength; null at collapse. */
   utilisation: number | null;

@@ -16,6 +16,7 @@ const TABLES = new Map([
   ["fires", { group: "Fires", noun: "Fire" }],
   ["analyses", { group: "Analyses", noun: "Analysis" }],
   ["walls", { group: "Walls", noun: "Wall" }],
+  ["wallPanels", { group: "Walls", noun: "Wall panel" }],
 ]);
 
 const all = (keys: string, dimension: Dimension) => keys.split(" ").map((key) => [key, dimension] as const);

@@ -11,7 +11,10 @@ const bar = (from, to, section = "stout") => ({ from, to, section, material: "fr
 /** A pinned bay, in N and mm, whose members hardly strain: only the wall resists its racking. */
 function bay(loads, analysis, panel = { stiffness: STIFFNESS }, changes = {}) {
   return {
-    ...wallDocument({ screws: { fieldSpacing: 305 } }, { a: { ...(analysis.mass ? {} : { load: "L" }), ...analysis }, wall: { type: "wall", wall: "W" } }),
+    ...wallDocument(
+      { screws: { fieldSpacing: 305 } },
+      { a: { ...(analysis.mass ? {} : { load: "L" }), ...analysis }, wall: { type: "wall", wall: "W" } },
+    ),
     plane: true,
     sections: { stout: { shape: "RHS", h: 1000, b: 1000, t: 100 } },
     nodes: { A: [0, 0, 0], B: [WIDTH, 0, 0], C: [WIDTH, 0, HEIGHT], D: [0, 0, HEIGHT] },
@@ -53,11 +56,21 @@ describe("in a linear analysis", () => {
 
   test("it racks like two real diagonals, but takes no gravity from its posts", async () => {
     const length = Math.hypot(WIDTH, HEIGHT);
-    const light = { stout: { A: 400, Iy: 1e6 }, brace: { A: (STIFFNESS * length ** 3) / (2 * 203000 * WIDTH ** 2), Iy: 1 } };
-    const both = [{ node: "C", fx: 4000 }, { node: "D", fx: 4000 }];
+    const light = {
+      stout: { A: 400, Iy: 1e6 },
+      brace: { A: (STIFFNESS * length ** 3) / (2 * 203000 * WIDTH ** 2), Iy: 1 },
+    };
+    const both = [
+      { node: "C", fx: 4000 },
+      { node: "D", fx: 4000 },
+    ];
     const walled = bay(both, { type: "static" }, undefined, { sections: light });
     const members = { ...walled.members, up: bar("A", "C", "brace"), down: bar("B", "D", "brace") };
-    expectWithin((await solve(walled)).nodes.C.ux, (await solve({ ...walled, members, wallPanels: {} })).nodes.C.ux, 1e-9);
+    expectWithin(
+      (await solve(walled)).nodes.C.ux,
+      (await solve({ ...walled, members, wallPanels: {} })).nodes.C.ux,
+      1e-9,
+    );
     const heavy = await solve(bay(weigh(50000), { type: "static" }, undefined, { sections: light }));
     expect(heavy.wallPanels.P).toMatchObject({ shear: 0, share: null });
     expectWithin(heavy.members.left.start.N, -25000, 1e-9);
@@ -94,7 +107,13 @@ test("the bay buckles at K·h", async () => {
 });
 
 test("its period is that of one spring, and an earthquake gives it m·Sa", async () => {
-  const spectrum = { points: [[0, 0.2], [5, 0.2]], q: 3 };
+  const spectrum = {
+    points: [
+      [0, 0.2],
+      [5, 0.2],
+    ],
+    q: 3,
+  };
   const result = await solve(bay(weigh(40000), { type: "spectrum", mass: "L", direction: "x", spectrum, modes: 1 }));
   expectWithin(result.periods[0], 2 * Math.PI * Math.sqrt(40000 / 9810 / STIFFNESS));
   const { shear, share, drift, designStrength } = result.wallPanels.P;
@@ -138,6 +157,29 @@ describe("on its backbone", () => {
   });
 });
 
+test("the checks and the envelope find each wall's worst combination, and a wall can fail the checks", async () => {
+  const document = bay([], { type: "checks", load: "ULS" }, undefined, {
+    loadCases: { G: { category: "permanent", loads: weigh(40000) }, W: { category: "wind", loads: push(-9000) } },
+    combinationSets: { ULS: { kind: "ultimate" }, Seismic: { kind: "seismic", earthquakes: ["quake"] } },
+  });
+  const spectrum = {
+    points: [
+      [0, 0.2],
+      [5, 0.2],
+    ],
+  };
+  document.analyses.quake = { type: "spectrum", mass: "G", direction: "x", spectrum, modes: 1 };
+  document.analyses.shaken = { type: "envelope", load: "Seismic" };
+  const { a, shaken } = (await run(document)).analyses;
+  expectWithin(a.wallPanels.P.shear, -1.5 * 9000, 1e-6);
+  expect(a).toMatchObject({
+    outcome: "fails",
+    verdict: { level: "danger", text: expect.stringMatching(/^wall P fails/i) },
+  });
+  expectWithin(Math.abs(shaken.wallPanels.P.shear), 0.2 * 40000);
+  expect(shaken.wallPanels.P.action).toBe("earthquake");
+});
+
 describe("what cannot be followed is refused", () => {
   test("fire", async () => {
     const { error } = await solve(bay(weigh(1000), { type: "fire-buckling", heated: ["left"], temperatures: [400] }));
@@ -145,7 +187,9 @@ describe("what cannot be followed is refused", () => {
   });
 
   test("a method that does not cover the wall", async () => {
-    expect((await solve(bay(push(1), { type: "static" }, { method: "chen" }))).error.message).toMatch(/^Panel P has no strength/);
+    expect((await solve(bay(push(1), { type: "static" }, { method: "chen" }))).error.message).toMatch(
+      /^Panel P has no strength/,
+    );
   });
 
   test("a wall with no posts is a mechanism", async () => {
@@ -155,7 +199,10 @@ describe("what cannot be followed is refused", () => {
 
   test.each([
     [{ C: [WIDTH, 0, HEIGHT + 50] }, "corners of an upright rectangle"],
-    [{ B: [2000, 0, 0], C: [2000, 0, HEIGHT] }, "has a width of 1220 mm; between these nodes it must be from 1800 mm to 2040 mm"],
+    [
+      { B: [2000, 0, 0], C: [2000, 0, HEIGHT] },
+      "has a width of 1220 mm; between these nodes it must be from 1800 mm to 2040 mm",
+    ],
     [{ C: [WIDTH, 0, 2000], D: [0, 0, 2000] }, "has a height of 2440 mm"],
   ])("nodes that do not fit the wall: %j", (moved, message) => {
     const document = bay([], { type: "static" });
@@ -164,7 +211,11 @@ describe("what cannot be followed is refused", () => {
 });
 
 test("in the house, the two gables share the wind, with floors that are rigid", async () => {
-  const { wallPanels } = await solve({ ...house, analyses: { a: { type: "static", load: "Wy" } } });
+  const { wallPanels } = await solve({
+    ...house,
+    combinationSets: {},
+    analyses: { a: { type: "static", load: "Wy" } },
+  });
   const wind = house.loadCases.Wy.loads.reduce((sum, { fy }) => sum + fy, 0);
   // Continuous posts take a little.
   for (const id of ["west-1", "east-1"]) {

@@ -139,7 +139,6 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       HEATED_JOINTS,
     ],
   },
-  "wall-cycles": CYCLES_KIND,
   "joint-comparison": COMPARISON_KIND,
   joint: {
     title: "One joint",
@@ -162,6 +161,7 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
     ],
   },
   wall: WALL_KIND,
+  "wall-cycles": CYCLES_KIND,
   "joint-fit": {
     title: "Fit a joint law",
     about: "Fits a law to test points: a rotation and a moment on each line.",

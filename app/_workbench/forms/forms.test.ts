@@ -40,6 +40,7 @@ const NEEDED = {
     ["Stiffness", "2e4"],
     ["Resistance", "100"],
   ],
+  "wall-cycles": [["Test record", "0 0\n0.004 8\n0.012 16"]],
   "joint-fit": [["rad; kN·m", "0,002\t40\n5 mrad\t70\n0.01\t90\n0.02\t100"]],
 };
 test.each(Object.keys(ANALYSIS_KINDS))("the form for %s makes a valid analysis", (type) => {

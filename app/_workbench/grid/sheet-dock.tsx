@@ -9,7 +9,15 @@ import {
   loadCaseSheet,
   loadSheet,
 } from "@fixity/editing";
-import { materialSheet, memberSheet, nodeSheet, removeEntries, sectionSheet, supportSheet } from "@fixity/editing";
+import {
+  materialSheet,
+  memberSheet,
+  nodeSheet,
+  panelSheet,
+  removeEntries,
+  sectionSheet,
+  supportSheet,
+} from "@fixity/editing";
 import type { Checked, LoadKind, Row, Sheet } from "@fixity/editing";
 import { formatList } from "@fixity/model";
 import { Plus } from "lucide-react";
@@ -26,6 +34,7 @@ import { analysisEditForm } from "../forms/analysis-forms";
 import { diaphragmForm } from "../forms/building-forms";
 import { fireForm } from "../forms/fire-fields";
 import { combinationForm, loadCaseForm, loadEditForm } from "../forms/load-forms";
+import { panelForm } from "../forms/panel-form";
 import { endForm, supportForm } from "../forms/restraint-forms";
 import { materialForm, sectionForm } from "../forms/stock-forms";
 import { Grid } from "./grid";
@@ -130,6 +139,9 @@ export function SheetDock() {
     Supports: { make: supportSheet, open: onTarget(supportForm) },
     ...(bench.model.diaphragms.size > 0 && {
       Diaphragms: { make: diaphragmSheet, open: (now, { id }) => now.open(diaphragmForm(now, id)) },
+    }),
+    ...(bench.model.wallPanels.size > 0 && {
+      "Wall panels": { make: panelSheet, open: (now, { id }) => now.open(panelForm(now, id)) },
     }),
     Joints: { make: jointSheet, open: (_, { id }) => go(designerAt(id)) },
     Loads: undefined,

@@ -15,6 +15,7 @@ import type { Context } from "../context";
 import { responsesTo } from "../situations/responses";
 import { combinedWarnings } from "../situations/warnings";
 import type { Verdict } from "../verdict";
+import { judgedPanels, panelsInCombinations } from "../walls/in-frame";
 import { sayFactor } from "../words";
 import { levelOf } from "./static-warnings";
 
@@ -35,9 +36,11 @@ function judge({ utilisations, notChecked, load }: MemberVerdict): Judged {
     : { outcome: "passes", utilisation, governing, load };
 }
 
-function verdictOf({ members, joints, limits, stability, outcome, warnings }: Omit<ChecksResult, "verdict">): Verdict {
+function verdictOf(result: Omit<ChecksResult, "verdict">): Verdict {
+  const { members, joints, limits, stability, outcome, warnings } = result;
   const ofMembers = [
     ...Object.entries(members),
+    ...judgedPanels(result),
     ...limits.map((own): [string, Judged] => [own.member, { ...own, governing: own.kind }]),
   ];
   const all = [
@@ -119,15 +122,18 @@ export function runChecks(context: Context, analysis: ChecksAnalysis, progress: 
     ...(service?.warnings ?? []).filter(({ code }) => general.every((own) => own.code !== code)),
   ];
   const utilisations = members.flatMap(([, { utilisation }]) => utilisation ?? []);
+  const panels = panelsInCombinations(context, responses.all, order);
   const outcomes = new Set(
-    [...members.map(([, own]) => own), ...joints, ...limits, stability].map(({ outcome }) => outcome),
+    [...[...members, ...judgedPanels(panels)].map(([, own]) => own), ...joints, ...limits, stability].map(
+      ({ outcome }) => outcome,
+    ),
   );
   const result = {
     ...({ type: "checks", status: "ok" } as const),
     ...{ warnings, equilibrium: { residual: responses.residual }, loads: [...byName.keys()], order },
     outcome: RANKS.findLast((own) => outcomes.has(own)) ?? "passes",
     utilisation: utilisations.length ? utilisations.reduce((a, b) => Math.max(a, b)) : null,
-    ...{ stability, members: Object.fromEntries(members), joints, limits },
+    ...{ stability, members: Object.fromEntries(members), joints, limits, ...panels },
   };
   return { ...result, verdict: verdictOf(result) };
 }

@@ -10,6 +10,7 @@ import type { Response } from "../situations/response";
 import { responsesTo } from "../situations/responses";
 import { combinedWarnings } from "../situations/warnings";
 import { intervalsFor, sixFigures, stationsOf } from "../stations";
+import { panelsInCombinations } from "../walls/in-frame";
 import { sayQuantity } from "../words";
 import { levelOf } from "./static-warnings";
 
@@ -159,6 +160,7 @@ export function runEnvelope(context: Context, analysis: EnvelopeAnalysis, progre
     equilibrium: { residual: responses.residual },
     ...{ loads: all.map(({ name }) => name), order: analysis.order, summed: responses.isSummed },
     members: Object.fromEntries(envelopes),
+    ...panelsInCombinations(context, all, analysis.order),
     reactions: Object.fromEntries(
       [...model.supports.keys()].map((node) => [node, atNode(ACTIONS, node, "reactions", forAll, forces)]),
     ),

@@ -3,7 +3,7 @@ import type { Analysis, StudyAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runSizing } from "../sizing";
-import { withPanels } from "../walls/in-frame";
+import { withPanels } from "../walls/panel-verdict";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";

@@ -1,0 +1,34 @@
+/** Pushes two flat-sheet walls past their peaks, from the command's start to its exit. */
+import tested from "@/tests/cases/wall-F-1220-102.json";
+
+type Measure = (model: object) => { seconds: number; megabytes: number };
+
+const withDoor = (x: number) => ({
+  ...tested.model,
+  walls: {
+    W: {
+      ...tested.model.walls.W,
+      width: 3600,
+      studSpacing: 600,
+      openings: { D: { type: "door", x, width: 1200, height: 2100 } },
+    },
+  },
+});
+
+export function benchWalls(measure: Measure): void {
+  const rows = [
+    { name: "a wall of 1220 × 2440 mm", budget: 2, ...measure(tested.model) },
+    { name: "3600 mm with a central door", budget: 10, ...measure(withDoor(1200)) },
+    { name: "the door off centre: both ways", budget: 10, ...measure(withDoor(600)) },
+  ];
+  const table = rows.map(({ name, budget, seconds, megabytes }) => [
+    name,
+    {
+      seconds: Number(seconds.toFixed(2)),
+      "× the first": Number((seconds / rows[0].seconds).toFixed(1)),
+      "of its budget": Number((seconds / budget).toFixed(2)),
+      "of 500 MB": Number((megabytes / 500).toFixed(2)),
+    },
+  ]);
+  console.table(Object.fromEntries(table));
+}
