@@ -25,6 +25,7 @@ test.each([
   ["0,0\n4,8\n12,16,5", "line 3: expected a displacement and a force"],
   ["0,0\n4,\n12,16", "line 2: expected a displacement and a force"],
   ["d,F\n2,n/a\n4,8\n12,16", "line 2: expected two numbers"],
+  ["d (mm),F (kN)\n#N/A,0\n4,8\n12,16", "line 2: expected two numbers"],
   ["0,0,0\n1,4,8", "there are 3 columns"],
   ["Top (mm),Foot (mm),Force (kN)\n0,0,0\n1,4,8", '"Top (mm)" and "Foot (mm)" could each be the displacement'],
   ["Drift (%),Force (kN)\n0,0\n1,4", '"Drift (%)" does not give the displacement'],

@@ -104,8 +104,8 @@ export function readTestRecord(text: string, units: Units): [number, number][] |
 
   // Names may stand on one line and units on the next. A line that has a title alone is no heading.
   const above = all.slice(Math.max(0, first - 2), first);
-  const broken = above.find(
-    ({ cells }) => used.some((column) => isNumber(cells[column] ?? "")) && isNumber(cells[used[0]] || "0"),
+  const broken = above.find(({ cells }, index) =>
+    (index === above.length - 1 ? used : used.slice(0, 1)).some((column) => isNumber(cells[column] ?? "")),
   );
   if (broken) return `line ${broken.line}: expected two numbers, not ${JSON.stringify(broken.cells.join(" "))}`;
   const width = rows[0].cells.length;
