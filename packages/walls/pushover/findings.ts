@@ -1,6 +1,6 @@
 /** What a pushover shows: how the wall fails, and how far the model is to be trusted. */
 import { formatList, formatNumber } from "@fixity/model";
-import type { Connection, Wall, Warning } from "@fixity/model";
+import type { Connection, Warning } from "@fixity/model";
 import { cutAt } from "../cycles/curve";
 import { elasticStiffness } from "../cycles/idealise";
 import type { Finding } from "../finding";
