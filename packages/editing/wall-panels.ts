@@ -19,6 +19,7 @@ export function copyPanels(document: ModelDocument, model: Model, landed: Readon
   for (const { id, nodes } of model.wallPanels.values()) {
     const copies = nodes.every((node) => landed.has(node)) && nodes.map((node) => lookUp(landed, node));
     const panels = tableOf(document, "wallPanels");
-    if (copies && !taken.has(keyOf(copies))) panels[freeId(panels, "P", true)] = { ...panels[id], nodes: copies };
+    if (copies && !taken.has(keyOf(copies)))
+      panels[freeId(panels, "P", true)] = { ...document.wallPanels?.[id], nodes: copies };
   }
 }

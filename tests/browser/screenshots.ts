@@ -67,6 +67,11 @@ test("the manual's pictures", async () => {
   await engineer.see(/^Carries 20 kN/);
   await capture("walls", "The wall");
 
+  await engineer.openExample("Light steel house");
+  await engineer.run();
+  await engineer.openAnalysis("pushover");
+  await capture("pushover", "Racking force [kN] against Displacement of the top [mm]");
+
   await page.emulateMedia({ colorScheme: "dark" });
   await engineer.openExample("Space frame");
   await capture("model", "The model");
