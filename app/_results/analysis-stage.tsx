@@ -1,7 +1,7 @@
 import type { AnalysisResult } from "@fixity/engine";
 import type { Analysis, Model, Warning } from "@fixity/model";
 import type { ReactNode } from "react";
-import { PanelResults } from "../_drawing/layers/panels";
+import { PanelResults } from "../_drawing/panel-results";
 import type { Selecting } from "../_tables/data-table";
 import type { Table } from "../_tables/table";
 import { TableDock } from "../_tables/table-dock";

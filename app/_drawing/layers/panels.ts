@@ -1,13 +1,9 @@
 import type { WithPanels } from "@fixity/engine";
 import { add, scale, type Model } from "@fixity/model";
-import { createContext } from "react";
 import { formatFixed } from "../../_lib/numbers";
 import { nodeAt } from "../geometry";
 import { lineKey, type Layer } from "../sketch";
 import { gap } from "../vector";
-
-/** The result on show, so that every drawing of it can say how hard its walls work. */
-export const PanelResults = createContext<WithPanels["wallPanels"]>(undefined);
 
 /** Each wall as a tinted sheet with its two equivalent diagonals. A slice has only those that lie in it. */
 export function panelsLayer(model: Model, results: WithPanels["wallPanels"] = {}): Layer {
