@@ -7,9 +7,11 @@ import frameSizing from "./frame-sizing.json";
 import frameWithEndPlates from "./frame-with-end-plates.json";
 import hotJoints from "./hot-joints.json";
 import jointTypes from "./joint-types.json";
+import lightSteelHouse from "./light-steel-house.json";
 import portalPinned from "./portal-pinned.json";
 import portalRigid from "./portal-rigid.json";
 import portalSemiRigid from "./portal-semi-rigid.json";
+import shearWalls from "./shear-walls.json";
 import spaceFrame from "./space-frame.json";
 import studyFixity from "./study-fixity.json";
 import studyJointStiffness from "./study-joint-stiffness.json";
@@ -32,6 +34,8 @@ export const EXAMPLES: Example[] = Object.entries({
   "joint-types": jointTypes,
   "collapse-frame": collapseFrame,
   "hot-joints": hotJoints,
+  "shear-walls": shearWalls,
+  "light-steel-house": lightSteelHouse,
   "building-checks": buildingChecks,
   "five-levels": fiveLevels,
   "study-fixity": studyFixity,

@@ -1,15 +1,26 @@
 import type { Model } from "@fixity/model";
+import { layOut } from "@fixity/walls";
 import { JointInk } from "../_joints/drawing/joint-ink";
 import { viewsOf } from "../_joints/drawing/views";
+import { paperFor, WallInk } from "../_walls/wall-ink";
 import { Ink, sketchOf } from "./ink";
 import { bandLayer } from "./layers/marks";
 import { membersLayer } from "./layers/members";
+import { panelsLayer } from "./layers/panels";
 import { endsLayer, supportsLayer } from "./layers/restraints";
 import { fitView, ORIENTATIONS } from "./view";
 
 const SIZE = { width: 260, height: 170 };
 
 export function Thumbnail({ model }: { model: Model }) {
+  const [wall] = model.walls.values();
+  if (model.nodes.size === 0 && wall) {
+    return (
+      <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full" aria-hidden>
+        <WallInk wall={wall} layout={layOut(wall)} paper={paperFor(wall, SIZE, [20, 18, 18])} />
+      </svg>
+    );
+  }
   const [views] = [...model.joints.values()].flatMap((joint) => ("parts" in joint ? [viewsOf(joint.parts)] : []));
   if (model.nodes.size === 0 && views?.length) {
     return (
@@ -20,7 +31,12 @@ export function Thumbnail({ model }: { model: Model }) {
   }
   const view = fitView([...model.nodes.values()], ORIENTATIONS[model.plane ? "XZ" : "3D"], SIZE, [30, 28]);
   const heated = [...model.analyses.values()].flatMap((analysis) => ("heated" in analysis ? analysis.heated : []));
-  const layers = [membersLayer(model), supportsLayer(model), bandLayer(model, "heat", heated, "Heated")];
+  const layers = [
+    membersLayer(model),
+    panelsLayer(model),
+    supportsLayer(model),
+    bandLayer(model, "heat", heated, "Heated"),
+  ];
   if (model.members.size < 10) layers.push(endsLayer(model));
   return (
     <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} className="w-full [--weight:1.6]" aria-hidden>

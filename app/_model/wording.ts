@@ -1,5 +1,5 @@
 import type { JointClass, JointResult } from "@fixity/engine";
-import { COMPONENTS, formatList, formatNumber, pointCount } from "@fixity/model";
+import { COMPONENTS, formatList, formatNumber, pointCount, WALL_METHOD_NAMES } from "@fixity/model";
 import type { Analysis, Axes, Member, Model, Restraint, Restraints, Vector } from "@fixity/model";
 import type { ModelGauges } from "../_lib/gauges";
 import { counted, formatInput } from "../_lib/numbers";
@@ -75,6 +75,7 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   "fire-resistance": "Fire resistance",
   "fire-check": "Member checks in fire",
   "fire-protection": "Fire protection",
+  wall: "Shear wall",
   joint: "Joint",
   "joint-suggest": "Suggested joints",
   "joint-fit": "Fitted law",
@@ -138,6 +139,8 @@ export function describeAnalysis(analysis: Analysis): string {
       return `${analysisName(analysis.type)}${analysis.required ? `, R${analysis.required}` : ""}, ${counted(analysis.fire.heated.size, "member")} heated`;
     case "study":
       return `Study, ${counted(pointCount(analysis), "point")}`;
+    case "wall":
+      return `Wall ${analysis.wall}${analysis.method ? `, ${WALL_METHOD_NAMES[analysis.method]}` : ""}`;
     case "joint":
       return `Joint ${analysis.joint}`;
     case "joint-suggest":

@@ -15,6 +15,8 @@ export const NAMING_KEYS = {
   combinationSets: ["load"],
   analyses: ["analysis", "checks", "earthquakes", "earthquake"],
   fires: ["fire"],
+  walls: ["wall"],
+  wallPanels: [],
 };
 export type TableName = keyof typeof NAMING_KEYS;
 
@@ -47,7 +49,18 @@ function tableVaried({ vary, key }: Entry): TableName | undefined {
   return kind === "section" ? "sections" : kind === "material" ? "materials" : undefined;
 }
 
-const HOLDERS = ["members", "supports", "diaphragms", "joints", "loadCases", "combinationSets", "analyses", "fires"];
+const HOLDERS = [
+  "members",
+  "supports",
+  "diaphragms",
+  "joints",
+  "loadCases",
+  "combinationSets",
+  "analyses",
+  "fires",
+  "walls",
+  "wallPanels",
+];
 
 /** Calls `visit` on each key, anywhere, that holds the id of one of `table`'s entries or a list of them. */
 export function eachReference(

@@ -4,6 +4,7 @@ import { asEntry, editing, EditRefused, put, replaceLoads, valueAt } from "./doc
 import type { ModelDocument, Picked } from "./document";
 import { noteOn } from "./notes";
 import { eachReference, replaceInLists, usersOf, type TableName } from "./references";
+import { dropBarePanels } from "./wall-panels";
 
 function drop(document: ModelDocument, table: string, ids: Iterable<string>): void {
   for (const id of ids) put(asEntry(document[table]), id, undefined);
@@ -52,7 +53,9 @@ export const remove = (picked: Picked) =>
     drop(document, "nodes", nodes);
     drop(document, "supports", nodes);
     replaceLoads(document, (load) => (typeof load.node === "string" && nodes.has(load.node) ? [] : [load]));
-    return { notes: [...dropMembers(document, members), ...followDiaphragms(document, model)] };
+    return {
+      notes: [...dropMembers(document, members), ...followDiaphragms(document, model), ...dropBarePanels(document)],
+    };
   });
 
 const SINGULARS: Partial<Record<string, string>> = {
@@ -61,6 +64,8 @@ const SINGULARS: Partial<Record<string, string>> = {
   joints: "joint",
   analyses: "analysis",
   fires: "fire",
+  walls: "wall",
+  wallPanels: "wall panel",
   combinations: "combination",
   combinationSets: "the set",
 };
@@ -74,8 +79,11 @@ export const removeEntries = (table: Exclude<TableName, "nodes" | "members">, id
         .map((name) => ["combinations", name]);
       const users = [...combined, ...usersOf(document, table, id)];
       const isOwnAnalysis = ([holder, name]: string[]) =>
-        table === "joints" && valueAt(document, [holder, name, "joint"]) === id && holder === "analyses";
-      const others = users.filter((user) => !isOwnAnalysis(user));
+        (table === "joints" || table === "walls") &&
+        holder === "analyses" &&
+        valueAt(document, [holder, name, String(SINGULARS[table])]) === id;
+      const readers = users.filter(isOwnAnalysis).flatMap(([, name]) => usersOf(document, "analyses", name));
+      const others = [...users, ...readers].filter((user) => !isOwnAnalysis(user));
       const names = new Set(others.map(([holder, name]) => `${SINGULARS[holder]} ${name}`));
       if (names.size > 0) throw new EditRefused(`${id} is used by ${formatList([...names], 4)}.`);
       for (const [holder, name] of users) drop(document, holder, [name]);

@@ -13,11 +13,14 @@ import type {
   JointSuggestResult,
   PlottedCurve,
 } from "./joint-result";
+import type { WithPanels } from "./panel-result";
 import type { CollapseResult, FireCheckResult, FireProtectionResult, FireResistanceResult } from "./path-result";
 import type { ModalResult, SpectrumResult } from "./seismic-result";
 import type { StudyResult } from "./study-result";
 import type { SizingResult } from "./sizing-result";
 import type { Finished, Verdict } from "./verdict";
+import type { WallCyclesResult } from "./wall-pushover-result";
+import type { WallResult } from "./wall-result";
 
 export type * from "./frame-result";
 export type { Verdict, Warning };
@@ -39,7 +42,7 @@ interface Balanced extends Finished {
   equilibrium: { residual: number };
 }
 
-export interface StaticResult extends Balanced {
+export interface StaticResult extends Balanced, WithPanels {
   type: "static";
   load: string;
   order: 1 | 2;
@@ -165,6 +168,8 @@ export type FinishedResult =
   | JointDesignResult
   | JointSuggestResult
   | JointFitResult
+  | WallResult
+  | WallCyclesResult
   | JointComparisonResult;
 export type AnalysisResult = FinishedResult | FailedResult;
 

@@ -16,6 +16,7 @@ const TABLES = new Map([
   ["fires", { group: "Fires", noun: "Fire" }],
   ["analyses", { group: "Analyses", noun: "Analysis" }],
   ["walls", { group: "Walls", noun: "Wall" }],
+  ["wallPanels", { group: "Walls", noun: "Wall panel" }],
 ]);
 
 const all = (keys: string, dimension: Dimension) => keys.split(" ").map((key) => [key, dimension] as const);
@@ -42,6 +43,15 @@ const DIMENSION_OF = new Map(
       ...all("rx ry rz", DIMENSIONS.rotationalStiffness),
     ],
     members: [...all("ux uy uz", DIMENSIONS.stiffness), ...all("rx ry rz", DIMENSIONS.rotationalStiffness)],
+    walls: [
+      ...all("height width x sill web flange lip thickness pitch offset bucklingLength", DIMENSIONS.length),
+      ...all("sheetWidth sheetLength diameter headDiameter edgeDistance", DIMENSIONS.length),
+      ...all("studSpacing edgeSpacing fieldSpacing trackSpacing seamSpacing screwSpacing", DIMENSIONS.length),
+      ...all("strength seamStrength frameStrength shearStrength rodStrength", DIMENSIONS.force),
+      ...all("localBuckling distortionalBuckling", DIMENSIONS.force),
+      ...all("stiffness", DIMENSIONS.stiffness),
+      ...all("E1 E2 G", DIMENSIONS.stress),
+    ],
     loadCases: [
       ...all("q", DIMENSIONS.lineLoad),
       ...all("fx fy fz force", DIMENSIONS.force),

@@ -5,6 +5,8 @@ import type { Rolled } from "./joint-parts";
 import type { JointComparisonAnalysis, ModalAnalysis, SpectrumAnalysis } from "./seismic";
 import type { StudyAnalysis } from "./study";
 import type { SizingAnalysis } from "./sizing";
+import type { WallCyclesAnalysis } from "./wall-cycles";
+import type { WallAnalysis } from "./walls";
 
 /** The sway imperfection: the angle `sway`, or else the code's for a row of that many `columns`. */
 export interface Lean {
@@ -144,11 +146,6 @@ export interface ChecksAnalysis extends Combining {
   limits?: ServiceLimits;
 }
 
-/** Part of the file format, but with no solver in this version. */
-export interface ReservedAnalysis {
-  type: "wall";
-}
-
 export type Analysis =
   | StaticAnalysis
   | BucklingAnalysis
@@ -168,4 +165,5 @@ export type Analysis =
   | ChecksAnalysis
   | SizingAnalysis
   | StudyAnalysis
-  | ReservedAnalysis;
+  | WallCyclesAnalysis
+  | WallAnalysis;

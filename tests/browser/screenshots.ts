@@ -69,6 +69,15 @@ test("the manual's pictures", async () => {
   await engineer.openTab("Joints");
   await capture("designer", "Moment against rotation");
 
+  await engineer.openExample("Shear walls");
+  await engineer.see(/^Carries 20 kN/);
+  await capture("walls", "The wall");
+
+  await engineer.openExample("Light steel house");
+  await engineer.run();
+  await engineer.openAnalysis("pushover");
+  await capture("pushover", "Racking force [kN] against Displacement of the top [mm]");
+
   await page.emulateMedia({ colorScheme: "dark" });
   await engineer.openExample("Space frame");
   await capture("model", "The model");

@@ -18,12 +18,14 @@ import {
   type AnalysisKind,
 } from "./analysis-fields";
 import { COMPARISON_KIND } from "./comparison-form";
+import { CYCLES_KIND } from "./cycles-form";
 import { DESIGN_KINDS } from "./design-forms";
 import { entryForm } from "./entry-form";
 import { insulationFields, pairsCodec } from "./fire-fields";
 import { SEISMIC_KINDS } from "./seismic-forms";
 import { STUDY_KIND } from "./study-form";
 import { SIZING_KIND } from "./sizing-form";
+import { WALL_KIND } from "./wall-form";
 
 const LEANING = { order: 2, imperfections: { direction: "x" } };
 const IMPERFECT = { imperfections: { direction: "x", bow: 0.001 } };
@@ -158,6 +160,8 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
       quantity("resistance", "Resistance", DIMENSIONS.moment, bench.model.units, REQUIRED),
     ],
   },
+  wall: WALL_KIND,
+  "wall-cycles": CYCLES_KIND,
   "joint-fit": {
     title: "Fit a joint law",
     about: "Fits a law to test points: a rotation and a moment on each line.",

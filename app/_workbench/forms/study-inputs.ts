@@ -87,7 +87,11 @@ function propertyKind(owner: PropertyOwner, title: string): InputKind {
   const firstOf = (named: unknown) => String([named].flat()[0]);
   const pathOf = (input: Entry) => propertyPath(owner, firstOf(input[owner]), String(input.key));
 
-  function aimedAt(bench: Bench, named: unknown, wanted: unknown = "plate.thickness"): Entry {
+  function aimedAt(
+    bench: Bench,
+    named: unknown,
+    wanted: unknown = owner === "wall" ? "screws.edgeSpacing" : "plate.thickness",
+  ): Entry {
     const keys = propertyKeys(owner, entryOf(bench, firstOf(named)));
     const input = { vary: "property", [owner]: named, key: keys.find((key) => key === wanted) ?? keys.at(0) };
     return { ...input, values: valuesAround(valueAt(bench.document, pathOf(input))) };
@@ -214,6 +218,7 @@ const KINDS: Record<string, InputKind> = {
   "section property": propertyKind("section", "Own section: a size"),
   "material property": propertyKind("material", "Own material: a value"),
   "node property": propertyKind("node", "Nodes: a coordinate"),
+  "wall property": propertyKind("wall", "Wall: screws, sizes or openings"),
   "fire property": propertyKind("fire", "Fire: a value"),
   "analysis property": propertyKind("analysis", "Analysis: a value"),
 };

@@ -14,11 +14,14 @@ import type { Units, Warning } from "@fixity/model";
 import { checksLines } from "./checks-text";
 import { envelopeLines } from "./envelope-text";
 import { comparisonLines, fitLines, jointLines, suggestLines } from "./joint-text";
+import { panelLines } from "./panel-text";
 import { collapseLines, fireCheckLines, protectionLines, resistanceLines } from "./path-text";
 import { modalLines, spectrumLines } from "./seismic-text";
 import { sizingLines } from "./sizing-text";
 import { studyLines } from "./study-text";
 import { textTable, threeDecimals } from "./text-table";
+import { cyclesLines } from "./wall-cycles-text";
+import { wallLines } from "./wall-text";
 
 const FORCES = ["N", "Vy", "Vz", "T", "My", "Mz"] as const;
 
@@ -153,6 +156,10 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
         return sizingLines(result);
       case "study":
         return studyLines(result, units);
+      case "wall":
+        return wallLines(result, units);
+      case "wall-cycles":
+        return cyclesLines(result, units);
       case "joint":
         return jointLines(result, units);
       case "joint-suggest":
@@ -165,7 +172,13 @@ function analysisLines(id: string, result: AnalysisResult, units: Units): string
   };
   const residual =
     "equilibrium" in result ? ["", `Equilibrium residual: ${formatNumber(result.equilibrium.residual, 1)}`] : [];
-  const body = [result.verdict.text, ...warningLines(result.warnings), ...tables(), ...residual];
+  const body = [
+    result.verdict.text,
+    ...warningLines(result.warnings),
+    ...tables(),
+    ...("wallPanels" in result ? panelLines(result, units) : []),
+    ...residual,
+  ];
   const load = "load" in result ? `, load ${result.load}` : "";
   return [`${id}: ${result.type}${order}${load}`, ...body.map((line) => line && `  ${line}`)];
 }

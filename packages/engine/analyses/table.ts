@@ -1,8 +1,9 @@
 import type { Progress } from "@fixity/frame";
-import type { Analysis, ReservedAnalysis, StudyAnalysis } from "@fixity/model";
+import type { Analysis, StudyAnalysis } from "@fixity/model";
 import type { Context } from "../context";
 import type { FinishedResult } from "../result";
 import { runSizing } from "../sizing";
+import { withPanels } from "../walls/panel-verdict";
 import { runBuckling } from "./buckling";
 import { runChecks } from "./checks";
 import { runCollapse } from "./collapse";
@@ -19,9 +20,11 @@ import { runJointSuggest } from "./joint-suggest";
 import { runModal } from "./modal";
 import { runSpectrum } from "./spectrum";
 import { runStatic } from "./static";
+import { runWall } from "./wall";
+import { runWallCycles } from "./wall-cycles";
 
 /** A study runs the others, so `run` starts it. */
-type Solvable = Exclude<Analysis, ReservedAnalysis | StudyAnalysis>;
+type Solvable = Exclude<Analysis, StudyAnalysis>;
 type ByType = { [Given in Solvable as Given["type"]]: Given };
 
 const RUNNERS: {
@@ -44,9 +47,9 @@ const RUNNERS: {
   "joint-suggest": runJointSuggest,
   "joint-fit": runJointFit,
   "joint-comparison": runJointComparison,
+  wall: runWall,
+  "wall-cycles": runWallCycles,
 };
-
-export const SOLVABLE_TYPES = [...Object.keys(RUNNERS), "study"];
 
 export const isSolvable = (analysis: Analysis): analysis is Solvable => analysis.type in RUNNERS;
 
@@ -54,4 +57,5 @@ export const solve = <Type extends keyof ByType>(
   context: Context,
   analysis: ByType[Type] & { type: Type },
   progress: Progress,
-): FinishedResult => RUNNERS[analysis.type](context, analysis, progress);
+): FinishedResult =>
+  withPanels(context.model, analysis.type, () => RUNNERS[analysis.type](context, analysis, progress));

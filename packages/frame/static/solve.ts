@@ -9,6 +9,7 @@ import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../m
 import type { FrameLoad, MemberLoads } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH, richness } from "../member/mesh";
 import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
+import { withLinearPanels } from "../panels";
 import type { Structure } from "../structure";
 import type { Contact } from "../system/part";
 import { Stiffness } from "../system/stiffness";
@@ -118,8 +119,9 @@ export interface Divided {
   factorisation: Factorisation;
 }
 
-function divide(structure: Structure, mesh: Mesher): Divided {
-  const system = new System(structure.model, structure.layout, mesh);
+function divide(structure: Structure, mesh: Mesher, order: Order): Divided {
+  // Walls follow their backbones only in second order.
+  const system = new System(order === 2 ? structure.model : withLinearPanels(structure.model), structure.layout, mesh);
   return { system, factorisation: new Stiffness(system).factorise(structure.elastic) };
 }
 
@@ -128,7 +130,7 @@ const grouped = ({ model }: Structure, stages: Stage[]) =>
 
 /** One division that serves each of these loads in first order. */
 export const divideFor = (structure: Structure, stages: Stage[]) =>
-  divide(structure, mesher(structure, grouped(structure, stages)));
+  divide(structure, mesher(structure, grouped(structure, stages)), 1);
 
 function setUp({ system, factorisation }: Divided, stages: GroupedStage[]) {
   const elastic = stages.map(({ loads, byMember }) =>
@@ -183,7 +185,7 @@ export function solveStatic(
   divided?: Divided,
 ): StaticSolution {
   const stages = grouped(structure, given);
-  let set = setUp(divided ?? divide(structure, mesher(structure, stages)), stages);
+  let set = setUp(divided ?? divide(structure, mesher(structure, stages), order), stages);
   let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
     order === 1
       ? followStages(set, stages, false, progress)
@@ -199,7 +201,7 @@ export function solveStatic(
     );
     if (round > 0 && isEnough) break;
     if (round > MOST_REFINEMENTS) throw new AnalysisFailure("not-converged", "The axial forces did not settle.");
-    set = setUp(divide(structure, mesher(structure, stages, ranges, MARGIN)), stages);
+    set = setUp(divide(structure, mesher(structure, stages, ranges, MARGIN), order), stages);
     states = followStages(set, stages, true, progress);
   }
 

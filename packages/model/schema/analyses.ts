@@ -1,4 +1,4 @@
-import * as z from "zod";
+import type * as z from "zod";
 import { FITTED_LAWS } from "../joint-curves";
 import type { Analysis } from "../analyses";
 import { readTestPoints } from "../test-points";
@@ -14,6 +14,8 @@ import { rolledSchema } from "./joints/pieces";
 import { seismicAnalyses } from "./seismic-analyses";
 import { studySchema } from "./study";
 import { sizingSchema } from "./sizing";
+import { wallCyclesSchema } from "./wall-cycles";
+import { wallAnalysisSchema } from "./walls/analysis";
 
 const MOST_MODES = 50;
 const MOST_TEMPERATURES = 240;
@@ -106,7 +108,7 @@ export function analysisSchema(context: AnalysisContext): z.ZodType<Analysis> {
     ...designAnalyses(context, { ...sway, columns }),
     sizing: () => sizingSchema(context),
     study: () => studySchema(context),
-    // Only the keys are checked: what the values mean is for the solver that will read them.
-    wall: () => object({ type: oneOf(["wall"]), wall: z.unknown().optional(), method: z.unknown().optional() }),
+    wall: () => wallAnalysisSchema(context),
+    "wall-cycles": () => wallCyclesSchema(context),
   });
 }

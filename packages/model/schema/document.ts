@@ -24,6 +24,8 @@ import type { Table } from "./reader";
 import { restraintSchemas } from "./restraints";
 import { materialSchema, sectionSchema } from "./sections";
 import { stockOf } from "./stock";
+import { readWallPanels } from "./wall-panels";
+import { wallSchema } from "./walls/wall";
 
 export const FORMAT_VERSION = 1;
 
@@ -33,7 +35,7 @@ const unitsSchema = object({
 });
 const TABLES = [
   ...["materials", "sections", "joints", "nodes", "members", "supports", "diaphragms"],
-  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls"],
+  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls", "wallPanels"],
 ];
 const headSchema = object({
   format: oneOf([FORMAT_VERSION]).optional(),
@@ -136,6 +138,8 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     return given?.restraints;
   });
   const diaphragms = readDiaphragms(reader, { quantity, units, nodes });
+  const walls = reader.tableOf("walls", () => wallSchema({ quantity, units, stock }));
+  const wallPanels = readWallPanels(reader, { quantity, units, nodes, walls });
   const loadCases = readLoadCases(reader, { quantity, units, plane, nodes, members, supports });
   const combinations = readCombinations(reader, loadCases.ids);
   const sets = readCombinationSets(reader, document.analyses, loadCases, combinations);
@@ -152,12 +156,12 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
       setIds: sets.ids,
       memberIds: members.ids,
       jointIds: joints.ids,
+      wallIds: walls.ids,
       fires,
       loadCases,
       combinations,
     }),
   );
-  reader.table("walls", (_, path) => reader.fault(path, "this version cannot analyse walls"));
 
   const model: Model = {
     document,
@@ -173,6 +177,8 @@ export function readDocument(document: Record<string, unknown>): { model: Model;
     supports: supports.valid,
     supportAxes,
     diaphragms: diaphragms.valid,
+    walls: walls.valid,
+    wallPanels: wallPanels.valid,
     loadCases: loadCases.valid,
     combinations: combinations.valid,
     combinationSets: sets.valid,
