@@ -25,7 +25,7 @@ const isNoLibraryLink = (path) => !(path.includes("native") && lstatSync(path).i
 
 test("it runs from a private home whose install scripts were skipped", async () => {
   const root = privateCheckout();
-  const install = new Install({ root, data: join(root, "data") });
+  const install = new Install({ root, data: join(root, "data"), env: { PATH: "/usr/bin:/bin" } });
   onTestFinished(async () => {
     await install.stop();
     rmSync(root, { recursive: true });
