@@ -104,7 +104,7 @@ const PERIODS: Readings = Object.fromEntries(
 );
 
 const UTILISATIONS: Readings = {
-  utilisation: whole("Greatest utilisation", UTILISATION, ["utilisation"], "nothing could be checked"),
+  utilisation: whole("Greatest utilisation of a member", UTILISATION, ["utilisation"], "nothing could be checked"),
   "member.utilisation": ofMember("Utilisation", UTILISATION, ["utilisation"], { absent: "the member is not checked" }),
 };
 

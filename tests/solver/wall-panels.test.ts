@@ -223,3 +223,38 @@ test("in the house, the two gables share the wind, with floors that are rigid", 
     expectWithin(wallPanels[id].shear, wallPanels[id].share * wind, 1e-6);
   }
 });
+
+describe("sizing", () => {
+  const post = (from, to) => ({
+    from,
+    to,
+    section: "IPE 80",
+    material: "S355",
+    group: "Posts",
+    bucklingLengths: { z: 0, LT: 0 },
+  });
+  async function sized(base) {
+    const document = bay(push(15000), { type: "checks" }, undefined, { supports: { A: base, B: base } });
+    document.members = {
+      left: post("A", "D"),
+      right: post("B", "C"),
+      top: { ...bar("D", "C", "HEB 200"), material: "S355", group: "Top" },
+    };
+    document.analyses.sizing = { type: "sizing", compare: [], keep: ["Top"] };
+    return (await run(document)).analyses.sizing;
+  }
+
+  test("stiffens the posts until they take enough from the wall", async () => {
+    // The wall takes 11.75 kN at 7.83 mm. The other 3.25 kN need 6·E·I/h³ ≥ 415 N/mm, or I ≥ 479 cm⁴: IPE 140 has 541.
+    const lightest = (await sized("fixed")).designs.find(({ name }) => name === "lightest");
+    expect(lightest.groups[0]).toMatchObject({ group: "Posts", section: "IPE 140" });
+    const posts = (6 * 210000 * 541e4) / HEIGHT ** 3;
+    // Each post strains under h/2w times the wall's shear, in series with the wall.
+    const wall = 1 / (1 / STIFFNESS + (2 * (HEIGHT / WIDTH / 2) ** 2 * HEIGHT) / (210000 * 1640));
+    expectWithin(lightest.utilisation, (15000 * wall) / (wall + posts) / (0.65 * STRENGTH));
+  });
+
+  test("names the wall where no section relieves it", async () => {
+    expect((await sized("pinned")).error.message).toMatch(/The shear check fails: the utilisation is 1\.28 in wall P/);
+  });
+});

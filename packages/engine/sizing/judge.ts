@@ -9,6 +9,7 @@ import type { Judged } from "../checks/outcome";
 import { stabilityText } from "../checks/stability";
 import { Context } from "../context";
 import type { Obstacle } from "../sizing-result";
+import { judgedPanels } from "../walls/in-frame";
 import { sayFactor } from "../words";
 import type { Group } from "./groups";
 import { checkStoreys } from "./storeys";
@@ -31,9 +32,10 @@ export const passes = (finding: Finding) =>
   !(finding instanceof AnalysisFailure) &&
   [finding.result, ...finding.storeys].every(({ outcome }) => outcome === "passes");
 
-/** Members, joints and limits alike. */
-export const entriesOf = ({ members, joints, limits }: ChecksResult) => [
+/** Members, walls, joints and limits alike. */
+export const entriesOf = ({ members, wallPanels, joints, limits }: ChecksResult) => [
   ...Object.entries(members).map(([id, own]) => ({ ...own, name: id })),
+  ...judgedPanels({ wallPanels }).map(([name, own]) => ({ ...own, name })),
   ...joints.map((own) => ({ ...own, name: `joint ${own.joint} at ${placeText(own.place)}` })),
   ...limits.map((own) => ({ ...own, name: own.member, governing: own.kind })),
 ];
@@ -86,8 +88,8 @@ export class Judge {
     return this.shortlist.size ? this.check(document, true) : this.fully(document);
   }
 
-  /** At first the worst load of each group, joint and kind of limit; after that, the worst of those that do not pass. */
-  private learnFrom({ members, joints, limits }: ChecksResult): void {
+  /** At first the worst load of each group, wall, joint and kind of limit; after that, the worst of those that do not pass. */
+  private learnFrom({ members, wallPanels, joints, limits }: ChecksResult): void {
     const isFirst = this.shortlist.size === 0;
     const worstLoads = (all: [key: unknown, own: Judged][]) => {
       const worst = new Map<unknown, Judged>();
@@ -97,6 +99,7 @@ export class Judge {
     };
     const ultimate = worstLoads([
       ...this.groups.flatMap((group) => group.members.map(({ id }): [Group, Judged] => [group, members[id]])),
+      ...judgedPanels({ wallPanels }),
       ...joints.map((own): [string, Judged] => [own.joint, own]),
     ]);
     for (const load of ultimate) {

@@ -15,7 +15,7 @@ export interface Trial {
   obstacle?: Obstacle;
   /** Undefined where the frame could not be solved. */
   result?: ChecksResult;
-  /** The utilisation of each member, limit and storey, and of stability, in one order for every trial. */
+  /** The utilisation of each member, wall, limit and storey, and of stability, in one order for every trial. */
   usage: number[];
   /** The greatest of those, and over 1 for any design that does not pass. */
   excess: number;
@@ -100,7 +100,8 @@ export class Trials {
     const head = { design, objective: this.space.objective(design), obstacle };
     if (finding instanceof AnalysisFailure) return { ...head, usage: [], excess: Infinity };
     const { result } = finding;
-    const usage = [...Object.values(result.members), ...result.limits].map((own) => own.utilisation ?? UNCHECKED);
+    const parts = [...Object.values(result.members), ...Object.values(result.wallPanels ?? {}), ...result.limits];
+    const usage = parts.map((own) => own.utilisation ?? UNCHECKED);
     usage.push(stabilityUsage(finding), ...finding.storeys.map((own) => own.utilisation));
     const ofJoints = result.joints.flatMap((own) => (own.outcome === "passes" ? [] : (own.utilisation ?? UNCHECKED)));
     const members = Object.entries(result.members).map(([id, own]) => [id, { ...own, working: [] }]);
