@@ -19,9 +19,9 @@ import { taskLayers } from "./task-layers";
 import type { BenchState } from "./use-bench-state";
 import type { Pen } from "./use-pen";
 
-/** Floors that span two ways give so many loads that they hide a space frame, so those are drawn only when asked for. */
+/** Many loads hide a space frame, so those are drawn only when asked for. */
 const isCrowded = ({ plane, loadCases, members }: Model) =>
-  !plane && [...loadCases.values()].some(({ loads }) => loads.length > 1.5 * members.size);
+  !plane && [...loadCases.values()].some(({ loads }) => loads.length > Math.min(1.5 * members.size, 100));
 
 interface Props {
   state: BenchState;
