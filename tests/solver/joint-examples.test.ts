@@ -106,7 +106,7 @@ test("J2: the web panel governs, so the joint is ductile", async () => {
 });
 
 function stubSheet(factors, bolt, lengths) {
-  const sheet = newSheet(factors);
+  const sheet = newSheet({ factors });
   giveBolt(sheet, bolt);
   return sheet.given("length", Object.fromEntries(Object.entries(lengths).map(([symbol, mm]) => [symbol, mm / 1000])));
 }
@@ -161,11 +161,11 @@ test("J5: a base plate in pure compression", async () => {
 test("J6: block tearing, a fillet weld, and mode 1 by method 2", () => {
   const [tearing, weld, stub] = WORKED.J6.cases;
   expectNear(
-    blockTearing(newSheet(FACTORS), tearing.Ant / 1e6, tearing.Anv / 1e6, { fy: 275e6, fu: 430e6 }, 0.5),
+    blockTearing(newSheet({ factors: FACTORS }), tearing.Ant / 1e6, tearing.Anv / 1e6, { fy: 275e6, fu: 430e6 }, 0.5),
     1e3 * tearing.VRd_kN,
     0.005,
   );
-  const welded = weldSection(newSheet(FACTORS), "", { fy: 275e6, fu: 410e6 }).given("length", {
+  const welded = weldSection(newSheet({ factors: FACTORS }), "", { fy: 275e6, fu: 410e6 }).given("length", {
     a: weld.throat / 1000,
   });
   expectNear(welded.find("perLength", `Fw = ${ALONG_WELD}`), 1e3 * weld.FwRd_N_per_mm, 0.005);

@@ -101,6 +101,7 @@ describe("the lightest sections", () => {
       mass: "G",
       direction: "x",
       spectrum: { code: "EN 1998-1", ag: 0.2, ground: "C", type: 1, q: 4 },
+      amplify: true,
     };
     document.members.C1.section = document.members.C2.section = "HEB 140";
     const { given, lightest } = await sized(document);

@@ -14,7 +14,6 @@ export async function startMailServer() {
     onAuth: ({ username, password }, _, done) =>
       password === "mail-password" ? done(null, { user: username }) : done(new Error("Wrong password")),
     async onData(stream, { envelope }, done) {
-      // The sender may be stopped in the middle of a mail.
       const parsed = await simpleParser(stream).catch(done);
       if (!parsed) return;
       const mail = { ...parsed, recipients: envelope.rcptTo.map(({ address }) => address) };
@@ -22,6 +21,10 @@ export async function startMailServer() {
       mails.push(mail);
       done();
     },
+  });
+  // The sender may be stopped in the middle of a mail.
+  server.on("error", (error) => {
+    if (!["ECONNRESET", "EPIPE"].includes(error.code)) throw error;
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const to = (address: string) => mails.filter(({ recipients }) => recipients.includes(address));

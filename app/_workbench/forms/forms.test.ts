@@ -2,6 +2,7 @@ import { applied, attempt, checked, decode, removeEntries, rename, setValues } f
 import { expect, test } from "vitest";
 import { EXAMPLES } from "@/examples";
 import frameWithEndPlates from "@/examples/frame-with-end-plates.json";
+import shearWalls from "@/examples/shear-walls.json";
 import { valueOf, withField } from "../fields/field";
 import { generate, GENERATORS } from "../generate/generators";
 import { ANALYSIS_KINDS, analysisEditForm, analysisForm } from "./analysis-forms";
@@ -44,7 +45,8 @@ const NEEDED = {
   "joint-fit": [["rad; kN·m", "0,002\t40\n5 mrad\t70\n0.01\t90\n0.02\t100"]],
 };
 test.each(Object.keys(ANALYSIS_KINDS))("the form for %s makes a valid analysis", (type) => {
-  expect(send(analysisForm(bench, type), NEEDED[type]).analyses[type].type).toBe(type);
+  const on = type === "wall" ? benchOn(shearWalls) : bench;
+  expect(send(analysisForm(on, type), NEEDED[type], on).analyses[type].type).toBe(type);
 });
 
 test.each(EXAMPLES)(
