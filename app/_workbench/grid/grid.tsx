@@ -18,6 +18,13 @@ function widthsOf({ columns, rows }: Sheet): number[] {
   });
 }
 
+/** Not by the virtualiser, which learns of a scroll a frame late and would then move a row from under the pointer. */
+function reveal(box: HTMLElement, row: number) {
+  const atTop = row * ROW_HEIGHT;
+  const atBottom = atTop + 2 * ROW_HEIGHT - box.clientHeight;
+  box.scrollTop = Math.min(Math.max(box.scrollTop, atBottom), atTop);
+}
+
 export function Grid({ sheet, onOpen }: { sheet: Sheet; onOpen?: (row: Row) => void }) {
   const gridId = useId();
   const { selected } = useBench();
@@ -29,7 +36,7 @@ export function Grid({ sheet, onOpen }: { sheet: Sheet; onOpen?: (row: Row) => v
   const isSelected = (row: Row | undefined) => row?.target !== undefined && keys.has(keyOf(row.target));
   // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns is memoised.
   const virtual = useVirtualizer({
-    ...{ count, overscan: 12, paddingStart: ROW_HEIGHT, scrollPaddingStart: ROW_HEIGHT },
+    ...{ count, overscan: 12, paddingStart: ROW_HEIGHT },
     getScrollElement: () => table?.parentElement ?? null,
     estimateSize: () => ROW_HEIGHT,
     useFlushSync: false,
@@ -38,7 +45,7 @@ export function Grid({ sheet, onOpen }: { sheet: Sheet; onOpen?: (row: Row) => v
   const follow = useEffectEvent(() => {
     const hasFocus = table?.contains(document.activeElement);
     const index = hasFocus ? cursor.row : rows.findIndex(isSelected);
-    if (index >= 0 && index < count) virtual.scrollToIndex(index);
+    if (table?.parentElement && index >= 0 && index < count) reveal(table.parentElement, index);
     if (hasFocus) document.getElementById(`${gridId}-active`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   });
   useEffect(() => follow(), [table, keys, cursor.row, cursor.column, grid.problem, grid.isPending]);
