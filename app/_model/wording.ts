@@ -76,11 +76,12 @@ const ANALYSIS_NAMES: Partial<Record<string, string>> = {
   "fire-check": "Member checks in fire",
   "fire-protection": "Fire protection",
   wall: "Shear wall",
+  "wall-cycles": "Wall cycles",
   joint: "Joint",
   "joint-suggest": "Suggested joints",
   "joint-fit": "Fitted law",
   "joint-comparison": "Joints compared",
-};
+} satisfies Record<Analysis["type"], string>;
 
 const KIND_NAMES = new Map([
   ["ec3", "Eurocode 3"],
@@ -141,6 +142,8 @@ export function describeAnalysis(analysis: Analysis): string {
       return `Study, ${counted(pointCount(analysis), "point")}`;
     case "wall":
       return `Wall ${analysis.wall}${analysis.method ? `, ${WALL_METHOD_NAMES[analysis.method]}` : ""}`;
+    case "wall-cycles":
+      return `Cycles of ${analysis.record ? "a test record" : `wall ${analysis.wall}`}`;
     case "joint":
       return `Joint ${analysis.joint}`;
     case "joint-suggest":

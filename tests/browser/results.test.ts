@@ -122,6 +122,9 @@ test("the drawing follows a drag, zooms about the pointer, and fits again", asyn
   const figure = await engineer.figure("The model");
   const ends = async () => (await strokes(figure, "member"))[0];
   const near = (x: number, y: number) => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+  // The preview's diagram takes room too.
+  await figure.getByText("-90.00").waitFor();
+  await engineer.button("Fit to window").click();
   const fitted = await ends();
   const [{ x, y }] = fitted;
   const box = await figure.boundingBox();

@@ -19,6 +19,7 @@ test("a study is made in its form, and is charted and exported with its gap", as
   await form.getByLabel("Name").last().fill("=<b>Root</b>");
   await engineer.expectAccessible();
   await bench.send("Study");
+  await engineer.button("Solve now").click();
   await engineer.see("is 360 kN·m over 3 points");
 
   await engineer.button(/^Save and run/).click();

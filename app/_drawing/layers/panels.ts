@@ -21,13 +21,13 @@ export function panelsLayer(model: Model, results: WithPanels["wallPanels"] = {}
         sketch.polygon("wall-area", [a, b, c, d]);
         sketch.line(fails ? "alarm" : "wall", [a, c]);
         sketch.line(fails ? "alarm" : "wall", [b, d]);
-        if (gap(a, b) < 36 || gap(a, d) < 20) continue;
+        if (utilisation === null && (gap(a, b) < 36 || gap(a, d) < 20)) continue;
         sketch.label({
           text: utilisation === null ? id : `${id}: ${formatFixed(utilisation, 2)}`,
           at: sketch.at(scale(add(corners[0], corners[2]), 0.5)),
           away: [0, -1],
           tone: fails ? "alarm" : utilisation === null ? "name" : "value",
-          priority: utilisation === null ? 0.6 : 1 + utilisation,
+          priority: utilisation === null ? 0.6 : 1.5 + utilisation,
         });
       }
     },

@@ -59,7 +59,7 @@ export function FormGroup({ group, members, onRemove, ...editing }: Props) {
   return (
     <section aria-label={title} className="space-y-1 border-b px-3 py-2.5">
       <div className="flex items-center justify-between gap-2">
-        <h3 className="font-semibold wrap-anywhere">{title}</h3>
+        <h2 className="font-semibold wrap-anywhere">{title}</h2>
         {onRemove && <Button small look="quiet" icon={Trash2} label={`Remove: ${title}`} onClick={onRemove} />}
         {starter && (
           <label className="flex items-center gap-1.5 text-xs text-muted">
