@@ -18,6 +18,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
+          // Loading the engine afresh for each file would take a third of the time.
+          isolate: false,
           include: ["{packages,app,server,worker}/**/*.test.ts", "tests/*.test.ts", "tests/solver/*.test.ts"],
         },
       },

@@ -131,7 +131,7 @@ export function describeAnalysis(analysis: Analysis): string {
     case "modal":
       return `Modal, mass from ${analysis.mass}`;
     case "spectrum":
-      return `Response spectrum along ${analysis.direction.toUpperCase()}, mass from ${analysis.mass}`;
+      return `Response spectrum along ${analysis.directions && analysis.direction !== "z" ? "X and Y" : analysis.direction.toUpperCase()}, mass from ${analysis.mass}`;
     case "collapse":
       return `Collapse, ${analysis.load}`;
     case "fire-resistance":
