@@ -11,7 +11,7 @@ import { halfStrutWarnings, withoutOneWayParts } from "../variants";
 import { bracedK } from "./chain";
 import { flexibility } from "./probe";
 import type { Probe } from "./probe";
-import { bracingTest, swayStiffness } from "./sway";
+import { bracingPathTest, swayStiffness } from "./sway";
 
 export interface IsolatedColumn {
   axis: Axis;
@@ -82,7 +82,7 @@ export function solveIsolatedColumn(given: Model, memberId: string, wantedAxis?:
     throw new AnalysisFailure("not-applicable", `${memberId} carries only tension, so it has no buckling length.`);
   const axis = wantedAxis ?? bendingAxes(column, model.plane)[0];
   const whole = prepareStructure(model);
-  if (!bracingTest(model, [column])(column, axis))
+  if (!bracingPathTest(model, [column])(column, axis))
     throw new AnalysisFailure(
       "sway-frame",
       `The ends of ${memberId} can sway, and the isolated-column method holds only in a braced frame. ` +

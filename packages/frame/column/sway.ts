@@ -6,23 +6,54 @@ import type { Axis } from "../member/rigidity";
 import { prepareStructure } from "../structure";
 import type { Structure } from "../structure";
 import { mapMembers, mapRestraints, spring } from "../variants";
-import { flexibility } from "./probe";
+import { flexibility, leastFlexibility } from "./probe";
 import type { Probe } from "./probe";
+import { isColumn } from "./sub-frame";
 
 /** A member this many times stiffer in bending than the column is a core: it braces, and is not part of the frame. */
 const CORE = 50;
 /** EN 1993-1-8:2005 5.2.2.5: bracing takes away at least 80 % of the sway. */
 const BRACED = 5;
+/** Fewer than this are quicker to probe one by one. */
+const FEW_COLUMNS = 4;
+const NUDGE = 0.01;
 
-/** The force that shifts one end of the member sideways past the other by a unit length. */
-export function swayStiffness(structure: Structure, member: Member, axis: Axis): number {
+type ColumnTest = (column: Member, axis: Axis) => boolean;
+
+function shearingPair(member: Member, axis: Axis): Probe[] {
   const direction = member.axes[PLANES[axis].across];
-  const pair: Probe[] = [
+  return [
     { node: member.to, kind: "force", direction },
     { node: member.from, kind: "force", direction: scale(direction, -1) },
   ];
-  return 1 / Math.abs(flexibility(structure, pair));
 }
+
+/** The force that shifts one end of the member sideways past the other by a unit length. */
+export const swayStiffness = (structure: Structure, member: Member, axis: Axis) =>
+  1 / Math.abs(flexibility(structure, shearingPair(member, axis)));
+
+/** Never below `swayStiffness`. It takes one solution for all the columns of a storey, which mostly sway together. */
+function swayStiffnessBound(structure: Structure, columns: readonly Member[]): (column: Member, axis: Axis) => number {
+  const { nodes, plane } = structure.model;
+  const storeyOf = (column: Member, axis: Axis) =>
+    [lookUp(nodes, column.from)[2], ...column.axes[PLANES[axis].across]].join();
+  const storeys = new Map<string, { pairs: Probe[]; least?: ReturnType<typeof leastFlexibility> }>();
+  for (const column of columns)
+    for (const axis of bendingAxes(column, plane)) {
+      const key = storeyOf(column, axis);
+      if (!storeys.has(key)) storeys.set(key, { pairs: [] });
+      lookUp(storeys, key).pairs.push(...shearingPair(column, axis));
+    }
+  return (column, axis) => {
+    const storey = lookUp(storeys, storeyOf(column, axis));
+    if (storey.pairs.length < 2 * FEW_COLUMNS) return Infinity;
+    storey.least ??= leastFlexibility(structure, storey.pairs);
+    return 1 / storey.least(shearingPair(column, axis));
+  };
+}
+
+const greatestRigidity = (member: Member, plane: boolean) =>
+  Math.max(...bendingAxes(member, plane).map((axis) => bendingRigidity(member, axis)));
 
 /** The most that bending can give against sway in the column's storey: Σ 12EI/L³ over the members that cross it. */
 function frameActions(model: Model): (column: Member, axis: Axis) => number {
@@ -31,7 +62,7 @@ function frameActions(model: Model): (column: Member, axis: Axis) => number {
     .map((member) => ({
       member,
       ends: [member.from, member.to].map((node) => lookUp(model.nodes, node)),
-      rigidity: Math.max(...bendingAxes(member, model.plane).map((own) => bendingRigidity(member, own))),
+      rigidity: greatestRigidity(member, model.plane),
     }));
   return (column, axis) => {
     const [up] = column.axes;
@@ -46,11 +77,41 @@ function frameActions(model: Model): (column: Member, axis: Axis) => number {
   };
 }
 
+/** Every member but the cores, and every rotational spring, `by` times as stiff in bending. */
+function withStifferFrame(model: Model, by: number): Model {
+  const uprights = [...model.members.values()].filter(isColumn);
+  const rigidities = uprights.map((column) => greatestRigidity(column, model.plane)).sort((a, b) => a - b);
+  const core = CORE * rigidities[Math.floor((rigidities.length - 1) / 2)];
+  const sprung = mapRestraints(model, (restraint, component) =>
+    component > 2 && restraint.kind === "spring" ? spring(by * restraint.stiffness) : restraint,
+  );
+  return mapMembers(sprung, (member) => {
+    if (isColumn(member) && greatestRigidity(member, model.plane) > core) return member;
+    const { Iy, Iz, It } = member.section;
+    return { ...member, section: { ...member.section, Iy: Iy && by * Iy, Iz: Iz && by * Iz, It: It && by * It } };
+  });
+}
+
+/** Whether there is bracing, and it is stiff enough to leave the frame's bending a fifth of the sway force at most. */
+export function bracingTest(model: Model, columns: readonly Member[]): ColumnTest {
+  const hasBracing = bracingPathTest(model, columns);
+  const frameAction = frameActions(model);
+  let [real, stiffer]: (Structure | undefined)[] = [];
+  function isStiffEnough(column: Member, axis: Axis) {
+    const stiffness = swayStiffness((real ??= prepareStructure(model)), column, axis);
+    if (stiffness >= BRACED * frameAction(column, axis)) return true;
+    // Stiffening the frame alone raises the whole by the frame's share in it.
+    stiffer ??= prepareStructure(withStifferFrame(model, 1 + NUDGE));
+    return (swayStiffness(stiffer, column, axis) / stiffness - 1) / NUDGE <= 1 / BRACED;
+  }
+  return (column, axis) => hasBracing(column, axis) && isStiffEnough(column, axis);
+}
+
 /**
- * Judged with members and support springs made all but inextensible, so that the stretching of beams on the way to
- * the bracing does not hide it. `model` is linear.
+ * Whether there is bracing at all, however soft. Judged with members and support springs made all but inextensible,
+ * so that the stretching of beams on the way to it does not hide it. `model` is linear.
  */
-export function bracingTest(model: Model, columns: readonly Member[]): (column: Member, axis: Axis) => boolean {
+export function bracingPathTest(model: Model, columns: readonly Member[]): ColumnTest {
   const frameAction = frameActions(model);
   const actions = new Map(
     columns.flatMap((column) =>
@@ -69,12 +130,15 @@ export function bracingTest(model: Model, columns: readonly Member[]): (column: 
       return { ...member, section: { ...member.section, A: gain * (member.section.A ?? NaN) } };
     }),
   );
+  const stiffest = swayStiffnessBound(structure, columns);
   const verdicts = new Map<string, boolean>();
   return (column, axis) => {
     const key = axis + column.id;
     const slides = [column.start, column.end].some((end) => end[PLANES[axis].across].kind === "free");
+    const needed = BRACED * lookUp(actions, key);
     const verdict =
-      verdicts.get(key) ?? (!slides && swayStiffness(structure, column, axis) >= BRACED * lookUp(actions, key));
+      verdicts.get(key) ??
+      (!slides && stiffest(column, axis) >= needed && swayStiffness(structure, column, axis) >= needed);
     verdicts.set(key, verdict);
     return verdict;
   };
