@@ -18,10 +18,9 @@ function peakOf(force: Piecewise): number {
 function diagramOf(moment: Piecewise) {
   const { first, last } = moment;
   const [small, large] = Math.abs(first) < Math.abs(last) ? [first, last] : [last, first];
-  const [peak, span] = [
-    peakOf(moment),
-    Math.max(...EVEN.map((at) => Math.abs(moment.at(at) - first - at * (last - first)))),
-  ];
+  const peak = peakOf(moment);
+  let span = 0;
+  for (const at of EVEN) span = Math.max(span, Math.abs(moment.at(at) - first - at * (last - first)));
   const hasEnds = Math.abs(large) > 1e-6 * peak;
   return { peak, large, hasEnds, psi: hasEnds ? small / large : 0, span, isStraight: span <= 1e-6 * peak };
 }
@@ -97,7 +96,7 @@ export class Demand {
   ) {
     let [compression, My, Mz] = [0, 0, 0];
     for (const part of along) {
-      compression = Math.max(compression, -part.range("N").min);
+      compression = Math.max(compression, -part.least("N"));
       My = Math.max(My, part.peak("My"));
       Mz = Math.max(Mz, part.peak("Mz"));
     }

@@ -4,32 +4,41 @@ import { lookUp } from "@fixity/model";
 import type { Piecewise } from "@fixity/numerics";
 
 export type Range = ReturnType<Piecewise["extremes"]>;
+/** Each force's least and greatest value in turn, or NaN until they are known. */
+export const unknownBounds = () => new Array<number>(2 * FORCE_NAMES.length).fill(NaN);
 export type Forces = (name: ForceName) => Piecewise;
 
 /** A member's forces in one combination. Each is worked out when it is first asked for. */
 export class Diagrams {
   // In the order of FORCE_NAMES. A building makes so many of these that records by name are slow.
   private readonly forces = new Array<Piecewise | undefined>(FORCE_NAMES.length);
-  private readonly ranges = new Array<Range | undefined>(FORCE_NAMES.length);
 
-  /** `spread` is an earthquake's peak, which comes with either sign. Its breaks include those of the force. */
+  /**
+   * `spread` is an earthquake's peak, which comes with either sign. Its breaks include those of the force.
+   * `bounds` are small enough to keep for a whole building, and most combinations are asked for no more.
+   */
   constructor(
     private readonly find: Forces,
     readonly spread?: Forces,
+    private readonly bounds = unknownBounds(),
   ) {}
 
   force(name: ForceName): Piecewise {
     return (this.forces[FORCE_NAMES.indexOf(name)] ??= this.find(name));
   }
 
-  range(name: ForceName): Range {
-    return (this.ranges[FORCE_NAMES.indexOf(name)] ??= this.findRange(name));
+  least(name: ForceName): number {
+    return this.bounds[this.boundsAt(name)];
+  }
+
+  most(name: ForceName): number {
+    return this.bounds[this.boundsAt(name) + 1];
   }
 
   /** The greatest size anywhere. */
   peak(name: ForceName): number {
-    const { min, max } = this.range(name);
-    return Math.max(max, -min);
+    const at = this.boundsAt(name);
+    return Math.max(this.bounds[at + 1], -this.bounds[at]);
   }
 
   /** With the earthquake adding to it (1), taking from it (-1), or making it greater in size. */
@@ -38,11 +47,21 @@ export class Diagrams {
     return this.spread ? value + (sign ?? (value < 0 ? -1 : 1)) * this.spread(name).at(at, before) : value;
   }
 
-  private findRange(name: ForceName): Range {
+  range(name: ForceName): Range {
     if (!this.spread) return this.force(name).extremes();
     const spread = this.spread(name);
     const [low, high] = [-1, 1].map((sign) => this.force(name).on(spread.breaks).plus(sign, spread).extremes());
     return { ...high, min: low.min, minAt: low.minAt };
+  }
+
+  private boundsAt(name: ForceName): number {
+    const at = 2 * FORCE_NAMES.indexOf(name);
+    if (Number.isNaN(this.bounds[at])) {
+      const { min, max } = this.range(name);
+      this.bounds[at] = min;
+      this.bounds[at + 1] = max;
+    }
+    return at;
   }
 }
 

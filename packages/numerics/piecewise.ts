@@ -1,4 +1,4 @@
-import { combine, derivative, evaluate, integral, multiply, signChanges } from "./polynomial";
+import { combine, degreeOf, derivative, evaluate, integral, multiply, signChanges, zeros } from "./polynomial";
 import type { Polynomial } from "./polynomial";
 
 /** A function with one polynomial between each two `breaks`; it may jump at a break. */
@@ -9,24 +9,29 @@ export class Piecewise {
   ) {}
 
   static constant(breaks: readonly number[], value: number): Piecewise {
-    const pieces: Polynomial[] = [];
-    for (let piece = 1; piece < breaks.length; piece++) pieces.push([value]);
-    return new Piecewise(breaks, pieces);
+    const piece = zeros(1);
+    piece[0] = value;
+    return new Piecewise(breaks, new Array<Polynomial>(breaks.length - 1).fill(piece));
   }
 
   /** Each term times its factor. They all have the same breaks. */
   static sum(terms: readonly Piecewise[], factors: readonly number[]): Piecewise {
-    return terms[0].map((first, index) => {
-      const sum = first.map((value) => factors[0] * value);
-      for (let term = 1; term < terms.length; term++) {
+    const { breaks } = terms[0];
+    const pieces = new Array<Polynomial>(breaks.length - 1);
+    for (let index = 0; index < pieces.length; index++) {
+      let length = 1;
+      for (let term = 0; term < terms.length; term++)
+        if (factors[term] !== 0) length = Math.max(length, terms[term].pieces[index].length);
+      const sum = zeros(length);
+      for (let term = 0; term < terms.length; term++) {
         const by = factors[term];
         if (by === 0) continue;
         const piece = terms[term].pieces[index];
-        while (sum.length < piece.length) sum.push(0);
         for (let power = 0; power < piece.length; power++) sum[power] += by * piece[power];
       }
-      return sum;
-    });
+      pieces[index] = sum;
+    }
+    return new Piecewise(breaks, pieces);
   }
 
   get first(): number {
@@ -39,7 +44,13 @@ export class Piecewise {
 
   /** No value is greater in size than this. */
   get bound(): number {
-    return Math.max(...this.pieces.map((piece) => piece.reduce((sum, value) => sum + Math.abs(value), 0)));
+    let most = 0;
+    for (const piece of this.pieces) {
+      let sum = 0;
+      for (const value of piece) sum += Math.abs(value);
+      most = Math.max(most, sum);
+    }
+    return most;
   }
 
   /** At a break, the value just after it, or with `before` the one just before. */
@@ -100,8 +111,12 @@ export class Piecewise {
     for (let index = 0; index < this.pieces.length; index++) {
       this.widen(found, index, -1);
       this.widen(found, index, 1);
-      if (this.pieces[index].length > 2)
-        for (const t of signChanges(derivative(this.pieces[index]))) this.widen(found, index, t);
+      const piece = this.pieces[index];
+      const degree = degreeOf(piece);
+      if (degree === 2) {
+        const vertex = -piece[1] / (2 * piece[2]);
+        if (Math.abs(vertex) < 1) this.widen(found, index, vertex);
+      } else if (degree > 2) for (const t of signChanges(derivative(piece))) this.widen(found, index, t);
     }
     return found;
   }
@@ -120,7 +135,9 @@ export class Piecewise {
   }
 
   private map(change: (piece: Polynomial, index: number) => Polynomial): Piecewise {
-    return new Piecewise(this.breaks, this.pieces.map(change));
+    const pieces = new Array<Polynomial>(this.pieces.length);
+    for (let index = 0; index < pieces.length; index++) pieces[index] = change(this.pieces[index], index);
+    return new Piecewise(this.breaks, pieces);
   }
 
   private pieceAt(x: number, before: boolean): number {

@@ -9,26 +9,44 @@ export function evaluate(polynomial: Polynomial, t: number): number {
   return value;
 }
 
+/** An array that is pushed to reserves room for 17 numbers, and a building makes millions of these. */
+export function zeros(count: number): number[] {
+  const terms = new Array<number>(count);
+  for (let power = 0; power < count; power++) terms[power] = 0;
+  return terms;
+}
+
 /** a + by · b */
 export function combine(a: Polynomial, by: number, b: Polynomial): number[] {
-  const sum: number[] = [];
-  for (let power = 0; power < a.length || power < b.length; power++)
-    sum.push((power < a.length ? a[power] : 0) + (power < b.length ? by * b[power] : 0));
+  const sum = zeros(Math.max(a.length, b.length));
+  for (let power = 0; power < a.length; power++) sum[power] = a[power];
+  for (let power = 0; power < b.length; power++) sum[power] += by * b[power];
   return sum;
 }
 
 export function multiply(a: Polynomial, b: Polynomial): number[] {
-  const product = new Array<number>(Math.max(0, a.length + b.length - 1)).fill(0);
+  const product = zeros(Math.max(0, a.length + b.length - 1));
   for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) product[i + j] += a[i] * b[j];
   return product;
 }
 
-export const derivative = (polynomial: Polynomial) => polynomial.slice(1).map((value, power) => value * (power + 1));
+export function derivative(polynomial: Polynomial): number[] {
+  const result = zeros(Math.max(0, polynomial.length - 1));
+  for (let power = 1; power < polynomial.length; power++) result[power - 1] = power * polynomial[power];
+  return result;
+}
+
+/** The highest power whose coefficient is not zero; 0 for a constant. */
+export function degreeOf(polynomial: Polynomial): number {
+  let degree = polynomial.length - 1;
+  while (degree > 0 && polynomial[degree] === 0) degree--;
+  return degree;
+}
 
 /** `start` plus `by` times the integral from t = -1. */
 export function integral(polynomial: Polynomial, by: number, start: number): number[] {
-  const result = [0];
-  for (let power = 0; power < polynomial.length; power++) result.push((by * polynomial[power]) / (power + 1));
+  const result = zeros(polynomial.length + 1);
+  for (let power = 0; power < polynomial.length; power++) result[power + 1] = (by * polynomial[power]) / (power + 1);
   result[0] = start - evaluate(result, -1);
   return result;
 }

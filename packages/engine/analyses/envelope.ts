@@ -10,6 +10,7 @@ import type { Response } from "../situations/response";
 import { responsesTo } from "../situations/responses";
 import { combinedWarnings } from "../situations/warnings";
 import { intervalsFor, sixFigures, stationsOf } from "../stations";
+import type { Station } from "../stations";
 import { panelsInCombinations } from "../walls/in-frame";
 import { sayQuantity } from "../words";
 import { levelOf } from "./static-warnings";
@@ -28,9 +29,31 @@ function indexOfGreatest(count: number, valueOf: (index: number) => number): num
   let [best, most] = [0, valueOf(0)];
   for (let index = 1; index < count; index++) {
     const value = valueOf(index);
-    if (!(value <= most + 1e-10 * Math.abs(most))) [best, most] = [index, value];
+    if (value <= most + 1e-10 * Math.abs(most)) continue;
+    best = index;
+    most = value;
   }
   return best;
+}
+
+/** How far a diagram goes upward (1) or downward (-1). */
+const reach = (own: Diagrams, name: ForceName, sign: number) => (sign > 0 ? own.most(name) : -own.least(name));
+
+function outermost(all: Diagrams[], name: ForceName, sign: number, stations: Station[]): number[] {
+  const outer = stations.map(() => -Infinity);
+  let floor = -Infinity;
+  for (const own of all) {
+    // A diagram that nowhere passes the envelope of those before it is never the outer one.
+    if (reach(own, name, sign) <= floor) continue;
+    const [force, spread] = [own.force(name), own.spread?.(name)];
+    floor = Infinity;
+    for (let index = 0; index < stations.length; index++) {
+      const { at, before } = stations[index];
+      outer[index] = Math.max(outer[index], sign * force.at(at, before) + (spread ? spread.at(at, before) : 0));
+      floor = Math.min(floor, outer[index]);
+    }
+  }
+  return outer.map((value) => sign * value);
 }
 
 function memberEnvelope(
@@ -43,7 +66,7 @@ function memberEnvelope(
   const toLength = context.converter(DIMENSIONS.length);
   const all = responses.map((response) => response.diagrams(member.id));
   const peakOf = (side: "max" | "min", sign: number) => (name: ForceName) => {
-    const index = indexOfGreatest(all.length, (k) => sign * all[k].range(name)[side]);
+    const index = indexOfGreatest(all.length, (k) => reach(all[k], name, sign));
     const own = all[index];
     const at = own.range(name)[`${side}At`];
     const before = sign * own.at(name, at, true, sign) > sign * own.at(name, at, false, sign);
@@ -62,18 +85,7 @@ function memberEnvelope(
   const peaks = [max.My, min.My, max.Mz, min.Mz].map(({ x }) => x / toLength(member.length));
   const stations = stationsOf(intervalsFor(context.model), [...jumps], peaks);
   const along = (sign: number) =>
-    named(FORCE_NAMES, (name, k) => {
-      const side = sign > 0 ? "max" : "min";
-      // A diagram that nowhere reaches the least of another's is never the outer one.
-      const floor = all.reduce(
-        (most, own) => Math.max(most, sign * own.range(name)[sign > 0 ? "min" : "max"]),
-        -Infinity,
-      );
-      const outer = all.filter((own) => sign * own.range(name)[side] >= floor);
-      const outermost = (at: number, before: boolean) =>
-        outer.reduce((most: number, own: Diagrams) => Math.max(most, sign * own.at(name, at, before, sign)), -Infinity);
-      return stations.map(({ at, before }) => sixFigures(convert[k](sign * outermost(at, before))));
-    });
+    named(FORCE_NAMES, (name, k) => outermost(all, name, sign, stations).map((value) => sixFigures(convert[k](value))));
   return {
     max,
     min,

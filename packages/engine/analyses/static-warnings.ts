@@ -46,12 +46,14 @@ export function levelOf(warnings: Warning[]): "danger" | "caution" | "neutral" {
 
 function isPastYield({ member: { section, material }, forces }: Fields): boolean {
   const { A = Infinity, Wely = Infinity, Welz = Infinity, shape } = section;
+  const { fy = Infinity } = material;
+  if (forces.N.bound / A + forces.My.bound / Wely + forces.Mz.bound / Welz <= fy) return false;
   const peaks = [forces.My, forces.Mz].map((moment) => moment.extremes()).flatMap(({ minAt, maxAt }) => [minAt, maxAt]);
   return [0, 1, ...peaks].some((at) =>
     [true, false].some((before) => {
       const [N, My, Mz] = [forces.N, forces.My, forces.Mz].map((force) => Math.abs(force.at(at, before)));
       const bending = shape?.shape === "CHS" ? Math.hypot(My, Mz) / Wely : My / Wely + Mz / Welz;
-      return N / A + bending > (material.fy ?? Infinity);
+      return N / A + bending > fy;
     }),
   );
 }

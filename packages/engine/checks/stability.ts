@@ -24,9 +24,7 @@ function buckle(context: Context, { all, only }: Responses, tick: () => void) {
   const { structure } = context.frame(only?.load, tick);
   if (only) return { structure, mode: attempt(() => solveBuckling(structure, loadsOf(context.model, only), 1, tick)) };
   const mostCompressed = (id: string) => {
-    const own = all
-      .map((response) => response.diagrams(id))
-      .reduce((a, b) => (b.range("N").min < a.range("N").min ? b : a));
+    const own = all.map((response) => response.diagrams(id)).reduce((a, b) => (b.least("N") < a.least("N") ? b : a));
     return own.force("N").scaled(1, -(own.spread?.("N").extremes().max ?? 0));
   };
   const scaled = new Map([...context.model.members.keys()].map((id) => [id, mostCompressed(id)]));

@@ -1,6 +1,7 @@
 /** Combinations of a linear frame, from its load cases. */
-import { Diagrams } from "@fixity/design";
+import { Diagrams, unknownBounds } from "@fixity/design";
 import { FORCE_NAMES } from "@fixity/frame";
+import type { ForceName } from "@fixity/frame";
 import { Piecewise } from "@fixity/numerics";
 import type { Response } from "./response";
 
@@ -13,8 +14,8 @@ function onSameBreaks(terms: Piecewise[]): Piecewise[] {
 function remembered<Value>(find: (id: string) => Value): (id: string) => Value {
   const known = new Map<string, Value>();
   return (id) => {
-    const value = known.get(id) ?? find(id);
-    known.set(id, value);
+    let value = known.get(id);
+    if (value === undefined) known.set(id, (value = find(id)));
     return value;
   };
 }
@@ -33,14 +34,19 @@ export function summing(parts: Response[]): (name: string, factors: number[]) =>
 
   return (name, factors) => {
     const used = parts.filter((_, index) => factors[index]);
-    const sum = (sixes: number[][]) =>
-      sixes[0].map((_, k) => sixes.reduce((total, six, index) => total + factors[index] * six[k], 0));
+    const boundsOf = remembered(unknownBounds);
+    function sum(sixes: number[][]) {
+      const total = [0, 0, 0, 0, 0, 0];
+      for (let index = 0; index < sixes.length; index++)
+        if (factors[index]) for (let k = 0; k < 6; k++) total[k] += factors[index] * sixes[index][k];
+      return total;
+    }
     return {
       name,
       noise: parts.reduce((total, { noise }, index) => total + Math.abs(factors[index]) * noise, 0),
       diagrams(member) {
-        const terms = forcesOf(member);
-        return new Diagrams((force) => Piecewise.sum(terms[FORCE_NAMES.indexOf(force)], factors));
+        const find = (force: ForceName) => Piecewise.sum(forcesOf(member)[FORCE_NAMES.indexOf(force)], factors);
+        return new Diagrams(find, undefined, boundsOf(member));
       },
       shape(member) {
         const [u, v, w] = shapesOf(member).map((terms) => Piecewise.sum(terms, factors));

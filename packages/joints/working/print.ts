@@ -29,7 +29,15 @@ const SYMBOL = /\b[A-Za-z]\w*/g;
 const LEADING_GREEK = new RegExp(`^(${Object.keys(GREEK).join("|")})(?![a-z]{2})`);
 
 /** "Ft_wc_Rd" is printed "Ft,wc,Rd", and "gammaM0" is "γM0". */
-const symbolText = (symbol: string) => symbol.replace(LEADING_GREEK, (name) => GREEK[name]).replaceAll("_", ",");
+const symbolTexts = new Map<string, string>();
+
+function symbolText(symbol: string): string {
+  let text = symbolTexts.get(symbol);
+  if (text === undefined)
+    symbolTexts.set(symbol, (text = symbol.replace(LEADING_GREEK, (name) => GREEK[name]).replaceAll("_", ",")));
+  return text;
+}
+
 const typeset = (text: string) =>
   text
     .replaceAll("*", "·")

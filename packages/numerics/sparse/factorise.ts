@@ -23,10 +23,11 @@ function forward({ size, place, supernodes }: SparsePattern, panels: Float64Arra
   const x = new Float64Array(size);
   for (let i = 0; i < size; i++) x[place[i]] = rightSide[i];
 
-  supernodes.forEach(({ first, width, rows }, index) => {
+  for (let index = 0; index < supernodes.length; index++) {
+    const { first, width, rows } = supernodes[index];
     let loaded = 0;
     while (loaded < width && x[first + loaded] === 0) loaded++;
-    if (loaded === width) return;
+    if (loaded === width) continue;
     const panel = panels[index];
     for (let row = 1; row < rows.length; row++) {
       let sum = 0;
@@ -37,7 +38,7 @@ function forward({ size, place, supernodes }: SparsePattern, panels: Float64Arra
       work += x[first + k] ** 2 * panel[k * width + k];
       x[first + k] *= panel[k * width + k];
     }
-  });
+  }
   return { x, work };
 }
 
@@ -52,7 +53,9 @@ function solveWith(pattern: SparsePattern, panels: Float64Array[], rightSide: Fl
       for (let k = 0, end = Math.min(row, width); k < end; k++) x[first + k] -= panel[row * width + k] * known;
     }
   }
-  return rightSide.map((_, i) => x[place[i]]);
+  const solution = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) solution[i] = x[place[i]];
+  return solution;
 }
 
 /**
