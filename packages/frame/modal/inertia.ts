@@ -4,11 +4,33 @@ import { intensity, pointActions } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
 import { PLANES } from "../member/rigidity";
 import { displacementOf } from "../static/fields";
-import { fromShapeForces, gather, scatter, toAmplitudes } from "../system/part";
-import type { Lump, Part } from "../system/part";
+import { newPool } from "../system/packed";
+import type { Part } from "../system/part";
 import type { BeamPart, System } from "../system/system";
 import { lumpsOf } from "./masses";
 import type { Masses } from "./masses";
+
+/** A mass, and how far each of a part's shapes moves it. */
+interface Lump {
+  mass: number;
+  moves: readonly number[];
+}
+
+function massMatrices(parts: readonly Part[], lumps: ReadonlyMap<Part, Lump[]>): Float64Array {
+  const pool = newPool(parts);
+  let at = 0;
+  for (const part of parts) {
+    const { shapes, signs } = part;
+    const size = shapes.length;
+    for (const { mass, moves } of lumps.get(part) ?? [])
+      for (let i = 0; i < size; i++) {
+        const push = mass * signs[i] * moves[shapes[i]];
+        for (let j = 0; j <= i; j++) pool[at + i * size + j] += push * signs[j] * moves[shapes[j]];
+      }
+    at += size * size;
+  }
+  return pool;
+}
 
 function lumpsAcross({ beam: { basis, member } }: BeamPart, own: MemberLoads): Lump[] {
   const { length } = member;
@@ -30,7 +52,7 @@ function lumpsAcross({ beam: { basis, member } }: BeamPart, own: MemberLoads): L
 }
 
 export class Inertia {
-  private readonly parts: Map<Part, Lump[]>;
+  private readonly onParts: Float64Array;
 
   constructor(
     private readonly system: System,
@@ -42,34 +64,21 @@ export class Inertia {
       const along = lumpsOf(own, member.length).map(({ at, mass }) => ({ mass, moves: [1 - at, at] }));
       return [[axial, along], ...bending.map((part): [Part, Lump[]] => [part, lumpsAcross(part, own)])];
     });
-    this.parts = new Map(entries);
+    this.onParts = massMatrices(system.parts, new Map(entries));
   }
 
   /** M times `by`, for adding to the stiffness. */
   matrices(by: number) {
-    return { by, onParts: this.parts, atNodes: this.masses.atNodes };
+    return { by, onParts: this.onParts, atNodes: this.masses.atNodes };
   }
 
   /** M·v, on held freedoms too. */
   times(vector: Float64Array): Float64Array {
-    const { size, widest, layout } = this.system;
+    const { size, packed, layout } = this.system;
     const product = new Float64Array(size);
-    const [unknowns, amplitudes, onShapes] = [0, 1, 2].map(() => new Float64Array(widest));
     for (const [node, mass] of this.masses.atNodes)
       for (let at = layout.freedomsOf(node), k = 0; k < 3; k++) product[at + k] += mass * vector[at + k];
-    for (const [part, lumps] of this.parts) {
-      gather(part, vector, unknowns);
-      toAmplitudes(part, unknowns, amplitudes);
-      onShapes.fill(0, 0, part.shapes.length);
-      for (const { mass, moves } of lumps) {
-        let move = 0;
-        for (let i = 0; i < moves.length; i++) move += moves[i] * amplitudes[i];
-        for (let i = 0; i < moves.length; i++) onShapes[i] += mass * move * moves[i];
-      }
-      fromShapeForces(part, onShapes, unknowns);
-      scatter(part, unknowns, 1, product);
-    }
-    return product;
+    return packed.multiply(this.onParts, vector, product);
   }
 
   /** The same forces as `times`, as loads that members' diagrams can be integrated from. */

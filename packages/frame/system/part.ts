@@ -58,12 +58,6 @@ export interface Part {
   armPoint?: number;
 }
 
-/** A mass, and how far each of a part's shapes moves it. */
-export interface Lump {
-  mass: number;
-  moves: readonly number[];
-}
-
 export function gather({ taps, firstInner, shapes }: Part, x: Float64Array, unknowns: Float64Array): void {
   for (let i = 0; i < taps.length; i++) {
     const { at, direction, lever } = taps[i];

@@ -3,8 +3,8 @@ import { GLOBAL_AXES } from "@fixity/model";
 import { factorise, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { beamMatrix } from "../member/beam";
-import { gather, scatter } from "./part";
-import type { Lump, Part, Tap } from "./part";
+import { newPool } from "./packed";
+import type { Part, Tap } from "./part";
 import { Rows } from "./rows";
 import type { System } from "./system";
 
@@ -14,15 +14,10 @@ export interface Stiffening {
   /** The axial force at each Gauss point, for the geometric stiffness. */
   axial?: Float64Array;
   /** Masses, to be added `by` times. */
-  inertia?: { by: number; onParts: ReadonlyMap<Part, Lump[]>; atNodes: ReadonlyMap<string, number> };
+  inertia?: { by: number; onParts: Float64Array; atNodes: ReadonlyMap<string, number> };
 }
 
-function partMatrix(
-  part: Part,
-  { tangents, axial, inertia }: Stiffening,
-  onShapes: Float64Array,
-  matrix: Float64Array,
-): void {
+function partMatrix(part: Part, { tangents, axial }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
   const { shapes, signs, beam, springs } = part;
   const size = shapes.length;
   if (beam) {
@@ -35,11 +30,6 @@ function partMatrix(
       }
   }
   if (axial && part.armPoint !== undefined) matrix[0] = axial[part.armPoint];
-  for (const { mass, moves } of inertia?.onParts.get(part) ?? [])
-    for (let i = 0; i < size; i++) {
-      const push = (inertia?.by ?? 0) * mass * signs[i] * moves[shapes[i]];
-      for (let j = 0; j <= i; j++) matrix[i * size + j] += push * signs[j] * moves[shapes[j]];
-    }
   for (const { index, weights, stiffness } of springs) {
     const tangent = tangents ? tangents[index] : stiffness;
     for (let i = 0; i < weights.length; i++)
@@ -67,6 +57,7 @@ const IDLE_STIFFNESS = 1e-10;
 export class Stiffness {
   /** For each equation, its diagonal entry before condensation: the size that its round-off is relative to. */
   readonly scale: Float64Array;
+  private readonly pool: Float64Array;
   private readonly matrices: Float64Array[];
   private innerNegatives = 0;
 
@@ -75,15 +66,18 @@ export class Stiffness {
     private readonly stiffening: Stiffening = {},
   ) {
     const { parts, layout, widest } = system;
-    const pool = new Float64Array(parts.reduce((sum, { shapes }) => sum + shapes.length ** 2, 0));
+    this.pool = newPool(parts);
     const onShapes = new Float64Array(widest ** 2);
     this.scale = new Float64Array(layout.freedomOf.length);
     const rows = new Rows(layout);
     let used = 0;
     this.matrices = parts.map((part) => {
       const size = part.shapes.length;
-      const matrix = pool.subarray(used, (used += size * size));
+      const matrix = this.pool.subarray(used, (used += size * size));
       partMatrix(part, stiffening, onShapes, matrix);
+      const { inertia } = stiffening;
+      if (inertia)
+        for (let k = 0; k < matrix.length; k++) matrix[k] += inertia.by * inertia.onParts[used - matrix.length + k];
       rows.read(part.taps);
       for (let i = 0; i < part.taps.length; i++)
         for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
@@ -140,32 +134,35 @@ export class Stiffness {
   }
 
   private solve(nodal: Factorisation, forces: Float64Array): Float64Array {
-    const { parts, layout, widest } = this.system;
-    const x = forces.slice();
-    const local = new Float64Array(widest);
+    const { packed, layout } = this.system;
+    const { starts, tapCounts, firstInners } = packed;
+    const { pool } = this;
 
-    parts.forEach((part, index) => {
-      const [matrix, size, taps] = [this.matrices[index], part.shapes.length, part.taps.length];
-      if (size === taps) return;
-      local.fill(0, 0, size);
-      for (let last = size - 1; last >= taps; last--) {
-        const ratio = (x[part.firstInner + last - taps] + local[last]) / matrix[last * size + last];
-        for (let i = 0; i < last; i++) local[i] -= ratio * matrix[last * size + i];
+    const condensed = packed.zeros();
+    for (let part = 0, at = 0; part < tapCounts.length; part++) {
+      const start = starts[part];
+      const size = starts[part + 1] - start;
+      for (let taps = tapCounts[part], last = size - 1; last >= taps; last--) {
+        const row = at + last * size;
+        const ratio = (forces[firstInners[part] + last - taps] + condensed[start + last]) / pool[row + last];
+        for (let i = 0; i < last; i++) condensed[start + i] -= ratio * pool[row + i];
       }
-      scatter(part, local, 1, x);
-    });
+      at += size * size;
+    }
 
-    layout.solve(nodal, x);
+    const x = layout.solve(nodal, packed.scatter(condensed, forces.slice()));
 
-    parts.forEach((part, index) => {
-      const [matrix, size, taps] = [this.matrices[index], part.shapes.length, part.taps.length];
-      if (size === taps) return;
-      gather(part, x, local);
-      for (let next = taps; next < size; next++) {
-        for (let i = 0; i < next; i++) local[next] -= matrix[next * size + i] * local[i];
-        x[part.firstInner + next - taps] = local[next] /= matrix[next * size + next];
+    const local = packed.gather(x);
+    for (let part = 0, at = 0; part < tapCounts.length; part++) {
+      const start = starts[part];
+      const size = starts[part + 1] - start;
+      for (let taps = tapCounts[part], next = taps; next < size; next++) {
+        const row = at + next * size;
+        for (let i = 0; i < next; i++) local[start + next] -= pool[row + i] * local[start + i];
+        x[firstInners[part] + next - taps] = local[start + next] /= pool[row + next];
       }
-    });
+      at += size * size;
+    }
     return x;
   }
 }

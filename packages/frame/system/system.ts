@@ -18,6 +18,7 @@ import {
 import type { Axis } from "../member/rigidity";
 import { cornersOf, curvesOfPanel, lawOf, peakOf, risingPart } from "../panels";
 import type { Layout } from "./layout";
+import { PackedParts } from "./packed";
 import type { JointPlace, Part, Spring, Tap } from "./part";
 
 /** A part that stretches or twists, with the spring that is the member itself. */
@@ -58,6 +59,7 @@ export class System {
   /** The most unknowns that any part has. */
   widest = 0;
   private readonly bases = new Map<string, Basis>();
+  private knownPacked?: PackedParts;
 
   constructor(
     readonly model: Model,
@@ -86,6 +88,10 @@ export class System {
         this.finish(part);
       });
     for (const panel of model.wallPanels.values()) this.panel(panel);
+  }
+
+  get packed(): PackedParts {
+    return (this.knownPacked ??= new PackedParts(this.parts));
   }
 
   private panel(panel: WallPanel): void {

@@ -27,6 +27,8 @@ export interface LanczosOutcome {
   exhausted: boolean;
 }
 
+const divided = (vector: Float64Array, by: number) => addScaled(new Float64Array(vector.length), 1 / by, vector);
+
 function ritzValues(diagonal: number[], beside: number[]) {
   const size = diagonal.length;
   const tridiagonal = Matrix.diag(diagonal);
@@ -43,7 +45,7 @@ export function lanczos({ factorisation, multiply, known, start, wanted, mostSte
   const basis = known.map((vector) => {
     const image = multiply(vector);
     const size = dot(vector, image);
-    return { vector, image: image.map((value) => value / size) };
+    return { vector, image: divided(image, size) };
   });
   const diagonal: number[] = [];
   const beside: number[] = [];
@@ -78,7 +80,7 @@ export function lanczos({ factorisation, multiply, known, start, wanted, mostSte
       }
     }
 
-    const next = { vector: vector.map((value) => value / size), image: image.map((value) => value / size) };
+    const next = { vector: divided(vector, size), image: divided(image, size) };
     basis.push(next);
     image = multiply(next.vector);
     diagonal.push(dot(next.vector, image));
