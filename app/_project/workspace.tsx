@@ -1,6 +1,6 @@
 "use client";
 import dynamic from "next/dynamic";
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
 import { useUndo } from "../_editor/use-undo";
 import { HistoryTab } from "../_history/history-tab";
@@ -64,12 +64,12 @@ function OpenProject({ account, initial }: Props) {
   const hasDraft = drafts.draft !== null;
 
   const opening = address.tab === undefined ? (drafts.draft?.text ?? latest.data?.text) : undefined;
-  const isDecided = useRef(false);
+  const [opensOnWalls, setOpensOnWalls] = useState<boolean>();
+  if (opening !== undefined && opensOnWalls === undefined) setOpensOnWalls(holdsOnlyWalls(opening));
+  const isLeaving = opensOnWalls && address.tab === undefined;
   useLayoutEffect(() => {
-    if (opening === undefined || isDecided.current) return;
-    isDecided.current = true;
-    if (holdsOnlyWalls(opening)) amend({ tab: "walls" });
-  }, [opening]);
+    if (isLeaving) amend({ tab: "walls" });
+  }, [isLeaving]);
 
   // Once opened, the editor stays, with its undo history and its place in the text.
   const [hasEditor, setHasEditor] = useState(false);
@@ -102,7 +102,7 @@ function OpenProject({ account, initial }: Props) {
       )}
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
-          {tab === "model" && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
+          {tab === "model" && !isLeaving && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
           {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
           {tab === "walls" && <WallsTab {...{ project, revision, drafts }} onRun={runAndShow} />}
           {hasEditor && (
