@@ -6,6 +6,7 @@ export type { Eigenpair, LowestEigenpairs, Pencil } from "./eigen/lowest";
 export { softestMode } from "./eigen/softest";
 export { Piecewise } from "./piecewise";
 export { gaussPoints, legendre } from "./polynomial";
+export { remembered } from "./remembered";
 export { Skyline } from "./skyline";
 export { factorise } from "./sparse/factorise";
 export type { Factorisation, SparseFactorisation } from "./sparse/factorise";

@@ -1,4 +1,5 @@
 import { bisect } from "./bisect";
+import { remembered } from "./remembered";
 
 /** Coefficients from the constant up, of a variable t that runs from -1 to 1. */
 export type Polynomial = readonly number[];
@@ -85,13 +86,9 @@ export function legendre(degree: number): Polynomial {
   return legendres[degree];
 }
 
-const rules = new Map<number, { t: number; weight: number }[]>();
-
 /** Gauss-Legendre points on (-1, 1), exact up to degree 2·count - 1. */
-export function gaussPoints(count: number): { t: number; weight: number }[] {
-  const known = rules.get(count);
-  if (known) return known;
-  const rule = Array.from({ length: count }, (_, index) => {
+export const gaussPoints = remembered((count: number) =>
+  Array.from({ length: count }, (_, index) => {
     let t = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
     let slope = 1;
     for (let step = 0; step < 8; step++) {
@@ -101,7 +98,5 @@ export function gaussPoints(count: number): { t: number; weight: number }[] {
       t -= value / slope;
     }
     return { t, weight: 2 / ((1 - t * t) * slope * slope) };
-  });
-  rules.set(count, rule);
-  return rule;
-}
+  }),
+);

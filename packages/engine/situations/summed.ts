@@ -2,7 +2,7 @@
 import { Diagrams, unknownBounds } from "@fixity/design";
 import { FORCE_NAMES } from "@fixity/frame";
 import type { ForceName } from "@fixity/frame";
-import { Piecewise } from "@fixity/numerics";
+import { Piecewise, remembered } from "@fixity/numerics";
 import type { Response } from "./response";
 
 function onSameBreaks(terms: Piecewise[]): Piecewise[] {
@@ -11,30 +11,22 @@ function onSameBreaks(terms: Piecewise[]): Piecewise[] {
   return terms.map((term) => term.on(breaks));
 }
 
-function remembered<Value>(find: (id: string) => Value): (id: string) => Value {
-  const known = new Map<string, Value>();
-  return (id) => {
-    let value = known.get(id);
-    if (value === undefined) known.set(id, (value = find(id)));
-    return value;
-  };
-}
-
 /** Gives a way to add the parts, each times a factor. */
 export function summing(parts: Response[]): (name: string, factors: number[]) => Response {
-  const forcesOf = remembered((member) => {
+  const forcesOf = remembered((member: string) => {
     const each = parts.map((part) => part.diagrams(member));
     return FORCE_NAMES.map((name) => onSameBreaks(each.map((own) => own.force(name))));
   });
-  const shapesOf = remembered((member) =>
+  const shapesOf = remembered((member: string) =>
     [0, 1, 2].map((k) => onSameBreaks(parts.map((part) => part.shape(member)[k]))),
   );
-  const atNodes = (of: "displacements" | "reactions") => remembered((node) => parts.map((part) => part[of](node)));
+  const atNodes = (of: "displacements" | "reactions") =>
+    remembered((node: string) => parts.map((part) => part[of](node)));
   const [moves, supports] = [atNodes("displacements"), atNodes("reactions")];
 
   return (name, factors) => {
     const used = parts.filter((_, index) => factors[index]);
-    const boundsOf = remembered(unknownBounds);
+    const boundsOf = remembered<string, number[]>(unknownBounds);
     function sum(sixes: number[][]) {
       const total = [0, 0, 0, 0, 0, 0];
       for (let index = 0; index < sixes.length; index++)

@@ -1,4 +1,5 @@
 /** A formula is written once, as text. The same text is evaluated and printed, so the working cannot drift from the value. */
+import { remembered } from "@fixity/numerics";
 import jsep from "jsep";
 
 type Lookup = (symbol: string) => number;
@@ -48,14 +49,8 @@ function compile(given: jsep.Expression): Formula["evaluate"] {
   throw new SyntaxError(`A formula cannot hold a ${node.type}.`);
 }
 
-const compiled = new Map<string, Formula>();
-
 /** From "symbol = expression". Formulas are the program's own text, never a user's. */
-export function formula(text: string): Formula {
-  const known = compiled.get(text);
-  if (known) return known;
+export const formula = remembered((text: string): Formula => {
   const [symbol, expression] = text.split(" = ");
-  const parsed = { symbol, expression, evaluate: compile(jsep(expression)) };
-  compiled.set(text, parsed);
-  return parsed;
-}
+  return { symbol, expression, evaluate: compile(jsep(expression)) };
+});

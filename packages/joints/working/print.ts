@@ -1,4 +1,5 @@
 import { formatNumber } from "@fixity/model";
+import { remembered } from "@fixity/numerics";
 import type { Step } from "./sheet";
 
 const GREEK: Record<string, string> = {
@@ -29,14 +30,9 @@ const SYMBOL = /\b[A-Za-z]\w*/g;
 const LEADING_GREEK = new RegExp(`^(${Object.keys(GREEK).join("|")})(?![a-z]{2})`);
 
 /** "Ft_wc_Rd" is printed "Ft,wc,Rd", and "gammaM0" is "γM0". */
-const symbolTexts = new Map<string, string>();
-
-function symbolText(symbol: string): string {
-  let text = symbolTexts.get(symbol);
-  if (text === undefined)
-    symbolTexts.set(symbol, (text = symbol.replace(LEADING_GREEK, (name) => GREEK[name]).replaceAll("_", ",")));
-  return text;
-}
+const symbolText = remembered((symbol: string) =>
+  symbol.replace(LEADING_GREEK, (name) => GREEK[name]).replaceAll("_", ","),
+);
 
 const typeset = (text: string) =>
   text
@@ -47,16 +43,10 @@ const typeset = (text: string) =>
     .replaceAll(" - ", " − ");
 
 /** Formulas are few and repeat, so each is typeset once: its symbols, and the text between them. */
-const layouts = new Map<string, { symbols: string[]; between: string[] }>();
-
-function layoutOf(expression: string) {
-  let layout = layouts.get(expression);
-  if (!layout) {
-    const text = typeset(expression);
-    layouts.set(expression, (layout = { symbols: text.match(SYMBOL) ?? [], between: text.split(SYMBOL) }));
-  }
-  return layout;
-}
+const layoutOf = remembered((expression: string) => {
+  const text = typeset(expression);
+  return { symbols: text.match(SYMBOL) ?? [], between: text.split(SYMBOL) };
+});
 
 export function printStep({ section, clause, symbol, expression, inputs, value, unit }: Step) {
   const step = { section, clause, symbol: symbolText(symbol), expression, substitution: "", value, unit };
