@@ -1,6 +1,7 @@
 /** Tells a braced column from one that the frame holds up by bending. */
 import { bendingAxes, dot, isPlainTie, lookUp, scale } from "@fixity/model";
 import type { Member, Model } from "@fixity/model";
+import { largestSize, remembered } from "@fixity/numerics";
 import { axialRigidity, bendingRigidity, PLANES } from "../member/rigidity";
 import type { Axis } from "../member/rigidity";
 import { prepareStructure } from "../structure";
@@ -18,7 +19,12 @@ const BRACED = 5;
 const FEW_COLUMNS = 4;
 const NUDGE = 0.01;
 
-type ColumnTest = (column: Member, axis: Axis) => boolean;
+type OfColumn<Value> = (column: Member, axis: Axis) => Value;
+
+function onceEach<Value>(find: OfColumn<Value>): OfColumn<Value> {
+  const known = remembered((column: Member) => remembered((axis: Axis) => find(column, axis)));
+  return (column, axis) => known(column)(axis);
+}
 
 function shearingPair(member: Member, axis: Axis): Probe[] {
   const direction = member.axes[PLANES[axis].across];
@@ -33,7 +39,7 @@ export const swayStiffness = (structure: Structure, member: Member, axis: Axis) 
   1 / Math.abs(flexibility(structure, shearingPair(member, axis)));
 
 /** Never below `swayStiffness`. It takes one solution for all the columns of a storey, which mostly sway together. */
-function swayStiffnessBound(structure: Structure, columns: readonly Member[]): (column: Member, axis: Axis) => number {
+function swayStiffnessBound(structure: Structure, columns: readonly Member[]): OfColumn<number> {
   const { nodes, plane } = structure.model;
   const storeyOf = (column: Member, axis: Axis) =>
     [lookUp(nodes, column.from)[2], ...column.axes[PLANES[axis].across]].join();
@@ -56,7 +62,7 @@ const greatestRigidity = (member: Member, plane: boolean) =>
   Math.max(...bendingAxes(member, plane).map((axis) => bendingRigidity(member, axis)));
 
 /** The most that bending can give against sway in the column's storey: Σ 12EI/L³ over the members that cross it. */
-function frameActions(model: Model): (column: Member, axis: Axis) => number {
+function frameActions(model: Model): OfColumn<number> {
   const bending = [...model.members.values()]
     .filter((member) => !isPlainTie(member, model.plane))
     .map((member) => ({
@@ -64,7 +70,7 @@ function frameActions(model: Model): (column: Member, axis: Axis) => number {
       ends: [member.from, member.to].map((node) => lookUp(model.nodes, node)),
       rigidity: greatestRigidity(member, model.plane),
     }));
-  return (column, axis) => {
+  return onceEach((column, axis) => {
     const [up] = column.axes;
     const middle = dot(lookUp(model.nodes, column.from), up) + column.length / 2;
     const core = CORE * bendingRigidity(column, axis);
@@ -74,7 +80,7 @@ function frameActions(model: Model): (column: Member, axis: Axis) => number {
       if (crosses && (member === column || rigidity <= core)) sum += (12 * rigidity) / member.length ** 3;
     }
     return sum;
-  };
+  });
 }
 
 /** Every member but the cores, and every rotational spring, `by` times as stiff in bending. */
@@ -93,10 +99,11 @@ function withStifferFrame(model: Model, by: number): Model {
 }
 
 /** Whether there is bracing, and it is stiff enough to leave the frame's bending a fifth of the sway force at most. */
-export function bracingTest(model: Model, columns: readonly Member[]): ColumnTest {
-  const hasBracing = bracingPathTest(model, columns);
+export function bracingTest(model: Model, columns: readonly Member[]): OfColumn<boolean> {
   const frameAction = frameActions(model);
-  let [real, stiffer]: (Structure | undefined)[] = [];
+  const hasBracing = bracingPathTest(model, columns, frameAction);
+  let real: Structure | undefined;
+  let stiffer: Structure | undefined;
   function isStiffEnough(column: Member, axis: Axis) {
     const stiffness = swayStiffness((real ??= prepareStructure(model)), column, axis);
     if (stiffness >= BRACED * frameAction(column, axis)) return true;
@@ -104,21 +111,22 @@ export function bracingTest(model: Model, columns: readonly Member[]): ColumnTes
     stiffer ??= prepareStructure(withStifferFrame(model, 1 + NUDGE));
     return (swayStiffness(stiffer, column, axis) / stiffness - 1) / NUDGE <= 1 / BRACED;
   }
-  return (column, axis) => hasBracing(column, axis) && isStiffEnough(column, axis);
+  return onceEach((column, axis) => hasBracing(column, axis) && isStiffEnough(column, axis));
 }
 
 /**
  * Whether there is bracing at all, however soft. Judged with members and support springs made all but inextensible,
  * so that the stretching of beams on the way to it does not hide it. `model` is linear.
  */
-export function bracingPathTest(model: Model, columns: readonly Member[]): ColumnTest {
-  const frameAction = frameActions(model);
-  const actions = new Map(
-    columns.flatMap((column) =>
-      bendingAxes(column, model.plane).map((axis) => [axis + column.id, frameAction(column, axis)] as const),
-    ),
+export function bracingPathTest(
+  model: Model,
+  columns: readonly Member[],
+  frameAction = frameActions(model),
+): OfColumn<boolean> {
+  const actions = columns.flatMap((column) =>
+    bendingAxes(column, model.plane).map((axis) => frameAction(column, axis)),
   );
-  const stiff = 1e4 * [...actions.values()].reduce((a, b) => Math.max(a, b), 0);
+  const stiff = 1e4 * largestSize(actions);
   const propped = mapRestraints(model, (restraint, component, place) =>
     "node" in place && component < 3 && restraint.kind === "spring"
       ? spring(Math.max(stiff, restraint.stiffness))
@@ -131,15 +139,9 @@ export function bracingPathTest(model: Model, columns: readonly Member[]): Colum
     }),
   );
   const stiffest = swayStiffnessBound(structure, columns);
-  const verdicts = new Map<string, boolean>();
   return (column, axis) => {
-    const key = axis + column.id;
     const slides = [column.start, column.end].some((end) => end[PLANES[axis].across].kind === "free");
-    const needed = BRACED * lookUp(actions, key);
-    const verdict =
-      verdicts.get(key) ??
-      (!slides && stiffest(column, axis) >= needed && swayStiffness(structure, column, axis) >= needed);
-    verdicts.set(key, verdict);
-    return verdict;
+    const needed = BRACED * frameAction(column, axis);
+    return !slides && stiffest(column, axis) >= needed && swayStiffness(structure, column, axis) >= needed;
   };
 }
