@@ -1,6 +1,6 @@
 /** Condenses each part's inner unknowns, so that the sparse matrix keeps six unknowns to a node. */
 import { GLOBAL_AXES } from "@fixity/model";
-import { factorise, SymmetricMatrix } from "@fixity/numerics";
+import { addScaled, factorise, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { beamMatrix } from "../member/beam";
 import { newPool } from "./packed";
@@ -70,14 +70,15 @@ export class Stiffness {
     const onShapes = new Float64Array(widest ** 2);
     this.scale = new Float64Array(layout.freedomOf.length);
     const rows = new Rows(layout);
+    const { inertia } = stiffening;
     let used = 0;
     this.matrices = parts.map((part) => {
       const size = part.shapes.length;
-      const matrix = this.pool.subarray(used, (used += size * size));
+      const start = used;
+      used += size * size;
+      const matrix = this.pool.subarray(start, used);
       partMatrix(part, stiffening, onShapes, matrix);
-      const { inertia } = stiffening;
-      if (inertia)
-        for (let k = 0; k < matrix.length; k++) matrix[k] += inertia.by * inertia.onParts[used - matrix.length + k];
+      if (inertia) addScaled(matrix, inertia.by, inertia.onParts.subarray(start, used));
       rows.read(part.taps);
       for (let i = 0; i < part.taps.length; i++)
         for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
