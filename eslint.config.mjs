@@ -13,9 +13,11 @@ const purePackages = [
   ["walls", "design"],
   ["engine"],
   ["editing", "history"],
+  ["exchange"],
 ];
 const layers = [
   ...purePackages.map((names) => names.map((name) => `packages/${name}`)),
+  ["packages/report"],
   ["server"],
   ["worker"],
   ["app", "packages/cli"],
