@@ -12,7 +12,7 @@ const purePackages = [
   ["frame"],
   ["walls", "design"],
   ["engine"],
-  ["editing", "history"],
+  ["editing", "history", "views"],
   ["exchange"],
 ];
 const layers = [
