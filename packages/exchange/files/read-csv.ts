@@ -1,0 +1,23 @@
+import { likeliestSeparator, plainLines, SEPARATORS, splitCells, unguarded } from "@/packages/model/text";
+import { checkCount, LIMITS } from "../limits";
+import { UnreadableFile } from "../unreadable";
+import type { Grid } from "./grid";
+
+/** Text parted by tabs, semicolons, bars, commas or spaces. Every cell comes out as text. */
+export function readCsv(name: string, saved: string): Grid {
+  const lines = plainLines(saved);
+  // Excel's way to name the separator. Its line stays, so that the rows keep their numbers.
+  const [hint = "", named] = /^"?sep=(.)"?(?=\n)/i.exec(lines) ?? [];
+  const text = lines.slice(hint.length).replace(/\n$/, "");
+  const separator = SEPARATORS.find((each) => each === named) ?? likeliestSeparator(text);
+  const { rows, brokenRow } = splitCells(text, separator, LIMITS.rows + 1);
+  checkCount("rows", rows.length);
+  let cells = 0;
+  for (const { length } of rows) {
+    checkCount("columns", length);
+    checkCount("cells", (cells += length));
+  }
+  if (brokenRow !== undefined)
+    throw new UnreadableFile([{ row: brokenRow, message: "a quote is opened and not closed at the end of its cell" }]);
+  return { name, separator, rows: rows.map((row) => row.map(unguarded)) };
+}

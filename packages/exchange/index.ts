@@ -1,0 +1,14 @@
+export { writeCsv } from "@/packages/model/text";
+export { columnLetter, isBlank } from "./files/grid";
+export type { Cell, Grid } from "./files/grid";
+export { readCsv } from "./files/read-csv";
+export { readWorkbook } from "./files/read-workbook";
+export { writeWorkbook, XLSX_TYPE } from "./files/write-workbook";
+export type { SheetToWrite } from "./files/write-workbook";
+export type { Imported, ImportNote, ImportOptions } from "./imported";
+export { LIMITS } from "./limits";
+export { readTable } from "./table/table";
+export type { Table, TableRow } from "./table/table";
+export { CannotExport, formatFileFault, readEach, UnreadableFile } from "./unreadable";
+export type { FileFault, Question } from "./unreadable";
+export * from "./choices";

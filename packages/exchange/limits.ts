@@ -1,0 +1,27 @@
+import { UnreadableFile } from "./unreadable";
+
+const MEGABYTE = 1_000_000;
+
+export const LIMITS = {
+  fileBytes: 20 * MEGABYTE,
+  unpackedBytes: 60 * MEGABYTE,
+  /** Of one sheet or CSV file. */
+  rows: 200_000,
+  columns: 2000,
+  /** Of a whole file, with the empty ones that stand before a filled one. */
+  cells: 3_000_000,
+};
+
+export const megabytes = (bytes: number) => `${bytes / MEGABYTE} MB`;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes === 0) throw new UnreadableFile("the file is empty");
+  if (bytes > LIMITS.fileBytes)
+    throw new UnreadableFile(`the file is larger than ${megabytes(LIMITS.fileBytes)}, which is the limit`);
+}
+
+export function checkCount(what: "rows" | "columns" | "cells", count: number, sheet?: string): void {
+  if (count <= LIMITS[what]) return;
+  const message = `there are more than ${LIMITS[what].toLocaleString("en")} ${what}, which is the limit`;
+  throw new UnreadableFile([{ sheet, message }]);
+}

@@ -1,0 +1,5 @@
+export { likeliestSeparator, plainLines, SEPARATORS, splitCells, unguarded, writeCsv } from "./delimited";
+export type { Separator } from "./delimited";
+export { looseName, splitHeading } from "./headings";
+export { conventionOf, isNumeral, plainSigns, readingsOf, readNumeral } from "./numerals";
+export type { Convention, DecimalMark } from "./numerals";
