@@ -19,3 +19,4 @@ export { summarise } from "./summary";
 export type { RunSummary } from "./summary";
 export { jointSites, siteAt } from "./joints/sites";
 export type { JointSite } from "@fixity/frame";
+export { Context } from "./context";

@@ -11,7 +11,7 @@ export { solveIsolatedColumn } from "./column/isolated";
 export { isColumn } from "./column/sub-frame";
 export { AnalysisFailure, attempt } from "./failure";
 export type { Progress } from "./failure";
-export { eulerLoad } from "./member/rigidity";
+export { eulerLoad, initialStiffness } from "./member/rigidity";
 export { displacementOf, FORCE_NAMES } from "./static/fields";
 export type { ForceName, LocalDisplacement, MemberFields } from "./static/fields";
 export { swayAngle, swayForces } from "./static/imperfections";

@@ -1,11 +1,5 @@
-import { formatList } from "@fixity/model";
-import Papa from "papaparse";
+import { formatList, writeCsv } from "@fixity/model";
 import type { StudyColumn, StudyPoint, StudyResult } from "../study-result";
-
-/** What a spreadsheet would take for a formula. Numbers are not text, so they keep their sign. */
-const FORMULA = /^(\s*[=+\-@]|[\t\r\n])/;
-/** Without it Excel reads UTF-8 as the local code page. */
-const BYTE_ORDER_MARK = "\uFEFF";
 
 export const columnTitle = ({ name, unit }: StudyColumn) => (unit ? `${name} [${unit}]` : name);
 
@@ -26,5 +20,5 @@ export function studyCsv(study: StudyResult): string {
     ...[...point.at, ...point.values, gapsText(study, point)],
     point.warnings.map(({ message }) => message).join(" "),
   ]);
-  return `${BYTE_ORDER_MARK}${Papa.unparse([head, ...rows], { escapeFormulae: FORMULA })}\r\n`;
+  return writeCsv([head, ...rows]);
 }

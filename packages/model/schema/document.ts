@@ -38,6 +38,7 @@ const TABLES = [
   ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls", "wallPanels"],
 ];
 const headSchema = object({
+  $schema: text.optional(),
   format: oneOf([FORMAT_VERSION]).optional(),
   name: text.optional(),
   description: text.optional(),
