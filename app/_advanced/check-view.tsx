@@ -3,11 +3,11 @@ import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { ChecksStage } from "../_checks/checks-stage";
 import type { ViewProps } from "../_results/analysis-stage";
-import { textColumns, type Table } from "../_tables/table";
+import { textColumns, type Table } from "@/packages/views/table";
 import { Facts, type Fact } from "../_ui/facts";
-import { CURVE_NAMES, sayLimit } from "./fire-words";
+import { CURVE_NAMES, sayLimit } from "@/packages/views/fire/fire-words";
 import { sayCombination } from "./method-facts";
-import { DEGREES, memberTarget, MINUTES } from "./path-tables";
+import { DEGREES, memberTarget, MINUTES } from "@/packages/views/path/path-tables";
 
 function checksTable({ members }: FireCheckResult): Table {
   const entries = Object.entries(members).sort(([, a], [, b]) => (b.utilisation ?? 1e9) - (a.utilisation ?? 1e9));

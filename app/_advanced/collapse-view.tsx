@@ -1,12 +1,12 @@
 import type { CollapseResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
-import { formatFixed } from "../_lib/numbers";
+import { formatFixed } from "@/packages/views/numbers";
 import { AnalysisStage, type ViewProps } from "../_results/analysis-stage";
 import { Facts } from "../_ui/facts";
 import { MethodFacts } from "./method-facts";
 import { PathChart } from "./path-chart";
-import { originName, pathTables } from "./path-tables";
+import { originName, pathTables } from "@/packages/views/path/path-tables";
 import { Player } from "./player";
 import { usePathGauges } from "./use-gauges";
 import { usePlayback } from "./use-playback";

@@ -2,7 +2,7 @@ import type { FireResistanceResult, MemberFrame } from "@fixity/engine";
 import { useState } from "react";
 import { Choices } from "../_ui/choices";
 import { PathChart, type Trace } from "./path-chart";
-import type { PathGauges } from "./path-tables";
+import type { PathGauges } from "@/packages/views/path/path-tables";
 
 interface Props {
   result: FireResistanceResult;

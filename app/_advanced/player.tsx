@@ -2,13 +2,13 @@ import type { Path } from "@fixity/engine";
 import type { Model } from "@fixity/model";
 import { useMemo, type ReactNode } from "react";
 import { Drawing } from "../_drawing/drawing";
-import { membersLayer } from "../_drawing/layers/members";
-import { supportsLayer } from "../_drawing/layers/restraints";
-import type { StoredGauges } from "../_lib/gauges";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import type { StoredGauges } from "@/packages/views/gauges";
 import { useSlice } from "../_model/use-slice";
 import { ResultToolbar } from "../_results/analysis-stage";
 import type { Selecting } from "../_tables/data-table";
-import { magnificationOf, playbackLayer } from "./playback-layer";
+import { magnificationOf, playbackLayer } from "@/packages/views/path/playback-layer";
 import { Scrubber } from "./scrubber";
 import type { Playback } from "./use-playback";
 

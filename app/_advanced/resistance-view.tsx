@@ -1,14 +1,21 @@
 import type { FireProtectionResult, FireResistanceResult } from "@fixity/engine";
 import { formatList } from "@fixity/model";
 import { useMemo } from "react";
-import { formatFixed } from "../_lib/numbers";
+import { formatFixed } from "@/packages/views/numbers";
 import { AnalysisStage, type ViewProps } from "../_results/analysis-stage";
-import { roundedColumn, textColumns, type Table } from "../_tables/table";
+import { roundedColumn, textColumns, type Table } from "@/packages/views/table";
 import { Facts, Hint } from "../_ui/facts";
 import { FireCharts } from "./fire-charts";
-import { CURVE_NAMES, sayLimit, sayTime } from "./fire-words";
+import { CURVE_NAMES, sayLimit, sayTime } from "@/packages/views/fire/fire-words";
 import { MethodFacts, sayCombination } from "./method-facts";
-import { DEGREES, memberTarget, MINUTES, originName, pathTables, type PathGauges } from "./path-tables";
+import {
+  DEGREES,
+  memberTarget,
+  MINUTES,
+  originName,
+  pathTables,
+  type PathGauges,
+} from "@/packages/views/path/path-tables";
 import { Player } from "./player";
 import { usePathGauges } from "./use-gauges";
 import { usePlayback } from "./use-playback";

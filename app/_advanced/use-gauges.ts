@@ -1,8 +1,8 @@
 import { DIMENSIONS, toSI, type Model } from "@fixity/model";
 import { useMemo } from "react";
-import { gauge, modelGauges, storedGauges } from "../_lib/gauges";
+import { gauge, modelGauges, storedGauges } from "@/packages/views/gauges";
 import { useDisplayUnits } from "../_results/display-units";
-import type { PathGauges } from "./path-tables";
+import type { PathGauges } from "@/packages/views/path/path-tables";
 
 export function usePathGauges(model: Model): PathGauges {
   const units = useDisplayUnits(model);

@@ -1,18 +1,18 @@
 import type { AnalysisResult, MemberCheck } from "@fixity/engine";
 import { useMemo, type ReactNode } from "react";
 import { usePathGauges } from "../_advanced/use-gauges";
-import { bandedScale } from "../_drawing/colour-scale";
+import { bandedScale } from "@/packages/views/drawing/colour-scale";
 import { Drawing } from "../_drawing/drawing";
-import { membersLayer, namesLayer } from "../_drawing/layers/members";
-import { paintLayer } from "../_drawing/layers/paint";
-import { supportsLayer } from "../_drawing/layers/restraints";
-import { lineKey } from "../_drawing/sketch";
+import { membersLayer, namesLayer } from "@/packages/views/drawing/layers/members";
+import { paintLayer } from "@/packages/views/drawing/layers/paint";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { lineKey } from "@/packages/views/drawing/sketch";
 import { Working } from "../_joints/report/working";
-import { formatFixed } from "../_lib/numbers";
+import { formatFixed } from "@/packages/views/numbers";
 import { useSlice } from "../_model/use-slice";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { usePanelTables } from "../_results/panel-table";
-import type { Table } from "../_tables/table";
+import type { Table } from "@/packages/views/table";
 import { Dock, tablePanel } from "../_tables/table-dock";
 import { Facts, Hint, type Fact } from "../_ui/facts";
 

@@ -1,13 +1,13 @@
 import type { ChecksResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
-import { memberTarget, placeName, placeTarget } from "../_advanced/path-tables";
+import { memberTarget, placeName, placeTarget } from "@/packages/views/path/path-tables";
 import { usePathGauges } from "../_advanced/use-gauges";
-import type { Gauge } from "../_lib/gauges";
-import { capitalised } from "../_model/wording";
+import type { Gauge } from "@/packages/views/gauges";
+import { capitalised } from "@/packages/views/wording";
 import type { ViewProps } from "../_results/analysis-stage";
-import { loadsFact, loadsTable } from "../_results/envelope/envelope-tables";
-import { resultColumn, textColumns, type Row, type Table } from "../_tables/table";
+import { loadsFact, loadsTable } from "@/packages/views/envelope-tables";
+import { resultColumn, textColumns, type Row, type Table } from "@/packages/views/table";
 import { Facts } from "../_ui/facts";
 import { ChecksStage } from "./checks-stage";
 

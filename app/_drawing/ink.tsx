@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
-import { placeLabels } from "./labels";
-import { Sketch, type Layer } from "./sketch";
-import type { View } from "./view";
+import { placeLabels } from "@/packages/views/drawing/labels";
+import { Sketch, type Layer } from "@/packages/views/drawing/sketch";
+import type { View } from "@/packages/views/drawing/view";
 
 export function sketchOf(layers: Pick<Layer, "draw">[], view: View): Sketch {
   const sketch = new Sketch(view);

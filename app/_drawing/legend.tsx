@@ -1,9 +1,9 @@
-import { arrow } from "./arrows";
-import { bandName } from "./colour-scale";
+import { arrow } from "@/packages/views/drawing/arrows";
+import { bandName } from "@/packages/views/drawing/colour-scale";
 import { Ink, sketchOf } from "./ink";
-import type { ColourScale, Layer, Sketch } from "./sketch";
-import { GLOBAL_AXES, shift, unit, type Point } from "./vector";
-import { heading, ORIENTATIONS, type View } from "./view";
+import type { ColourScale, Layer, Sketch } from "@/packages/views/drawing/sketch";
+import { GLOBAL_AXES, shift, unit, type Point } from "@/packages/views/drawing/vector";
+import { heading, ORIENTATIONS, type View } from "@/packages/views/drawing/view";
 
 const SAMPLE_VIEW: View = { ...ORIENTATIONS.XZ, centre: [0, 0, 0], scale: 1, width: 24, height: 20 };
 

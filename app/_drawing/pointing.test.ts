@@ -2,9 +2,9 @@ import { parseModel } from "@fixity/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { poseOf, readPose, viewFrom, writePose } from "./pose";
-import { hitAt, pickInBox } from "./selection";
-import { orientation, ORIENTATIONS, project } from "./view";
-import { landOn, snap } from "./work-plane";
+import { hitAt, pickInBox } from "@/packages/views/drawing/selection";
+import { orientation, ORIENTATIONS, project } from "@/packages/views/drawing/view";
+import { landOn, snap } from "@/packages/views/drawing/work-plane";
 
 const SIZE = { width: 800, height: 600 };
 const metres = fc.integer({ min: -5000, max: 5000 }).map((centimetres) => centimetres / 100);

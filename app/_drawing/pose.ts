@@ -1,6 +1,6 @@
 import type { Vector } from "@fixity/model";
-import type { Point } from "./vector";
-import { anglesOf, fitView, orientation, type Orientation, type Size, type View } from "./view";
+import type { Point } from "@/packages/views/drawing/vector";
+import { anglesOf, fitView, orientation, type Orientation, type Size, type View } from "@/packages/views/drawing/view";
 
 /** Where the camera stands. With no `aim`, it keeps the whole frame fitted. */
 export interface Pose {

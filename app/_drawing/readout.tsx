@@ -1,8 +1,8 @@
 import type { Model } from "@fixity/model";
-import type { Hit } from "./selection";
-import type { Layer, Reading } from "./sketch";
-import type { Point } from "./vector";
-import type { Size } from "./view";
+import type { Hit } from "@/packages/views/drawing/selection";
+import type { Layer, Reading } from "@/packages/views/drawing/sketch";
+import type { Point } from "@/packages/views/drawing/vector";
+import type { Size } from "@/packages/views/drawing/view";
 
 export function readingsAt(model: Model, layers: Layer[], hit: Hit | null): Reading[] {
   if (!hit?.target) return [];

@@ -1,14 +1,14 @@
 import type { Model } from "@fixity/model";
 import { layOut } from "@fixity/walls";
 import { JointInk } from "../_joints/drawing/joint-ink";
-import { viewsOf } from "../_joints/drawing/views";
+import { viewsOf } from "@/packages/views/joints/drawing/views";
 import { paperFor, WallInk } from "../_walls/wall-ink";
 import { Ink, sketchOf } from "./ink";
-import { bandLayer } from "./layers/marks";
-import { membersLayer } from "./layers/members";
-import { panelsLayer } from "./layers/panels";
-import { endsLayer, supportsLayer } from "./layers/restraints";
-import { fitView, ORIENTATIONS } from "./view";
+import { bandLayer } from "@/packages/views/drawing/layers/marks";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { panelsLayer } from "@/packages/views/drawing/layers/panels";
+import { endsLayer, supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { fitView, ORIENTATIONS } from "@/packages/views/drawing/view";
 
 const SIZE = { width: 260, height: 170 };
 

@@ -4,8 +4,8 @@ import { MOUSE, OrthographicCamera, TOUCH, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { amend, useAddress } from "../_project/address";
 import { poseOf, readPose, viewFrom, writePose, type Pose } from "./pose";
-import { step, type Point } from "./vector";
-import { fitView, ORIENTATIONS, type OrientationName, type Size, type View } from "./view";
+import { step, type Point } from "@/packages/views/drawing/vector";
+import { fitView, ORIENTATIONS, type OrientationName, type Size, type View } from "@/packages/views/drawing/view";
 
 const CAMERA_DISTANCE = 1000;
 const SETTLE_MILLISECONDS = 160;

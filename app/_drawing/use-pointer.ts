@@ -1,9 +1,9 @@
 import type { Model } from "@fixity/model";
 import { useRef, useState, type MouseEvent, type PointerEvent } from "react";
-import { hitAt, pickInBox, toggled, united, type Hit, type Selection } from "./selection";
-import { gap, type Point } from "./vector";
-import type { View } from "./view";
-import type { WorkPlane } from "./work-plane";
+import { hitAt, pickInBox, toggled, united, type Hit, type Selection } from "@/packages/views/drawing/selection";
+import { gap, type Point } from "@/packages/views/drawing/vector";
+import type { View } from "@/packages/views/drawing/view";
+import type { WorkPlane } from "@/packages/views/drawing/work-plane";
 
 /** A press that moves fewer pixels than this is a click. */
 const STILL = 4;

@@ -1,6 +1,6 @@
 import type { Model } from "@fixity/model";
 import { useMemo, useState } from "react";
-import type { Layer } from "./sketch";
+import type { Layer } from "@/packages/views/drawing/sketch";
 import type { SolidState } from "./solids/solids";
 
 /** Whether the members are drawn as solids. Unless the reader has chosen a `look`, a space frame with no diagram is. */

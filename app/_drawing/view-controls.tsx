@@ -2,7 +2,7 @@ import { Maximize, Minus, Plus, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../_ui/button";
 import type { Camera } from "./use-camera";
-import { ORIENTATIONS, type OrientationName } from "./view";
+import { ORIENTATIONS, type OrientationName } from "@/packages/views/drawing/view";
 
 export const ZOOM_STEP = 1.4;
 

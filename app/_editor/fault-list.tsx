@@ -1,5 +1,5 @@
 import { formatPath, type Fault } from "@fixity/model";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { LevelIcon } from "../_ui/notice";
 
 const MOST_LISTED = 500;

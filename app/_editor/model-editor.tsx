@@ -3,7 +3,7 @@ import { formatModel } from "@fixity/model";
 import { FileJson, WrapText } from "lucide-react";
 import { useRef, type KeyboardEvent, type ReactNode } from "react";
 
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../_ui/button";
 import { LevelIcon, Notice, Warnings } from "../_ui/notice";
 import { Placeholder } from "../_ui/states";

@@ -1,7 +1,7 @@
 import type { Model } from "@fixity/model";
 import { memo, useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
-import { modelLayers } from "../_drawing/pictures";
+import { modelLayers } from "@/packages/views/drawing/pictures";
 import { chosenLoad, LoadSelect } from "../_model/load-select";
 import { Toolbar } from "../_ui/choices";
 

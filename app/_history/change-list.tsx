@@ -1,7 +1,7 @@
 import type { Change } from "@fixity/history";
 import { Minus, Pencil, Plus } from "lucide-react";
 import { useState } from "react";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../_ui/button";
 
 const KINDS = {

@@ -1,12 +1,12 @@
 import type { ModelDiff } from "@fixity/history";
 import type { Model } from "@fixity/model";
-import { along, nodeAt } from "../_drawing/geometry";
-import { membersLayer } from "../_drawing/layers/members";
-import { paintLayer } from "../_drawing/layers/paint";
-import { supportsLayer } from "../_drawing/layers/restraints";
-import { lineKey, type Layer, type Pen } from "../_drawing/sketch";
-import { shift, square, unit } from "../_drawing/vector";
-import { heading } from "../_drawing/view";
+import { along, nodeAt } from "@/packages/views/drawing/geometry";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { paintLayer } from "@/packages/views/drawing/layers/paint";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { lineKey, type Layer, type Pen } from "@/packages/views/drawing/sketch";
+import { shift, square, unit } from "@/packages/views/drawing/vector";
+import { heading } from "@/packages/views/drawing/view";
 
 /** The label says what the colour does. */
 const KINDS: { kind: keyof ModelDiff["members"]; pen: Pen; name: string }[] = [

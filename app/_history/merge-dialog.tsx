@@ -1,7 +1,7 @@
 import { diffModels, mergeModels, type Choices, type Clash, type Side, type Versions } from "@fixity/history";
 import { formatModel, readJson } from "@fixity/model";
 import { useMemo, useState } from "react";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { IMMUTABLE, trpc } from "../_lib/trpc";
 import { Button } from "../_ui/button";
 import { Dialog } from "../_ui/dialog";

@@ -2,7 +2,7 @@ import { FIGURE_KINDS, type FigureKind } from "@fixity/history";
 import { ChartLine } from "lucide-react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../_lib/chart-axes";
-import { greatest } from "../_lib/numbers";
+import { greatest } from "@/packages/views/numbers";
 import { trpc, type Project, type Run } from "../_lib/trpc";
 import { CARD_CLASS, PageBody, Section } from "../_ui/section";
 import { Pending, Placeholder } from "../_ui/states";

@@ -1,13 +1,13 @@
 import type { FailedResult, JointDesignResult } from "@fixity/engine";
 import { formatFault, formatNumber, type Fault, type Model, type Path, type Units } from "@fixity/model";
 import { useMemo, useState } from "react";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { amend, useAddress } from "../_project/address";
 import { Select } from "../_ui/field";
 import { jointDocument, useCalculation } from "./calculate";
 import { Columns } from "./columns";
 import { analysisOf, asEntry, setValue, valueAt, type Entry } from "./document";
-import { viewsOf } from "./drawing/views";
+import { viewsOf } from "@/packages/views/joints/drawing/views";
 import { member, number, type Group } from "./form/fields";
 import { FormGroup, problemsIn } from "./form/form-group";
 import { JointForm } from "./form/joint-form";
@@ -16,7 +16,7 @@ import { JointReport } from "./report/joint-report";
 import type { Suggestion } from "./report/suggestions";
 import { membersAt, siteOn, sitesOf, type Site } from "./sites";
 import { SuggestPanel } from "./suggest-panel";
-import { jointGauges, SI, tradeUnits } from "./units";
+import { jointGauges, SI, tradeUnits } from "@/packages/views/joints/units";
 import { useOverlays } from "./use-overlays";
 
 interface Props {

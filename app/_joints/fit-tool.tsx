@@ -2,7 +2,7 @@ import { FITTED_LAWS, type Units } from "@fixity/model";
 import { ChartSpline, OctagonAlert } from "lucide-react";
 import { useDeferredValue, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
-import { capitalised, kindName } from "../_model/wording";
+import { capitalised, kindName } from "@/packages/views/wording";
 import { Button } from "../_ui/button";
 import { Select } from "../_ui/field";
 import { Placeholder } from "../_ui/states";
@@ -11,7 +11,7 @@ import { Columns } from "./columns";
 import type { Entry } from "./document";
 import { CONTROL_CLASS } from "./form/field-row";
 import { FitReport } from "./report/fit-report";
-import { jointGauges } from "./units";
+import { jointGauges } from "@/packages/views/joints/units";
 
 interface Props {
   userId: string;

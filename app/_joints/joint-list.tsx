@@ -1,8 +1,8 @@
 import type { Model } from "@fixity/model";
 import { ChartSpline, Copy, Plus, Trash2 } from "lucide-react";
 import { useMemo } from "react";
-import { counted } from "../_lib/numbers";
-import { kindName } from "../_model/wording";
+import { counted } from "@/packages/views/numbers";
+import { kindName } from "@/packages/views/wording";
 import { designerAt, useAddress } from "../_project/address";
 import { Button } from "../_ui/button";
 import { asEntry, type Entry } from "./document";

@@ -1,6 +1,6 @@
 import { jointSites, type JointSite } from "@fixity/engine";
 import { rolledOf, type Member, type Model, type Rolled } from "@fixity/model";
-import { placeName } from "../_model/wording";
+import { placeName } from "@/packages/views/wording";
 
 export type Site = JointSite & { name: string; frame: Model };
 

@@ -4,7 +4,7 @@ import { useState } from "react";
 import { calculate, IN_BROWSER, jointDocument } from "./calculate";
 import { asEntry, type Entry } from "./document";
 import { CONTROL_CLASS } from "./form/field-row";
-import { OVERLAY_LOOKS, type Overlay } from "./report/traces";
+import { OVERLAY_LOOKS, type Overlay } from "@/packages/views/joints/traces";
 import { sitesOf } from "./sites";
 
 /** Other joints of the model, drawn on this one's chart. */

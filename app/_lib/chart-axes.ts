@@ -1,4 +1,4 @@
-import { roundDown } from "./numbers";
+import { roundDown } from "@/packages/views/numbers";
 
 export const AXIS = { stroke: "var(--color-edge)", tick: { fill: "var(--color-muted)", fontSize: 11 }, tickSize: 4 };
 

@@ -1,9 +1,9 @@
 import { COMPONENTS, diaphragmOf, formatList, fullLength, goesSlack, type Member, type Model } from "@fixity/model";
-import { isRolled } from "../_drawing/geometry";
-import { isSame, type Selection } from "../_drawing/selection";
-import { modelGauges, type Gauge } from "../_lib/gauges";
-import { formatInput } from "../_lib/numbers";
-import type { Table } from "../_tables/table";
+import { isRolled } from "@/packages/views/drawing/geometry";
+import { isSame, type Selection } from "@/packages/views/drawing/selection";
+import { modelGauges, type Gauge } from "@/packages/views/gauges";
+import { formatInput } from "@/packages/views/numbers";
+import type { Table } from "@/packages/views/table";
 import { Facts, Hint, InspectorSection, type Fact } from "../_ui/facts";
 
 import {
@@ -15,7 +15,7 @@ import {
   describeAxes,
   describeEnd,
   describeRestraint,
-} from "./wording";
+} from "@/packages/views/wording";
 
 const given = (name: string, value: number | undefined, gauge: Gauge): Fact | false =>
   value !== undefined && [name, gauge.text(value)];

@@ -2,9 +2,9 @@ import type { Model } from "@fixity/model";
 import { Bolt } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Drawing } from "../_drawing/drawing";
-import { modelLayers } from "../_drawing/pictures";
-import type { Selection } from "../_drawing/selection";
-import { counted } from "../_lib/numbers";
+import { modelLayers } from "@/packages/views/drawing/pictures";
+import type { Selection } from "@/packages/views/drawing/selection";
+import { counted } from "@/packages/views/numbers";
 import { amend, useAddress } from "../_project/address";
 import { TableDock } from "../_tables/table-dock";
 
@@ -15,11 +15,11 @@ import { Placeholder } from "../_ui/states";
 import { Elevations } from "../_walls/elevation";
 
 import { chosenLoad, LoadSelect } from "./load-select";
-import { loadTable } from "./load-table";
+import { loadTable } from "@/packages/views/model/load-table";
 import { ModelInspector } from "./model-inspector";
-import { modelTables } from "./model-tables";
+import { modelTables } from "@/packages/views/model/model-tables";
 import { useSlice } from "./use-slice";
-import { describeCombination } from "./wording";
+import { describeCombination } from "@/packages/views/wording";
 
 interface Props {
   model: Model;

@@ -1,8 +1,8 @@
 import type { Model } from "@fixity/model";
 import { useMemo } from "react";
-import { sliced, slicesOf } from "../_drawing/slices";
-import type { OrientationName } from "../_drawing/view";
-import { modelGauges } from "../_lib/gauges";
+import { sliced, slicesOf } from "@/packages/views/drawing/slices";
+import type { OrientationName } from "@/packages/views/drawing/view";
+import { modelGauges } from "@/packages/views/gauges";
 import { amend, useAddress } from "../_project/address";
 import { Select } from "../_ui/field";
 

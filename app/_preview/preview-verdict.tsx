@@ -1,6 +1,6 @@
 import { ChevronDown, LoaderCircle } from "lucide-react";
 import { useId } from "react";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { amend } from "../_project/address";
 import { Button } from "../_ui/button";
 import { LevelIcon } from "../_ui/notice";

@@ -1,14 +1,14 @@
 import type { AnalysisResult } from "@fixity/engine";
 import { formatNumber, type Model } from "@fixity/model";
 import { useMemo } from "react";
-import { captionLayer } from "../_drawing/layers/marks";
-import type { Layer } from "../_drawing/sketch";
-import { sliced, slicesOf } from "../_drawing/slices";
-import { resultGauges } from "../_lib/gauges";
+import { captionLayer } from "@/packages/views/drawing/layers/marks";
+import type { Layer } from "@/packages/views/drawing/sketch";
+import { sliced, slicesOf } from "@/packages/views/drawing/slices";
+import { resultGauges } from "@/packages/views/gauges";
 import { amend, useAddress, type Address } from "../_project/address";
-import { lengthLayers, modeIndexOf, modeLayers } from "../_results/buckling/buckling-layers";
-import { failureLayers } from "../_results/failure-layers";
-import { chosenShow, colourChoices, diagramChoices, resultLayers } from "../_results/static/static-layers";
+import { lengthLayers, modeIndexOf, modeLayers } from "@/packages/views/buckling/buckling-layers";
+import { failureLayers } from "@/packages/views/failure-layers";
+import { chosenShow, colourChoices, diagramChoices, resultLayers } from "@/packages/views/static/static-layers";
 import { Select } from "../_ui/field";
 import type { Preview } from "./use-preview";
 

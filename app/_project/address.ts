@@ -1,6 +1,6 @@
 import { useSearchParams } from "next/navigation";
 import { useMemo, type MouseEvent } from "react";
-import { keyOf, type Selection } from "../_drawing/selection";
+import { keyOf, type Selection } from "@/packages/views/drawing/selection";
 
 type PlaceKey = "tab" | "revision" | "load" | "run" | "analysis";
 type ResultKey = "show" | "mode" | "column" | "units" | "table" | "select";

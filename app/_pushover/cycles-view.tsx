@@ -2,12 +2,12 @@ import type { Cycle, WallCyclesResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo, useState } from "react";
 import { PathChart, type Trace } from "../_advanced/path-chart";
-import { formatPercent } from "../_lib/numbers";
+import { formatPercent } from "@/packages/views/numbers";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { Choices } from "../_ui/choices";
 import { Facts } from "../_ui/facts";
-import { cyclesTables } from "./cycles-tables";
-import { pushoverGauges } from "./gauges";
+import { cyclesTables } from "@/packages/views/walls/cycles-tables";
+import { pushoverGauges } from "@/packages/views/walls/pushover-gauges";
 
 const SOURCES: Record<WallCyclesResult["source"], string> = {
   pushover: "the pushover",

@@ -5,12 +5,12 @@ import { useMemo } from "react";
 import { PathChart } from "../_advanced/path-chart";
 import { Scrubber } from "../_advanced/scrubber";
 import { usePlayback } from "../_advanced/use-playback";
-import { formatFixed, formatPercent } from "../_lib/numbers";
-import { capitalised } from "../_model/wording";
+import { formatFixed, formatPercent } from "@/packages/views/numbers";
+import { capitalised } from "@/packages/views/wording";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { Facts } from "../_ui/facts";
-import { pushoverGauges } from "./gauges";
-import { pushoverTables } from "./pushover-tables";
+import { pushoverGauges } from "@/packages/views/walls/pushover-gauges";
+import { pushoverTables } from "@/packages/views/walls/pushover-tables";
 import { RackedWall } from "./racked-wall";
 
 interface Props extends ViewProps<WallResult> {

@@ -1,7 +1,7 @@
 import type { PushoverFrame, PushoverResult } from "@fixity/engine";
 import { useEffect, useState } from "react";
-import { roundDown } from "../_lib/numbers";
-import { FIRST_DAMAGED, SCREW_STATES, stateOf } from "./screw-states";
+import { roundDown } from "@/packages/views/numbers";
+import { FIRST_DAMAGED, SCREW_STATES, stateOf } from "@/packages/views/walls/screw-states";
 
 type Pair = [number, number];
 

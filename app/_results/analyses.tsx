@@ -2,7 +2,7 @@ import type { ResultDocument } from "@fixity/engine";
 import type { Model } from "@fixity/model";
 import { ListX } from "lucide-react";
 import type { ReactNode } from "react";
-import { analysisName, describeAnalysis } from "../_model/wording";
+import { analysisName, describeAnalysis } from "@/packages/views/wording";
 import { useAddress, useSelection } from "../_project/address";
 import { LevelIcon } from "../_ui/notice";
 import { Placeholder } from "../_ui/states";

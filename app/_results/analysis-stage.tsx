@@ -3,7 +3,7 @@ import type { Analysis, Model, Warning } from "@fixity/model";
 import type { ReactNode } from "react";
 import { PanelResults } from "../_drawing/panel-results";
 import type { Selecting } from "../_tables/data-table";
-import type { Table } from "../_tables/table";
+import type { Table } from "@/packages/views/table";
 import { TableDock } from "../_tables/table-dock";
 import { Facts } from "../_ui/facts";
 import { VerdictBand, Warnings } from "../_ui/notice";

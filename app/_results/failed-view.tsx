@@ -2,12 +2,12 @@ import type { FailedResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../_drawing/drawing";
-import { modelLayers } from "../_drawing/pictures";
-import { analysisName } from "../_model/wording";
-import { textColumns, type Table } from "../_tables/table";
+import { modelLayers } from "@/packages/views/drawing/pictures";
+import { analysisName } from "@/packages/views/wording";
+import { textColumns, type Table } from "@/packages/views/table";
 import { Facts } from "../_ui/facts";
 import { AnalysisStage, type ViewProps } from "./analysis-stage";
-import { failureLayers } from "./failure-layers";
+import { failureLayers } from "@/packages/views/failure-layers";
 
 function tablesOf({ nodes = {}, members = [] }: FailedResult["error"]): Table[] {
   const moving: Table = {

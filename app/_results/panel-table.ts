@@ -1,9 +1,9 @@
 import type { AnalysisResult } from "@fixity/engine";
 import { WALL_METHOD_NAMES, type Model } from "@fixity/model";
 import { useMemo } from "react";
-import { storedGauges } from "../_lib/gauges";
-import { pushoverGauges } from "../_pushover/gauges";
-import { resultColumn, textColumns, type Table } from "../_tables/table";
+import { storedGauges } from "@/packages/views/gauges";
+import { pushoverGauges } from "@/packages/views/walls/pushover-gauges";
+import { resultColumn, textColumns, type Table } from "@/packages/views/table";
 import { useDisplayUnits } from "./display-units";
 
 /** The table of the frame's walls, if the result has any. */

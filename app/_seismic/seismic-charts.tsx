@@ -1,7 +1,7 @@
 import type { SpectrumResult, StoreyResult } from "@fixity/engine";
 import { useState } from "react";
 import { PathChart, type Trace } from "../_advanced/path-chart";
-import type { PathGauges } from "../_advanced/path-tables";
+import type { PathGauges } from "@/packages/views/path/path-tables";
 import { Choices } from "../_ui/choices";
 
 interface Props {

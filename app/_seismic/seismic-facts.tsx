@@ -1,7 +1,7 @@
 import type { Excitation, ModalResult, SpectrumResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
-import type { PathGauges } from "../_advanced/path-tables";
-import { formatPercent } from "../_lib/numbers";
+import type { PathGauges } from "@/packages/views/path/path-tables";
+import { formatPercent } from "@/packages/views/numbers";
 import { Facts, type Fact } from "../_ui/facts";
 
 const seconds = (period: number) => `${formatNumber(period, 3)} s`;

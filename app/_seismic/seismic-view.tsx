@@ -3,9 +3,9 @@ import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { usePathGauges } from "../_advanced/use-gauges";
 import { Drawing } from "../_drawing/drawing";
-import { modeLayer } from "../_drawing/layers/shape";
-import { ghostLayers } from "../_drawing/pictures";
-import { lineKey } from "../_drawing/sketch";
+import { modeLayer } from "@/packages/views/drawing/layers/shape";
+import { ghostLayers } from "@/packages/views/drawing/pictures";
+import { lineKey } from "@/packages/views/drawing/sketch";
 import { useSlice } from "../_model/use-slice";
 import { amend, useAddress } from "../_project/address";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
@@ -13,7 +13,7 @@ import { Choices } from "../_ui/choices";
 import { Select } from "../_ui/field";
 import { SeismicCharts } from "./seismic-charts";
 import { SeismicFacts } from "./seismic-facts";
-import { seismicTables } from "./seismic-tables";
+import { seismicTables } from "@/packages/views/seismic/seismic-tables";
 
 /** More than this do not fit in a row of buttons. */
 const MOST_BUTTONS = 6;

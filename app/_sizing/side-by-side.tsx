@@ -1,7 +1,7 @@
 import type { SizedDesign, SizingResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
-import { greatest } from "../_lib/numbers";
-import { DESIGN_NAMES, sized, type AnyDesign } from "./design-words";
+import { greatest } from "@/packages/views/numbers";
+import { DESIGN_NAMES, sized, type AnyDesign } from "@/packages/views/sizing/design-words";
 
 interface Figure {
   name: string;

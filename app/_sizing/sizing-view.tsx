@@ -4,10 +4,10 @@ import { amend, useAddress } from "../_project/address";
 import { AnalysisStage, type ViewProps } from "../_results/analysis-stage";
 import { Hint } from "../_ui/facts";
 import { Notice } from "../_ui/notice";
-import { DESIGN_NAMES, sized } from "./design-words";
+import { DESIGN_NAMES, sized } from "@/packages/views/sizing/design-words";
 import { Proposal } from "./proposal";
 import { SideBySide } from "./side-by-side";
-import { sizingTables } from "./sizing-tables";
+import { sizingTables } from "@/packages/views/sizing/sizing-tables";
 
 export function SizingView(props: ViewProps<SizingResult>) {
   const { model, result } = props;

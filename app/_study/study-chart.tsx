@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, Symbols } from "recharts";
 import { Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../_lib/chart-axes";
-import { valueText, type Axis, type Line as PlotLine, type Plot } from "./plot";
+import { valueText, type Axis, type Line as PlotLine, type Plot } from "@/packages/views/study/plot";
 
 const LOOKS = [
   ["blue", "circle"],

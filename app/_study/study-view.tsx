@@ -3,15 +3,15 @@ import { formatList } from "@fixity/model";
 import { Download } from "lucide-react";
 import { useMemo, useState } from "react";
 import { download } from "../_lib/download";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { Button } from "../_ui/button";
 import { Choices } from "../_ui/choices";
 import { Facts, Hint, InspectorSection } from "../_ui/facts";
 import { Select } from "../_ui/field";
-import { axisOf, inShownUnits, MOST_LINES, plotsOf, spreadSteps, valueText } from "./plot";
+import { axisOf, inShownUnits, MOST_LINES, plotsOf, spreadSteps, valueText } from "@/packages/views/study/plot";
 import { StudyChart } from "./study-chart";
-import { studyTables } from "./study-tables";
+import { studyTables } from "@/packages/views/study/study-tables";
 
 const MOST_REASONS = 4;
 const SCALES = [

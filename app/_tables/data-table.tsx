@@ -2,9 +2,9 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
-import { isSame, type Selection } from "../_drawing/selection";
+import { isSame, type Selection } from "@/packages/views/drawing/selection";
 import { filterRows } from "./filter";
-import { cellFormats, sortRows, type Table } from "./table";
+import { cellFormats, sortRows, type Table } from "@/packages/views/table";
 
 const ROW_HEIGHT = 26;
 /** Rows kept beyond each edge of the window, so that a quick scroll finds them there. */

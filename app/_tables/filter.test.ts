@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { filterRows } from "./filter";
-import { resultColumn, textColumns } from "./table";
+import { resultColumn, textColumns } from "@/packages/views/table";
 
 const table = {
   title: "Members",

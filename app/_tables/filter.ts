@@ -1,4 +1,4 @@
-import { cellFormats, type Cell, type Row, type Table } from "./table";
+import { cellFormats, type Cell, type Row, type Table } from "@/packages/views/table";
 
 const COMPARISON = /^(.*?)(<=|>=|<|>|=)(.*)$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;

@@ -3,7 +3,7 @@ import { useState, type PointerEvent, type ReactNode } from "react";
 import { amend, useAddress } from "../_project/address";
 import { Choices, Toolbar } from "../_ui/choices";
 import { DataTable, type Selecting } from "./data-table";
-import type { Table } from "./table";
+import type { Table } from "@/packages/views/table";
 
 const LOWEST = 41;
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 40, ArrowDown: -40 };

@@ -1,13 +1,13 @@
 import { formatNumber, type Opening, type Units, type Wall } from "@fixity/model";
 import { layOut, stripEdges } from "@fixity/walls";
 import { useMemo } from "react";
-import { jointGauges, SI } from "../_joints/units";
-import { isImperial } from "../_lib/gauges";
-import { counted } from "../_lib/numbers";
+import { jointGauges, SI } from "@/packages/views/joints/units";
+import { isImperial } from "@/packages/views/gauges";
+import { counted } from "@/packages/views/numbers";
 import { useSize } from "../_lib/use-size";
 import { OpeningMark } from "./opening-mark";
 import { paperFor, WallInk, type Paper } from "./wall-ink";
-import { describeWall } from "./wording";
+import { describeWall } from "@/packages/views/walls/wording";
 
 interface Props {
   title: string;

@@ -1,7 +1,7 @@
 /** The designer's form for a wall. */
 import { asEntry, defined, type Entry } from "@fixity/editing";
 import { choice, number, size, steel, type Field, type Group } from "../_joints/form/fields";
-import { SHEATHING_NAMES } from "./wording";
+import { SHEATHING_NAMES } from "@/packages/views/walls/wording";
 
 const force = (key: string, label: string, otherwise: string) => number(key, label, "force", otherwise);
 const faces = choice("faces", "Faces", [1, 2], "1");

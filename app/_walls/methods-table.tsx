@@ -1,7 +1,7 @@
 import type { WallMethodRow } from "@fixity/engine";
 import { formatNumber, type WallMethod } from "@fixity/model";
-import type { JointGauges } from "../_joints/units";
-import type { Gauge } from "../_lib/gauges";
+import type { JointGauges } from "@/packages/views/joints/units";
+import type { Gauge } from "@/packages/views/gauges";
 
 interface Props {
   rows: WallMethodRow[];

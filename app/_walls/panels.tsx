@@ -1,9 +1,9 @@
 import type { ScrewStrengths, WallResult } from "@fixity/engine";
 import { useState } from "react";
 import { Working } from "../_joints/report/working";
-import type { JointGauges } from "../_joints/units";
-import type { Gauge } from "../_lib/gauges";
-import { roundedColumn, textColumns, type Table } from "../_tables/table";
+import type { JointGauges } from "@/packages/views/joints/units";
+import type { Gauge } from "@/packages/views/gauges";
+import { roundedColumn, textColumns, type Table } from "@/packages/views/table";
 import { tablePanel, type Panel } from "../_tables/table-dock";
 import { Choices } from "../_ui/choices";
 

@@ -2,7 +2,7 @@ import type { FailedResult, Verdict, WallMethodRow, WallResult } from "@fixity/e
 import type { Model, Opening, Wall, WallMethod, Warning } from "@fixity/model";
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
-import { jointGauges } from "../_joints/units";
+import { jointGauges } from "@/packages/views/joints/units";
 import { Dock, UNLINKED } from "../_tables/table-dock";
 import { Choices, Toolbar } from "../_ui/choices";
 import { Hint } from "../_ui/facts";

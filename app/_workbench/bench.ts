@@ -1,6 +1,6 @@
 import type { Checked, Edit, Entry, Picked } from "@fixity/editing";
 import { createContext, use } from "react";
-import type { Selection } from "../_drawing/selection";
+import type { Selection } from "@/packages/views/drawing/selection";
 import type { Fields } from "./fields/field";
 
 /** A task in the inspector's place. It is not modal, so the selection can change while it is open. */

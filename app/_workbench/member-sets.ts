@@ -1,6 +1,6 @@
 import { isLevel, isUpright, membersBy, storeysOf, type Checked } from "@fixity/editing";
 import type { Member } from "@fixity/model";
-import { modelGauges } from "../_lib/gauges";
+import { modelGauges } from "@/packages/views/gauges";
 
 export interface MemberSet {
   heading: string;

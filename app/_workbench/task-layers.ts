@@ -1,8 +1,8 @@
 import { attempt, asEntry, type Entry } from "@fixity/editing";
 import { norm, subtract, type Model, type Vector } from "@fixity/model";
-import { nodeAt } from "../_drawing/geometry";
-import { bandLayer } from "../_drawing/layers/marks";
-import type { Layer } from "../_drawing/sketch";
+import { nodeAt } from "@/packages/views/drawing/geometry";
+import { bandLayer } from "@/packages/views/drawing/layers/marks";
+import type { Layer } from "@/packages/views/drawing/sketch";
 import type { Bench, Form } from "./bench";
 
 /** Past this many members, trying the edit at each keystroke would make typing lag. */

@@ -2,11 +2,11 @@ import { attempt, type Checked, type Edit, type Entry, type Picked } from "@fixi
 import { formatModel, type Model } from "@fixity/model";
 import { useMemo, useState } from "react";
 import type { Focus } from "../_drawing/drawing";
-import { united, type Selection } from "../_drawing/selection";
+import { united, type Selection } from "@/packages/views/drawing/selection";
 import { noteChecked } from "../_editor/check-text";
 import { designerAt, go, useAddress, useSelection } from "../_project/address";
 import { placeJoint } from "../_joints/place-joint";
-import { placeName } from "../_model/wording";
+import { placeName } from "@/packages/views/wording";
 import { targetsOf, type Bench, type Form } from "./bench";
 
 export interface Message {

@@ -1,5 +1,5 @@
 import { Ban, LoaderCircle } from "lucide-react";
-import { counted } from "../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { isActive, type Run } from "../_lib/trpc";
 import { LevelIcon, type Level } from "../_ui/notice";
 

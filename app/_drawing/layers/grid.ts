@@ -1,7 +1,7 @@
-import { roundDown } from "../../_lib/numbers";
-import type { Layer } from "../sketch";
-import type { Point } from "../vector";
-import { axesIn, landOn, pointIn, type WorkPlane } from "../work-plane";
+import { roundDown } from "@/packages/views/numbers";
+import type { Layer } from "@/packages/views/drawing/sketch";
+import type { Point } from "@/packages/views/drawing/vector";
+import { axesIn, landOn, pointIn, type WorkPlane } from "@/packages/views/drawing/work-plane";
 
 const CLOSEST_PIXELS = 14;
 

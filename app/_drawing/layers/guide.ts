@@ -1,6 +1,6 @@
 import type { Vector } from "@fixity/model";
-import type { Layer } from "../sketch";
-import { shift, unit, type Point } from "../vector";
+import type { Layer } from "@/packages/views/drawing/sketch";
+import { shift, unit, type Point } from "@/packages/views/drawing/vector";
 
 /** What a tool is about to make: a line through `points`, with `text` at the last. */
 export function guideLayer(points: Vector[], text?: string): Layer {

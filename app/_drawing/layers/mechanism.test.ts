@@ -3,8 +3,8 @@ import { dot, norm, parseModel, subtract } from "@fixity/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sketchOf } from "../ink";
-import { ORIENTATIONS } from "../view";
-import { mechanismLayer } from "./mechanism";
+import { ORIENTATIONS } from "@/packages/views/drawing/view";
+import { mechanismLayer } from "@/packages/views/drawing/layers/mechanism";
 
 /** Four hinges: the top bar's ends are B and C. */
 async function linkage(B, C) {

@@ -1,6 +1,6 @@
 import { scale, toGlobal, type Member, type Model, type Section } from "@fixity/model";
-import { along } from "../geometry";
-import { step } from "../vector";
+import { along } from "@/packages/views/drawing/geometry";
+import { step } from "@/packages/views/drawing/vector";
 import { piecesOf, type Piece } from "./pieces";
 
 /** Takes a unit cube or rod that lies along x to its place on a member, column by column. */

@@ -1,9 +1,9 @@
 import { norm, subtract, type Model, type Vector } from "@fixity/model";
 import { AmbientLight, BoxGeometry, Color, CylinderGeometry, DirectionalLight, InstancedMesh } from "three";
 import { MeshLambertMaterial, OrthographicCamera, Scene, WebGLRenderer } from "three";
-import type { Pen } from "../sketch";
-import { step } from "../vector";
-import type { View } from "../view";
+import type { Pen } from "@/packages/views/drawing/sketch";
+import { step } from "@/packages/views/drawing/vector";
+import type { View } from "@/packages/views/drawing/view";
 import { instancesOf, matrixOf } from "./instances";
 
 /** Draws a frame's sections as solids, in one instanced call for boxes and one for rods. */

@@ -1,7 +1,7 @@
 import type { Model } from "@fixity/model";
 import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
-import type { Pen } from "../sketch";
-import type { View } from "../view";
+import type { Pen } from "@/packages/views/drawing/sketch";
+import type { View } from "@/packages/views/drawing/view";
 import type { Painter } from "./painter";
 
 const DARK = "(prefers-color-scheme: dark)";

@@ -1,4 +1,4 @@
-import type { Dimension, Point } from "./shapes";
+import type { Dimension, Point } from "@/packages/views/joints/drawing/shapes";
 
 export interface Frame {
   place: (point: Point) => Point;

@@ -1,9 +1,9 @@
 import type { JointMark } from "@fixity/engine";
 import { formatNumber, type Units } from "@fixity/model";
 import { useSize } from "../../_lib/use-size";
-import { jointGauges, SI } from "../units";
+import { jointGauges, SI } from "@/packages/views/joints/units";
 import { JointInk } from "./joint-ink";
-import type { View } from "./shapes";
+import type { View } from "@/packages/views/joints/drawing/shapes";
 
 interface Props {
   views: View[];

@@ -1,6 +1,6 @@
 import type { JointMark } from "@fixity/engine";
 import { DimensionLine, type Frame } from "./dimension-line";
-import { markedIn, type Point, type Shape, type View } from "./shapes";
+import { markedIn, type Point, type Shape, type View } from "@/packages/views/joints/drawing/shapes";
 
 interface Props {
   views: View[];

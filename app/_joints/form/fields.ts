@@ -1,5 +1,5 @@
 import type { Entry } from "../document";
-import type { Measure } from "../units";
+import type { Measure } from "@/packages/views/joints/units";
 
 export type Option = [value: string | number | boolean, text: string];
 

@@ -1,6 +1,6 @@
 import { GRADE_NAMES, SECTION_NAMES } from "@fixity/model";
 import { memo, useState } from "react";
-import { kindName } from "../../_model/wording";
+import { kindName } from "@/packages/views/wording";
 import { Select } from "../../_ui/field";
 import { asEntry, type Entry } from "../document";
 import { membersAt, type Site } from "../sites";

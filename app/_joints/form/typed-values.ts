@@ -1,7 +1,7 @@
 /** Between what a field shows and what the model's text holds. What cannot be read is stored as typed. */
 import { readQuantity, type Units } from "@fixity/model";
-import { formatInput } from "../../_lib/numbers";
-import { jointGauges, SI, type Measure } from "../units";
+import { formatInput } from "@/packages/views/numbers";
+import { jointGauges, SI, type Measure } from "@/packages/views/joints/units";
 import type { Input } from "./fields";
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;

@@ -1,7 +1,7 @@
 import type { ComponentResult } from "@fixity/engine";
-import { formatPercent, greatest } from "../../_lib/numbers";
-import { capitalised } from "../../_model/wording";
-import type { Gauge } from "../../_lib/gauges";
+import { formatPercent, greatest } from "@/packages/views/numbers";
+import { capitalised } from "@/packages/views/wording";
+import type { Gauge } from "@/packages/views/gauges";
 
 export const describeComponent = ({ name, mode }: ComponentResult) =>
   capitalised(name) + (mode && !name.includes("mode") ? `, mode ${mode}` : "");

@@ -1,8 +1,8 @@
-import type { PlottedCurve } from "@fixity/engine";
 import { memo } from "react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from "recharts";
 import { AXIS, ticksOver } from "../../_lib/chart-axes";
-import type { Gauge } from "../../_lib/gauges";
+import type { Gauge } from "@/packages/views/gauges";
+import type { Trace } from "@/packages/views/joints/traces";
 
 interface Pen {
   colour: string;
@@ -29,14 +29,6 @@ const PENS = {
   point: { ...pen("orange", 4), isDots: true },
   tests: { ...pen("ink", 3), isDots: true },
 };
-
-export interface Trace {
-  name: string;
-  look: keyof typeof PENS;
-  points: PlottedCurve;
-  /** A guide takes no part in choosing the axes, and is cut off at them. */
-  isGuide?: boolean;
-}
 
 interface Props {
   title: string;

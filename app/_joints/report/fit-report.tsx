@@ -1,16 +1,17 @@
 import type { JointFitResult } from "@fixity/engine";
 import type { Units } from "@fixity/model";
 import type { ReactNode } from "react";
-import { formatPercent } from "../../_lib/numbers";
-import { kindName } from "../../_model/wording";
-import { resultColumn, type Table } from "../../_tables/table";
+import { formatPercent } from "@/packages/views/numbers";
+import { kindName } from "@/packages/views/wording";
+import { resultColumn, type Table } from "@/packages/views/table";
 import { Dock, tablePanel } from "../../_tables/table-dock";
 import { Facts, type Fact } from "../../_ui/facts";
 import { VerdictBand, Warnings } from "../../_ui/notice";
 import { groupsOf } from "../form/kinds";
 import { show, unitOf } from "../form/typed-values";
-import { jointGauges } from "../units";
-import { CurveChart, type Trace } from "./curve-chart";
+import { jointGauges } from "@/packages/views/joints/units";
+import type { Trace } from "@/packages/views/joints/traces";
+import { CurveChart } from "./curve-chart";
 import { FactColumns, KeyFigures } from "./joint-facts";
 
 export function FitReport({ result, units, action }: { result: JointFitResult; units: Units; action?: ReactNode }) {

@@ -2,9 +2,9 @@ import type { JointDesignResult } from "@fixity/engine";
 import type { Units } from "@fixity/model";
 import { useDeferredValue, useMemo, type ReactNode } from "react";
 import { Choices } from "../../_ui/choices";
-import { jointGauges } from "../units";
+import { jointGauges } from "@/packages/views/joints/units";
 import { CurveChart } from "./curve-chart";
-import { tracesOf, type Overlay, type Sense } from "./traces";
+import { tracesOf, type Overlay, type Sense } from "@/packages/views/joints/traces";
 
 const SENSES = [
   { id: "hogging" as const, text: "Hogging" },

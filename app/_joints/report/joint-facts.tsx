@@ -1,10 +1,10 @@
 import type { BendingResult, JointDesignResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import type { ReactNode } from "react";
-import { formatPercent } from "../../_lib/numbers";
-import { describeClass, STRENGTH_NAMES } from "../../_model/wording";
+import { formatPercent } from "@/packages/views/numbers";
+import { describeClass, STRENGTH_NAMES } from "@/packages/views/wording";
 import { Facts, type Fact } from "../../_ui/facts";
-import type { JointGauges } from "../units";
+import type { JointGauges } from "@/packages/views/joints/units";
 
 interface Props {
   result: JointDesignResult;

@@ -4,13 +4,13 @@ import { useState, type ReactNode } from "react";
 import { Dock, type Panel } from "../../_tables/table-dock";
 import { LevelIcon, VerdictBand, Warnings } from "../../_ui/notice";
 import { JointDrawing } from "../drawing/joint-drawing";
-import type { View } from "../drawing/shapes";
-import { jointGauges } from "../units";
+import type { View } from "@/packages/views/joints/drawing/shapes";
+import { jointGauges } from "@/packages/views/joints/units";
 import { describeComponent } from "./component-bars";
 import { JointChart } from "./joint-chart";
 import { figuresOf, KeyFigures } from "./joint-facts";
 import { panelsOf, weakestInShear } from "./panels";
-import { bent, type Overlay, type Sense } from "./traces";
+import { bent, type Overlay, type Sense } from "@/packages/views/joints/traces";
 
 interface Props {
   result: JointDesignResult | FailedResult;

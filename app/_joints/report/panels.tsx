@@ -1,7 +1,7 @@
 import type { BendingResult, ComponentResult, JointDesignResult } from "@fixity/engine";
-import { resultColumn, textColumns, type Table } from "../../_tables/table";
+import { resultColumn, textColumns, type Table } from "@/packages/views/table";
 import { tablePanel, type Panel } from "../../_tables/table-dock";
-import type { JointGauges } from "../units";
+import type { JointGauges } from "@/packages/views/joints/units";
 import { ComponentBars } from "./component-bars";
 import { BeamLineFacts, ClassFacts, HandFacts } from "./joint-facts";
 import { Working } from "./working";

@@ -1,9 +1,9 @@
 import type { JointSuggestResult } from "@fixity/engine";
 import { formatNumber, type Units } from "@fixity/model";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../../_ui/button";
 import { Hint } from "../../_ui/facts";
-import { jointGauges } from "../units";
+import { jointGauges } from "@/packages/views/joints/units";
 
 export type Suggestion = JointSuggestResult["suggestions"][number];
 

@@ -2,18 +2,18 @@ import type { BucklingResult } from "@fixity/engine";
 import { formatNumber, type Model } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { membersLayer } from "../../_drawing/layers/members";
-import { supportsLayer } from "../../_drawing/layers/restraints";
-import { ghostLayers } from "../../_drawing/pictures";
-import { storedGauges } from "../../_lib/gauges";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { ghostLayers } from "@/packages/views/drawing/pictures";
+import { storedGauges } from "@/packages/views/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices, type Choice } from "../../_ui/choices";
 import { Facts } from "../../_ui/facts";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
-import { lengthLayers, modeIndexOf, modeLayers } from "./buckling-layers";
-import { bucklingTables, formatK, formatShare, standing } from "./buckling-tables";
+import { lengthLayers, modeIndexOf, modeLayers } from "@/packages/views/buckling/buckling-layers";
+import { bucklingTables, formatK, formatShare, standing } from "@/packages/views/buckling/buckling-tables";
 
 function layersOf(model: Model, result: BucklingResult, shown: number | "K") {
   if (shown === "K")

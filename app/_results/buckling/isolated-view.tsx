@@ -2,13 +2,13 @@ import type { IsolatedColumnResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { bandLayer } from "../../_drawing/layers/marks";
-import { modelLayers } from "../../_drawing/pictures";
-import { storedGauges } from "../../_lib/gauges";
+import { bandLayer } from "@/packages/views/drawing/layers/marks";
+import { modelLayers } from "@/packages/views/drawing/pictures";
+import { storedGauges } from "@/packages/views/gauges";
 import { Facts } from "../../_ui/facts";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
-import { formatK } from "./buckling-tables";
+import { formatK } from "@/packages/views/buckling/buckling-tables";
 
 function Figure({ title, K, about }: { title: string; K: number | null | undefined; about: string }) {
   return (

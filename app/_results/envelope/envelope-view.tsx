@@ -2,18 +2,18 @@ import type { EnvelopeResult } from "@fixity/engine";
 import { useMemo } from "react";
 import { usePathGauges } from "../../_advanced/use-gauges";
 import { Drawing } from "../../_drawing/drawing";
-import { envelopeLayer } from "../../_drawing/layers/envelope";
-import { membersLayer, namesLayer } from "../../_drawing/layers/members";
-import { supportsLayer } from "../../_drawing/layers/restraints";
-import { frameLayers } from "../../_drawing/pictures";
-import { gauge, type ResultGauges } from "../../_lib/gauges";
+import { envelopeLayer } from "@/packages/views/drawing/layers/envelope";
+import { membersLayer, namesLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { frameLayers } from "@/packages/views/drawing/pictures";
+import { gauge, type ResultGauges } from "@/packages/views/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices } from "../../_ui/choices";
 import { Facts, Hint } from "../../_ui/facts";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
-import { FORCE_NAMES, forceChoices, forcesOf, gaugeOf } from "../static/quantities";
-import { envelopeTables, loadsFact } from "./envelope-tables";
+import { FORCE_NAMES, forceChoices, forcesOf, gaugeOf } from "@/packages/views/static/quantities";
+import { envelopeTables, loadsFact } from "@/packages/views/envelope-tables";
 
 function MemberPeaks({ model, result, selection, gauges }: ViewProps<EnvelopeResult> & { gauges: ResultGauges }) {
   const member = selection?.kind === "member" && model.members.get(selection.id);

@@ -1,10 +1,10 @@
 import { formatNumber } from "@fixity/model";
 import { useState } from "react";
-import type { Gauge } from "../../_lib/gauges";
-import { greatest } from "../../_lib/numbers";
+import type { Gauge } from "@/packages/views/gauges";
+import { greatest } from "@/packages/views/numbers";
 import { Choices } from "../../_ui/choices";
-import { formatK } from "../buckling/buckling-tables";
-import { unsafeRanges, type FirePoint } from "./fire-points";
+import { formatK } from "@/packages/views/buckling/buckling-tables";
+import { unsafeRanges, type FirePoint } from "@/packages/views/fire/fire-points";
 import { TemperatureChart, type Series } from "./temperature-chart";
 
 const EXPANSIONS = [

@@ -1,20 +1,20 @@
 import type { FireBucklingResult } from "@fixity/engine";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { bandLayer } from "../../_drawing/layers/marks";
-import { membersLayer } from "../../_drawing/layers/members";
-import { supportsLayer } from "../../_drawing/layers/restraints";
-import type { Selection } from "../../_drawing/selection";
-import type { Point } from "../../_drawing/vector";
-import { storedGauges } from "../../_lib/gauges";
+import { bandLayer } from "@/packages/views/drawing/layers/marks";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import type { Selection } from "@/packages/views/drawing/selection";
+import type { Point } from "@/packages/views/drawing/vector";
+import { storedGauges } from "@/packages/views/gauges";
 import { amend, useAddress } from "../../_project/address";
 import { Facts, InspectorSection } from "../../_ui/facts";
 import { Select } from "../../_ui/field";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
 import { CriticalLoadChart, KChart } from "./fire-charts";
-import { firePoints, heatedColumns } from "./fire-points";
-import { fireTables } from "./fire-tables";
+import { firePoints, heatedColumns } from "@/packages/views/fire/fire-points";
+import { fireTables } from "@/packages/views/fire/fire-tables";
 
 const MARGIN: Point = [40, 58];
 

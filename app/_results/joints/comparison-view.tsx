@@ -1,10 +1,16 @@
 import type { JointComparisonResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { useMemo } from "react";
-import { greatest } from "../../_lib/numbers";
+import { greatest } from "@/packages/views/numbers";
 import { Facts } from "../../_ui/facts";
 import { AnalysisStage, type ViewProps } from "../analysis-stage";
-import { comparisonTables, nameOf, quantitiesOf, type Quantity, type Variant } from "./comparison-figures";
+import {
+  comparisonTables,
+  nameOf,
+  quantitiesOf,
+  type Quantity,
+  type Variant,
+} from "@/packages/views/joints/comparison-figures";
 
 /** Takes in the designed joints too, since a greatest value need not move one way with stiffness. */
 function rangeOf({ gauge, of }: Quantity, variants: Variant[]): string {

@@ -1,7 +1,7 @@
 import type { FailedResult, JointDesignResult, JointFitResult, JointSuggestResult } from "@fixity/engine";
 import type { Model } from "@fixity/model";
 import type { ReactNode } from "react";
-import { viewsOf } from "../../_joints/drawing/views";
+import { viewsOf } from "@/packages/views/joints/drawing/views";
 import { FitReport } from "../../_joints/report/fit-report";
 import { JointReport } from "../../_joints/report/joint-report";
 import { Suggestions } from "../../_joints/report/suggestions";

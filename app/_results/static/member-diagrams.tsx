@@ -1,13 +1,20 @@
 import type { MemberResult } from "@fixity/engine";
 import { dot, type Member, type Model } from "@fixity/model";
 import { useState, type PointerEvent } from "react";
-import { isRolled } from "../../_drawing/geometry";
-import { splitBySign } from "../../_drawing/layers/plot";
-import { forceAtPlace, movementAtPlace, placesAlong, placesNear, sayAt, type Place } from "../../_drawing/stations";
-import type { Gauge, ResultGauges } from "../../_lib/gauges";
-import { columnFormat, greatest } from "../../_lib/numbers";
+import { isRolled } from "@/packages/views/drawing/geometry";
+import { splitBySign } from "@/packages/views/drawing/layers/plot";
+import {
+  forceAtPlace,
+  movementAtPlace,
+  placesAlong,
+  placesNear,
+  sayAt,
+  type Place,
+} from "@/packages/views/drawing/stations";
+import type { Gauge, ResultGauges } from "@/packages/views/gauges";
+import { columnFormat, greatest } from "@/packages/views/numbers";
 import { Facts, type Fact } from "../../_ui/facts";
-import { FORCE_NAMES, forcesOf, gaugeOf } from "./quantities";
+import { FORCE_NAMES, forcesOf, gaugeOf } from "@/packages/views/static/quantities";
 
 const [WIDTH, HEIGHT, EDGE] = [240, 56, 4];
 /** The slider's steps along the member. */

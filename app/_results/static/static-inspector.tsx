@@ -1,14 +1,14 @@
 import type { MemberResult, StaticResult } from "@fixity/engine";
 import { ACTIONS, COMPONENTS, formatNumber, type Model } from "@fixity/model";
 import dynamic from "next/dynamic";
-import { openAt } from "../../_drawing/layers/idle";
-import { isSame } from "../../_drawing/selection";
-import type { Gauge, ResultGauges } from "../../_lib/gauges";
-import { axesOf, componentsOf, describeCombination } from "../../_model/wording";
+import { openAt } from "@/packages/views/drawing/layers/idle";
+import { isSame } from "@/packages/views/drawing/selection";
+import type { Gauge, ResultGauges } from "@/packages/views/gauges";
+import { axesOf, componentsOf, describeCombination } from "@/packages/views/wording";
 import type { Selecting } from "../../_tables/data-table";
 import { Facts, type Fact } from "../../_ui/facts";
 import { MemberDiagrams } from "./member-diagrams";
-import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "./quantities";
+import { forcesOf, gaugeOf, movementGauge, reactionGauge } from "@/packages/views/static/quantities";
 
 const WorkingPoint = dynamic(() => import("./working-point").then((module) => module.WorkingPoint));
 

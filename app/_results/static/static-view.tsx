@@ -2,19 +2,25 @@ import type { StaticResult } from "@fixity/engine";
 import type { Model, Units } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { captionLayer } from "../../_drawing/layers/marks";
-import { membersLayer, namesLayer } from "../../_drawing/layers/members";
-import { supportsLayer } from "../../_drawing/layers/restraints";
-import { frameLayers, ghostLayers, modelLayers } from "../../_drawing/pictures";
-import { resultGauges, type ResultGauges } from "../../_lib/gauges";
+import { captionLayer } from "@/packages/views/drawing/layers/marks";
+import { membersLayer, namesLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import { frameLayers, ghostLayers, modelLayers } from "@/packages/views/drawing/pictures";
+import { resultGauges, type ResultGauges } from "@/packages/views/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices } from "../../_ui/choices";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
 import { StaticInspector } from "./static-inspector";
-import { chosenShow, colourChoices, diagramChoices, resultLayers, type Show } from "./static-layers";
-import { staticTables } from "./static-tables";
+import {
+  chosenShow,
+  colourChoices,
+  diagramChoices,
+  resultLayers,
+  type Show,
+} from "@/packages/views/static/static-layers";
+import { staticTables } from "@/packages/views/static/static-tables";
 
 function frameFor(model: Model, show: Show) {
   if (show === "deflection") return ghostLayers(model);

@@ -1,9 +1,10 @@
 import type { JointResult, StaticResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
-import { CurveChart, type Trace } from "../../_joints/report/curve-chart";
-import type { ResultGauges } from "../../_lib/gauges";
-import { formatPercent } from "../../_lib/numbers";
-import { describeClass, placeName } from "../../_model/wording";
+import type { Trace } from "@/packages/views/joints/traces";
+import { CurveChart } from "../../_joints/report/curve-chart";
+import type { ResultGauges } from "@/packages/views/gauges";
+import { formatPercent } from "@/packages/views/numbers";
+import { describeClass, placeName } from "@/packages/views/wording";
 import { designerAt, useAddress } from "../../_project/address";
 import { Facts } from "../../_ui/facts";
 

@@ -1,5 +1,5 @@
 import { formatList } from "@fixity/model";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../../_ui/button";
 import { useBench } from "../bench";
 import { memberSets } from "../member-sets";

@@ -1,9 +1,9 @@
 import { decodeRecord, readTestRecord } from "@fixity/model";
 import { Upload } from "lucide-react";
 import { useDeferredValue, useMemo, useRef, useState } from "react";
-import { modelGauges } from "../../_lib/gauges";
-import { counted, greatest } from "../../_lib/numbers";
-import { capitalised } from "../../_model/wording";
+import { modelGauges } from "@/packages/views/gauges";
+import { counted, greatest } from "@/packages/views/numbers";
+import { capitalised } from "@/packages/views/wording";
 import { Button } from "../../_ui/button";
 import { useBench } from "../bench";
 import { CONTROL_CLASS, type ControlProps } from "./text-input";

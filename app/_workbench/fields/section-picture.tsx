@@ -1,6 +1,6 @@
 import { principalOutline, type Section, type Shape, type Units } from "@fixity/model";
-import { isImperial, modelGauges, gauge } from "../../_lib/gauges";
-import { greatest } from "../../_lib/numbers";
+import { isImperial, modelGauges, gauge } from "@/packages/views/gauges";
+import { greatest } from "@/packages/views/numbers";
 import type { Fact } from "../../_ui/facts";
 
 /** In its principal axes, as the member has it: y across and z up. */

@@ -1,6 +1,6 @@
 import { asEntry, defined, idsIn, listCodec, readTyped, valueAt } from "@fixity/editing";
 import { DIMENSIONS, FITTED_LAWS, unitLabel } from "@fixity/model";
-import { kindName } from "../../_model/wording";
+import { kindName } from "@/packages/views/wording";
 import { amend } from "../../_project/address";
 import type { Bench, Form } from "../bench";
 import { choice, coded, flag, members, number, quantity, REQUIRED, text, type Option } from "../fields/field";

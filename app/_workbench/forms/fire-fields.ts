@@ -1,6 +1,6 @@
 import { asEntry, defined, EditRefused, readCells, readTyped, valueAt, type Codec, type Entry } from "@fixity/editing";
 import { DIMENSIONS, FIRE_GROWTHS, GENERIC_PROTECTIONS, isRecord, type Path, type Units } from "@fixity/model";
-import { capitalised } from "../../_model/wording";
+import { capitalised } from "@/packages/views/wording";
 import type { Bench } from "../bench";
 import { button, changed, choice, coded, heading, members, number, quantity, REQUIRED } from "../fields/field";
 import type { Fields, Option } from "../fields/field";

@@ -1,7 +1,7 @@
 import type { Entry } from "@fixity/editing";
 import { Trash2, X } from "lucide-react";
 import { useEffect, useRef, useState, type FormEvent } from "react";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../../_ui/button";
 import { Notice } from "../../_ui/notice";
 import { useBench, type Bench, type Form } from "../bench";

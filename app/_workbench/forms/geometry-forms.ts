@@ -1,7 +1,7 @@
 import { connectAt, copy, inSI, mergeNodes, mirror, move, nodesOf, split, writtenLength } from "@fixity/editing";
 import type { Entry } from "@fixity/editing";
 import { DIMENSIONS, lookUp, type Model, type Vector } from "@fixity/model";
-import { axesOf } from "../../_model/wording";
+import { axesOf } from "@/packages/views/wording";
 import type { Bench, Form } from "../bench";
 import { choice, flag, number, quantity, REQUIRED, type Option } from "../fields/field";
 

@@ -2,7 +2,7 @@ import { addLoads, defined, editing, EditRefused, flatLoad, floorLoad, idsIn, in
 import { asEntry, loadColumns, loadOf, stripLoad, valueAt } from "@fixity/editing";
 import type { Checked, Column, Edit, Entry, LoadKind, Span } from "@fixity/editing";
 import { DIMENSIONS, LOAD_CATEGORIES, type Model } from "@fixity/model";
-import { capitalised } from "../../_model/wording";
+import { capitalised } from "@/packages/views/wording";
 import { amend } from "../../_project/address";
 import type { Bench, Form } from "../bench";
 import {

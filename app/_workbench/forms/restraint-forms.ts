@@ -9,7 +9,7 @@ import {
   type Entry,
 } from "@fixity/editing";
 import { canonicalJson, COMPONENTS, DIMENSIONS, type Path } from "@fixity/model";
-import { componentsOf } from "../../_model/wording";
+import { componentsOf } from "@/packages/views/wording";
 import type { Bench, Form } from "../bench";
 import { choice, coded, heading, number, quantity, REQUIRED, type Option } from "../fields/field";
 import { entryForm, ID } from "./entry-form";

@@ -1,6 +1,6 @@
 import { idsIn, valueAt, type Codec, type Entry } from "@fixity/editing";
 import { ILLUSTRATIVE_PRICES, JOINT_KINDS, SECTION_FAMILIES } from "@fixity/model";
-import { DESIGN_NAMES, PRICE_ITEMS, PRICE_WORDS } from "../../_sizing/design-words";
+import { DESIGN_NAMES, PRICE_ITEMS, PRICE_WORDS } from "@/packages/views/sizing/design-words";
 import type { Bench } from "../bench";
 import { changed, choice, coded, flag, heading, number, text, type Field, type Fields } from "../fields/field";
 import { ID_LIST, loadIds, type AnalysisKind } from "./analysis-fields";

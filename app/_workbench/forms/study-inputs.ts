@@ -2,7 +2,7 @@
 import { defined, idsIn, membersBy, valueAt, type Entry } from "@fixity/editing";
 import { COMPONENTS, dimensionAt, DIMENSIONS, fromSI, GRADE_NAMES, PROPERTY_OWNERS, propertyKeys } from "@fixity/model";
 import { propertyPath, sizeAndUnit, withUnit, type Path, type PropertyOwner } from "@fixity/model";
-import { capitalised, componentsOf } from "../../_model/wording";
+import { capitalised, componentsOf } from "@/packages/views/wording";
 import type { Bench } from "../bench";
 import { changed, choice, coded, flag, members, REQUIRED, text, type Fields, type Option } from "../fields/field";
 import { ID_LIST } from "./analysis-fields";

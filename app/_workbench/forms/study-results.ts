@@ -1,7 +1,7 @@
 /** The fields that pick a number out of another analysis's result. */
 import { defined, textCodec, type Codec, type Entry } from "@fixity/editing";
 import { readingOf, READINGS, type Path, type Reading } from "@fixity/model";
-import { analysisName } from "../../_model/wording";
+import { analysisName } from "@/packages/views/wording";
 import type { Bench } from "../bench";
 import { changed, choice, coded, flag, REQUIRED, text, type Fields, type Option } from "../fields/field";
 

@@ -2,7 +2,7 @@ import { cellText, type Row, type Sheet } from "@fixity/editing";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { useEffect, useEffectEvent, useId, useMemo, useState } from "react";
-import { keyOf } from "../../_drawing/selection";
+import { keyOf } from "@/packages/views/drawing/selection";
 import { Notice } from "../../_ui/notice";
 import { useBench } from "../bench";
 import { Suggestions } from "../fields/text-input";

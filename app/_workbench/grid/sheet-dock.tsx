@@ -22,7 +22,7 @@ import type { Checked, LoadKind, Row, Sheet } from "@fixity/editing";
 import { formatList } from "@fixity/model";
 import { Plus } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
-import { describeAnalysis } from "../../_model/wording";
+import { describeAnalysis } from "@/packages/views/wording";
 import { designerAt, go } from "../../_project/address";
 import { Dock } from "../../_tables/table-dock";
 import { Button } from "../../_ui/button";

@@ -1,7 +1,7 @@
 import { doubtsAbout, type Doubt } from "@fixity/editing";
 import type { Warning } from "@fixity/model";
 import { useDeferredValue, useMemo } from "react";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { Button } from "../../_ui/button";
 import { LevelIcon } from "../../_ui/notice";
 import { useBench } from "../bench";

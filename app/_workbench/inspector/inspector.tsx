@@ -1,7 +1,7 @@
 import { setValues } from "@fixity/editing";
-import { keyOf } from "../../_drawing/selection";
-import { counted } from "../../_lib/numbers";
-import { describeAnalysis } from "../../_model/wording";
+import { keyOf } from "@/packages/views/drawing/selection";
+import { counted } from "@/packages/views/numbers";
+import { describeAnalysis } from "@/packages/views/wording";
 import { Hint, InspectorSection } from "../../_ui/facts";
 import { useBench } from "../bench";
 import { flag, text } from "../fields/field";

@@ -1,8 +1,8 @@
 import { endCodec, idsIn, membersBy, setValues, textCodec, valueAt, withJoint, type Entry } from "@fixity/editing";
 import { fullLength, isRecord, lookUp, type Member, type Model } from "@fixity/model";
-import { modelGauges } from "../../_lib/gauges";
-import { counted } from "../../_lib/numbers";
-import { describeArm } from "../../_model/wording";
+import { modelGauges } from "@/packages/views/gauges";
+import { counted } from "@/packages/views/numbers";
+import { describeArm } from "@/packages/views/wording";
 import { Button } from "../../_ui/button";
 import { Facts, InspectorSection } from "../../_ui/facts";
 import { useBench } from "../bench";

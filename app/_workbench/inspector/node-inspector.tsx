@@ -1,6 +1,6 @@
 import { editing, nodeSheet, setValues, valueAt, type Entry } from "@fixity/editing";
 import { diaphragmOf } from "@fixity/model";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { InspectorSection } from "../../_ui/facts";
 import { useBench } from "../bench";
 import { button, choice, MIXED, REQUIRED, text, type Field } from "../fields/field";

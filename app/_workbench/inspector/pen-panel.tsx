@@ -1,8 +1,8 @@
 import { idsIn, storeysOf, writtenLength, type Entry } from "@fixity/editing";
 import { DIMENSIONS } from "@fixity/model";
 import { useMemo, useState } from "react";
-import { slicesOf } from "../../_drawing/slices";
-import { modelGauges } from "../../_lib/gauges";
+import { slicesOf } from "@/packages/views/drawing/slices";
+import { modelGauges } from "@/packages/views/gauges";
 import { amend } from "../../_project/address";
 import { Button } from "../../_ui/button";
 import { InspectorSection } from "../../_ui/facts";

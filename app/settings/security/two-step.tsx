@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { useState } from "react";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { useClient, type Account } from "../../_lib/trpc";
 import { AskButton, AskDialog } from "../../_ui/action";
 import { Badge } from "../../_ui/badge";

@@ -1,6 +1,6 @@
 "use client";
 import { UserMinus } from "lucide-react";
-import { counted } from "../../_lib/numbers";
+import { counted } from "@/packages/views/numbers";
 import { trpc, useClient, WATCH_INTERVAL, type Team } from "../../_lib/trpc";
 import { InvitationRow, InviteForm } from "../../_sharing/invitations";
 import { roleName, type Role } from "../../_sharing/roles";

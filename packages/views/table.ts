@@ -1,0 +1,65 @@
+import { formatNumber } from "@fixity/model";
+import type { Selection } from "./drawing/selection";
+import { columnFormat, formatFixed, formatInput } from "./numbers";
+
+/** Null stands for "does not apply". */
+export type Cell = string | number | null;
+
+export interface Column {
+  title: string;
+  unit?: string;
+  /** Makes the column numeric: shared decimals, four figures each, in full, or a given count of decimals. */
+  figures?: "result" | "rounded" | "input" | number;
+}
+
+export interface Row {
+  cells: Cell[];
+  target?: Selection;
+  /** "danger" marks the last cell, which says why. */
+  tone?: "muted" | "danger";
+}
+
+export interface Table {
+  title: string;
+  note?: string;
+  columns: Column[];
+  rows: Row[];
+}
+
+export const textColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title }));
+export const resultColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "result" });
+export const roundedColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "rounded" });
+export const inputColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "input" });
+
+/** Results in one unit share their decimals, so that they can be compared across a row. */
+function resultsBeside({ columns, rows }: Table, { unit, title }: Column): number[] {
+  return columns.flatMap((column, index) => {
+    const isAlike = column.figures === "result" && (unit ? column.unit === unit : column.title === title);
+    return isAlike ? rows.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "number") : [];
+  });
+}
+
+function numberFormat(table: Table, column: Column): (value: number) => string {
+  const { figures } = column;
+  if (typeof figures === "number") return (value) => formatFixed(value, figures);
+  if (figures === "result") return columnFormat(resultsBeside(table, column));
+  return figures === "rounded" ? (value) => formatNumber(value) : formatInput;
+}
+
+export function cellFormats(table: Table): ((cell: Cell) => string)[] {
+  return table.columns.map((column) => {
+    const format = numberFormat(table, column);
+    return (cell) => (typeof cell === "number" ? format(cell) : (cell ?? "–"));
+  });
+}
+
+const NATURAL = new Intl.Collator("en", { numeric: true });
+
+/** Empty cells go last either way. */
+export function sortRows(rows: Row[], column: number, sense: 1 | -1): Row[] {
+  return rows.toSorted(({ cells: first }, { cells: second }) => {
+    const [a, b] = [first[column], second[column]];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return sense * (typeof a === "number" && typeof b === "number" ? a - b : NATURAL.compare(String(a), String(b)));
+  });
+}
