@@ -9,7 +9,8 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { AXIS, ticksOver } from "../_lib/chart-axes";
+import { AXIS } from "../_lib/chart-axes";
+import { ticksOver } from "@/packages/views/numbers";
 
 export interface Trace {
   name: string;

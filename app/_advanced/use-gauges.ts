@@ -1,16 +1,10 @@
-import { DIMENSIONS, toSI, type Model } from "@fixity/model";
+import type { Model } from "@fixity/model";
 import { useMemo } from "react";
-import { gauge, modelGauges, storedGauges } from "@/packages/views/gauges";
 import { useDisplayUnits } from "../_results/display-units";
 import type { PathGauges } from "@/packages/views/path/path-tables";
+import { pathGauges } from "@/packages/views/gauges";
 
 export function usePathGauges(model: Model): PathGauges {
   const units = useDisplayUnits(model);
-  return useMemo(() => {
-    const { unit, read } = modelGauges(units).movement;
-    return {
-      ...storedGauges(model.units, units),
-      movement: gauge(unit, read(toSI(1, DIMENSIONS.length, model.units))),
-    };
-  }, [model, units]);
+  return useMemo(() => pathGauges(model.units, units), [model, units]);
 }

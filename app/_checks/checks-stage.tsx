@@ -1,12 +1,9 @@
-import type { AnalysisResult, MemberCheck } from "@fixity/engine";
+import type { AnalysisResult } from "@fixity/engine";
 import { useMemo, type ReactNode } from "react";
 import { usePathGauges } from "../_advanced/use-gauges";
-import { bandedScale } from "@/packages/views/drawing/colour-scale";
 import { Drawing } from "../_drawing/drawing";
 import { membersLayer, namesLayer } from "@/packages/views/drawing/layers/members";
-import { paintLayer } from "@/packages/views/drawing/layers/paint";
 import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
-import { lineKey } from "@/packages/views/drawing/sketch";
 import { Working } from "../_joints/report/working";
 import { formatFixed } from "@/packages/views/numbers";
 import { useSlice } from "../_model/use-slice";
@@ -15,14 +12,10 @@ import { usePanelTables } from "../_results/panel-table";
 import type { Table } from "@/packages/views/table";
 import { Dock, tablePanel } from "../_tables/table-dock";
 import { Facts, Hint, type Fact } from "../_ui/facts";
-
-type Checked = Pick<MemberCheck, "utilisation" | "governing" | "checks" | "lengths" | "working">;
-
-const EDGES = [0, 0.4, 0.6, 0.8, 1, 1.5, Infinity];
-const LENGTH_NAMES = { y: "Length about y", z: "Length about z", LT: "Between restraints" };
-
-const sayUtilisation = ({ utilisation, governing }: Checked) =>
-  utilisation === null ? `not checked (${governing})` : formatFixed(utilisation, 2);
+import type { Checked } from "@/packages/views/checks/utilisation";
+import { LENGTH_NAMES } from "@/packages/views/checks/utilisation";
+import { sayUtilisation } from "@/packages/views/checks/utilisation";
+import { utilisationLayer } from "@/packages/views/checks/utilisation";
 
 interface Props<Check> extends ViewProps<AnalysisResult> {
   title: string;
@@ -49,19 +42,11 @@ export function ChecksStage<Check extends Checked>({
   const { length } = usePathGauges(model);
   const { shown, picker, sliceId, facing } = useSlice(model);
   const layers = useMemo(() => {
-    const scale = bandedScale(title, "", EDGES);
-    const paints = new Map(Object.entries(members).map(([id, own]) => [id, scale.pen(own.utilisation ?? NaN)]));
-    const keys = [
-      ...(paints.size < model.members.size ? [lineKey("member", "Not heated")] : []),
-      ...([...paints.values()].includes("hue-grey") ? [lineKey("hue-grey", "Not checked")] : []),
-    ];
-    const read = ({ id }: { id: string }) =>
-      paints.has(id) ? { text: `utilisation ${sayUtilisation(members[id])}` } : undefined;
     return [
       membersLayer(shown),
       { ...supportsLayer(shown), keys: [] },
       namesLayer(shown),
-      paintLayer(shown, paints, { scale, keys, read }),
+      utilisationLayer(title, members, model, shown),
     ];
   }, [title, model, shown, members]);
   const id = selection?.kind === "member" && Object.hasOwn(members, selection.id) ? selection.id : first;

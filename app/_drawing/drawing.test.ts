@@ -3,7 +3,6 @@ import { parseModel, resolveLoads } from "@fixity/model";
 import { describe, expect, test } from "vitest";
 import { resultGauges } from "@/packages/views/gauges";
 import { momentArrow } from "@/packages/views/drawing/arrows";
-import { sketchOf } from "./ink";
 import { halfWidth, placeLabels } from "@/packages/views/drawing/labels";
 import { diagramLayer } from "@/packages/views/drawing/layers/diagram";
 import { splitBySign } from "@/packages/views/drawing/layers/plot";
@@ -12,6 +11,7 @@ import { sumLineLoads } from "@/packages/views/drawing/load-sums";
 import { endKind } from "@/packages/views/drawing/restraint-kinds";
 import { withoutStraights } from "@/packages/views/drawing/vector";
 import { ORIENTATIONS } from "@/packages/views/drawing/view";
+import { sketchOf } from "@/packages/views/drawing/sketch";
 
 /** One pixel to the centimetre, with the origin in the middle of the window at (1000, 1000). */
 const viewOf = (name) => ({ ...ORIENTATIONS[name], centre: [0, 0, 0], scale: 100, width: 2000, height: 2000 });

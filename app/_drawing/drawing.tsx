@@ -4,7 +4,7 @@ import { Axis3d, Box, Pause, Play } from "lucide-react";
 import { useContext, useMemo, useState, type KeyboardEvent } from "react";
 import { Button } from "../_ui/button";
 import { typicalLength } from "@/packages/views/drawing/geometry";
-import { Ink, sketchOf, weightFor } from "./ink";
+import { Ink, weightFor } from "./ink";
 import { labelsThatFit } from "@/packages/views/drawing/labels";
 import { gridLayer } from "./layers/grid";
 import { boxLayer } from "./layers/guide";
@@ -12,7 +12,7 @@ import { localAxesLayer, selectionLayer } from "@/packages/views/drawing/layers/
 import { membersLayer } from "@/packages/views/drawing/layers/members";
 import { panelsLayer } from "@/packages/views/drawing/layers/panels";
 import { PanelResults } from "./panel-results";
-import { drawGlobalAxes, Legend } from "./legend";
+import { Legend } from "./legend";
 import { readingsAt, readingsLayer, Readout } from "./readout";
 import { SaveButtons } from "./save-buttons";
 import { pointsOf, type Hit, type Selection } from "@/packages/views/drawing/selection";
@@ -28,6 +28,8 @@ import type { Point } from "@/packages/views/drawing/vector";
 import type { OrientationName } from "@/packages/views/drawing/view";
 import { Toggle, ViewControls, ZOOM_STEP } from "./view-controls";
 import { pointIn } from "@/packages/views/drawing/work-plane";
+import { sketchOf } from "@/packages/views/drawing/sketch";
+import { drawGlobalAxes } from "@/packages/views/drawing/global-axes";
 
 /** Past this many members, only their lines follow the pointer; the rest returns when it stops. */
 const HEAVY = 600;

@@ -1,13 +1,6 @@
 import type { CSSProperties } from "react";
 import { placeLabels } from "@/packages/views/drawing/labels";
-import { Sketch, type Layer } from "@/packages/views/drawing/sketch";
-import type { View } from "@/packages/views/drawing/view";
-
-export function sketchOf(layers: Pick<Layer, "draw">[], view: View): Sketch {
-  const sketch = new Sketch(view);
-  for (const layer of layers) layer.draw(sketch);
-  return sketch;
-}
+import type { Sketch } from "@/packages/views/drawing/sketch";
 
 /** Lines of one pixel or less are also far quicker to paint. */
 export function weightFor(memberCount: number): CSSProperties & Record<`--${string}`, number> {

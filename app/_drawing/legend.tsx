@@ -1,11 +1,8 @@
-import { arrow } from "@/packages/views/drawing/arrows";
 import { bandName } from "@/packages/views/drawing/colour-scale";
-import { Ink, sketchOf } from "./ink";
-import type { ColourScale, Layer, Sketch } from "@/packages/views/drawing/sketch";
-import { GLOBAL_AXES, shift, unit, type Point } from "@/packages/views/drawing/vector";
-import { heading, ORIENTATIONS, type View } from "@/packages/views/drawing/view";
-
-const SAMPLE_VIEW: View = { ...ORIENTATIONS.XZ, centre: [0, 0, 0], scale: 1, width: 24, height: 20 };
+import { Ink } from "./ink";
+import type { ColourScale, Layer } from "@/packages/views/drawing/sketch";
+import { sketchOf } from "@/packages/views/drawing/sketch";
+import { SAMPLE_VIEW } from "@/packages/views/drawing/global-axes";
 
 function ScaleBar({ scale }: { scale: ColourScale }) {
   const { title, unit, bands } = scale;
@@ -45,18 +42,4 @@ export function Legend({ layers, note, omitted }: { layers: Layer[]; note?: stri
       )}
     </figcaption>
   );
-}
-
-const SMALLEST_WITH_AXES = 350;
-
-export function drawGlobalAxes(sketch: Sketch) {
-  if (sketch.view.width < SMALLEST_WITH_AXES) return;
-  const origin: Point = [34, sketch.view.height - 26];
-  GLOBAL_AXES.forEach((axis, index) => {
-    const seen = heading(sketch.view, axis);
-    if (Math.hypot(...seen) < 0.2) return;
-    const tip = shift(origin, seen, 22);
-    arrow(sketch, "ghost", origin, tip, 5);
-    sketch.label({ text: "XYZ"[index], at: tip, away: unit(seen), tone: "name", priority: 9 });
-  });
 }

@@ -1,7 +1,7 @@
 import { memo } from "react";
-import { sketchOf } from "./ink";
 import type { Layer } from "@/packages/views/drawing/sketch";
 import type { View } from "@/packages/views/drawing/view";
+import { sketchOf } from "@/packages/views/drawing/sketch";
 
 /** Close to half a cosine wave. */
 const EASE = "0.37 0 0.63 1";

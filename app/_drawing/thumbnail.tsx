@@ -2,13 +2,15 @@ import type { Model } from "@fixity/model";
 import { layOut } from "@fixity/walls";
 import { JointInk } from "../_joints/drawing/joint-ink";
 import { viewsOf } from "@/packages/views/joints/drawing/views";
-import { paperFor, WallInk } from "../_walls/wall-ink";
-import { Ink, sketchOf } from "./ink";
+import { WallInk } from "../_walls/wall-ink";
+import { Ink } from "./ink";
 import { bandLayer } from "@/packages/views/drawing/layers/marks";
 import { membersLayer } from "@/packages/views/drawing/layers/members";
 import { panelsLayer } from "@/packages/views/drawing/layers/panels";
 import { endsLayer, supportsLayer } from "@/packages/views/drawing/layers/restraints";
 import { fitView, ORIENTATIONS } from "@/packages/views/drawing/view";
+import { sketchOf } from "@/packages/views/drawing/sketch";
+import { paperFor } from "@/packages/views/walls/elevation";
 
 const SIZE = { width: 260, height: 170 };
 

@@ -1,12 +1,13 @@
 import { FIGURE_KINDS, type FigureKind } from "@fixity/history";
 import { ChartLine } from "lucide-react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
-import { AXIS, ticksOver } from "../_lib/chart-axes";
+import { AXIS } from "../_lib/chart-axes";
 import { greatest } from "@/packages/views/numbers";
 import { trpc, type Project, type Run } from "../_lib/trpc";
 import { CARD_CLASS, PageBody, Section } from "../_ui/section";
 import { Pending, Placeholder } from "../_ui/states";
 import { FIGURES, formatFigure } from "./figure-words";
+import { ticksOver } from "@/packages/views/numbers";
 
 const COLOURS = ["blue", "orange", "green", "purple"];
 const DASHES = [undefined, "6 3", "2 3"];

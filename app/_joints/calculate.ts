@@ -4,7 +4,7 @@ import { checkModel, FIXED, type Analysis, type Fault, type Member, type Model, 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { analysisOf, asEntry, valueAt, type Entry } from "./document";
 import { isLaw, takes } from "./form/kinds";
-import { membersAt, type Site } from "./sites";
+import { membersAt, type Site } from "@/packages/views/joints/sites";
 
 type Finished<Type> = Extract<AnalysisResult, { status: "ok"; type: Type }>;
 

@@ -14,7 +14,7 @@ import { JointForm } from "./form/joint-form";
 import { isLaw } from "./form/kinds";
 import { JointReport } from "./report/joint-report";
 import type { Suggestion } from "./report/suggestions";
-import { membersAt, siteOn, sitesOf, type Site } from "./sites";
+import { membersAt, siteOn, sitesOf, type Site } from "@/packages/views/joints/sites";
 import { SuggestPanel } from "./suggest-panel";
 import { jointGauges, SI, tradeUnits } from "@/packages/views/joints/units";
 import { useOverlays } from "./use-overlays";

@@ -7,7 +7,7 @@ import { starterOf } from "./form/kinds";
 import { LAW_FORMS } from "./form/law-forms";
 import { PARTS_FORMS } from "./form/parts-forms";
 import { show, store } from "./form/typed-values";
-import { sitesOf } from "./sites";
+import { sitesOf } from "@/packages/views/joints/sites";
 
 const METRIC = { length: "m", force: "kN" };
 const US = { length: "ft", force: "kip" };

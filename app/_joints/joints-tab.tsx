@@ -16,7 +16,7 @@ import { starterOf } from "./form/kinds";
 import { JointList } from "./joint-list";
 import { SaveBar, type OnRun } from "./save-bar";
 
-import { sitesOf } from "./sites";
+import { sitesOf } from "@/packages/views/joints/sites";
 
 interface Props {
   userId: string;

@@ -9,7 +9,7 @@ import { asEntry, type Entry } from "./document";
 import { FieldRow } from "./form/field-row";
 import { number } from "./form/fields";
 import { Suggestions, type Suggestion } from "./report/suggestions";
-import type { Site } from "./sites";
+import type { Site } from "@/packages/views/joints/sites";
 
 const TARGETS = [
   number("stiffness", "Stiffness", "stiffness", "any"),

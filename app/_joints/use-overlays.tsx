@@ -5,7 +5,7 @@ import { calculate, IN_BROWSER, jointDocument } from "./calculate";
 import { asEntry, type Entry } from "./document";
 import { CONTROL_CLASS } from "./form/field-row";
 import { OVERLAY_LOOKS, type Overlay } from "@/packages/views/joints/traces";
-import { sitesOf } from "./sites";
+import { sitesOf } from "@/packages/views/joints/sites";
 
 /** Other joints of the model, drawn on this one's chart. */
 export function useOverlays(document: Entry, frame: Model | undefined, own: string, units: Units) {

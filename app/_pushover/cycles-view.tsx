@@ -1,24 +1,17 @@
 import type { Cycle, WallCyclesResult } from "@fixity/engine";
-import { formatNumber } from "@fixity/model";
 import { useMemo, useState } from "react";
 import { PathChart, type Trace } from "../_advanced/path-chart";
-import { formatPercent } from "@/packages/views/numbers";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { Choices } from "../_ui/choices";
 import { Facts } from "../_ui/facts";
 import { cyclesTables } from "@/packages/views/walls/cycles-tables";
 import { pushoverGauges } from "@/packages/views/walls/pushover-gauges";
-
-const SOURCES: Record<WallCyclesResult["source"], string> = {
-  pushover: "the pushover",
-  "monotonic-test": "a monotonic test",
-  "cyclic-test": "a cyclic test",
-};
-const ENVELOPES = { curve: "the curve itself", eeep: "EEEP", "four-point": "four-point backbone" };
+import { curveFacts } from "@/packages/views/walls/cycles-facts";
+import { pivotFacts } from "@/packages/views/walls/cycles-facts";
 
 export function CyclesView(props: ViewProps<WallCyclesResult>) {
   const { model, result } = props;
-  const { directions, pivot, protocol, test, source } = result;
+  const { directions, test, source } = result;
   const [shown, setShown] = useState("positive");
   const gauges = useMemo(() => pushoverGauges(model.units), [model]);
   const tables = useMemo(() => cyclesTables(result, gauges), [result, gauges]);
@@ -47,29 +40,8 @@ export function CyclesView(props: ViewProps<WallCyclesResult>) {
 
   const inspector = (
     <>
-      <Facts
-        title="Curve"
-        facts={[
-          ["From", SOURCES[source]],
-          result.wall !== null && ["Wall", result.wall],
-          [directions.length > 1 ? `Peak, ${way.direction}` : "Peak", force.text(way.peak.force)],
-          ["At", length.text(way.peak.displacement)],
-        ]}
-      />
-      <Facts
-        title="Pivot hysteresis"
-        facts={[
-          ["Envelope", ENVELOPES[pivot.envelope]],
-          ["Unloading α", formatNumber(pivot.alpha, 3)],
-          ["Pinching β", formatNumber(pivot.beta, 3)],
-          pivot.misfit !== null && ["Misses the test by", `${formatPercent(pivot.misfit)} of its peak`],
-          protocol !== null && ["CUREE reference Δ", length.text(protocol.reference)],
-          ["Cycles", result.cycles.length],
-          ["Dissipated", energy.text(result.energy)],
-          test !== null && ["In the test", energy.text(test.energy)],
-        ]}
-        note={pivot.fitted && "Fitted to the record by least squares."}
-      />
+      <Facts {...curveFacts(result, way, gauges)} />
+      <Facts {...pivotFacts(result, gauges)} />
     </>
   );
   return (

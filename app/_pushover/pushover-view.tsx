@@ -1,17 +1,18 @@
 import type { PushoverResult, WallResult } from "@fixity/engine";
-import { formatList, formatNumber } from "@fixity/model";
+import { formatNumber } from "@fixity/model";
 import { DRIFT_LIMIT } from "@fixity/walls";
 import { useMemo } from "react";
 import { PathChart } from "../_advanced/path-chart";
 import { Scrubber } from "../_advanced/scrubber";
 import { usePlayback } from "../_advanced/use-playback";
-import { formatFixed, formatPercent } from "@/packages/views/numbers";
-import { capitalised } from "@/packages/views/wording";
+import { formatPercent } from "@/packages/views/numbers";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analysis-stage";
 import { Facts } from "../_ui/facts";
 import { pushoverGauges } from "@/packages/views/walls/pushover-gauges";
 import { pushoverTables } from "@/packages/views/walls/pushover-tables";
 import { RackedWall } from "./racked-wall";
+import { pushoverFacts } from "@/packages/views/walls/pushover-facts";
+import { wallModelFacts } from "@/packages/views/walls/pushover-facts";
 
 interface Props extends ViewProps<WallResult> {
   pushover: PushoverResult;
@@ -19,11 +20,11 @@ interface Props extends ViewProps<WallResult> {
 
 export function PushoverView({ pushover, ...props }: Props) {
   const { model, result } = props;
-  const { curve, limitStep, peak, kappa, solver, indicative } = pushover;
+  const { curve, limitStep } = pushover;
   const playback = usePlayback(pushover);
   const { frame } = playback;
   const gauges = useMemo(() => pushoverGauges(model.units), [model]);
-  const { length, force, stiffness } = gauges;
+  const { length, force } = gauges;
   const tables = useMemo(() => pushoverTables(pushover, frame, gauges), [pushover, frame, gauges]);
   const points = gauges.points(curve);
   const [at, carried] = points[frame.step];
@@ -32,31 +33,8 @@ export function PushoverView({ pushover, ...props }: Props) {
 
   const inspector = (
     <>
-      <Facts
-        title={indicative.length ? "Pushover (indicative)" : "Pushover"}
-        facts={[
-          ["Strength", force.text(result.strength)],
-          ["At", length.text(curve[limitStep][0])],
-          pushover.otherWay !== null && ["The other way", force.text(pushover.otherWay)],
-          peak.force > result.strength && ["Peak, past 2.5 %", force.text(peak.force)],
-          result.stiffness !== null && ["Stiffness", stiffness.text(result.stiffness)],
-          ["Ductility", `${pushover.hasFallen ? "" : "at least "}${formatFixed(pushover.ductility, 1)}`],
-          ["Set by", result.governs],
-          ["Chord compression", force.text(pushover.chordCompression)],
-        ]}
-        note="Unfactored. The strength is the greatest force up to 2.5 % drift, and the stiffness the secant at 40 % of it."
-      />
-      <Facts
-        title="Model"
-        facts={[
-          ["Fitted factor", kappa === null ? "none" : `κ = ${formatFixed(kappa, 2)}`],
-          ["Tracks", solver.tracks],
-          ["Elements of", length.text(solver.elementSize)],
-          ["Unknowns", solver.unknowns.toLocaleString("en")],
-          ["Out of balance", `at most ${formatPercent(solver.residual)}`],
-        ]}
-        note={`${capitalised(formatList(pushover.leftOut))} are left out.`}
-      />
+      <Facts {...pushoverFacts(result, pushover, gauges)} />
+      <Facts {...wallModelFacts(pushover, gauges)} />
     </>
   );
   return (

@@ -4,33 +4,15 @@ import { useMemo } from "react";
 import { Drawing } from "../_drawing/drawing";
 import { modelLayers } from "@/packages/views/drawing/pictures";
 import { analysisName } from "@/packages/views/wording";
-import { textColumns, type Table } from "@/packages/views/table";
 import { Facts } from "../_ui/facts";
 import { AnalysisStage, type ViewProps } from "./analysis-stage";
 import { failureLayers } from "@/packages/views/failure-layers";
-
-function tablesOf({ nodes = {}, members = [] }: FailedResult["error"]): Table[] {
-  const moving: Table = {
-    title: "Moving nodes",
-    note: "In global axes: u is a movement, r a rotation.",
-    columns: textColumns("Node", "Free to move in"),
-    rows: Object.entries(nodes).map(([id, components]) => ({
-      target: { kind: "node", id },
-      cells: [id, components.join(", ")],
-    })),
-  };
-  const involved: Table = {
-    title: "Members involved",
-    columns: textColumns("Member"),
-    rows: members.map((id) => ({ target: { kind: "member", id }, cells: [id] })),
-  };
-  return [moving, involved].filter(({ rows }) => rows.length > 0);
-}
+import { failureTables } from "@/packages/views/failure-tables";
 
 export function FailedView(props: ViewProps<FailedResult>) {
   const { model, result, selection, onSelect } = props;
   const { error } = result;
-  const tables = useMemo(() => tablesOf(error), [error]);
+  const tables = useMemo(() => failureTables(error), [error]);
   const layers = useMemo(() => [...modelLayers(model, null, true), ...failureLayers(model, error)], [model, error]);
   const inspector = (
     <Facts

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { PathChart, type Trace } from "../_advanced/path-chart";
 import type { PathGauges } from "@/packages/views/path/path-tables";
 import { Choices } from "../_ui/choices";
+import { spectrumPlot, storeySteps } from "@/packages/views/seismic/seismic-plots";
 
 interface Props {
   result: SpectrumResult;
@@ -11,28 +12,9 @@ interface Props {
   gauges: PathGauges;
 }
 
-/** A mode with less of the mass is marked, but not numbered: such modes crowd together. */
-const NOTABLE = 0.05;
-/** Modes that are nearer than this part of the axis share a label. */
-const CROWDED = 0.05;
-
-function SpectrumChart({ result: { spectrum, modes, accelerations, excitations }, index }: Props) {
-  // A table may run on far past any period of the frame.
-  const last = spectrum.findIndex(([period]) => period >= Math.max(3, 1.2 * modes[0].period));
-  const points = last < 0 ? spectrum : spectrum.slice(0, last + 1);
-  const near = CROWDED * points[points.length - 1][0];
-  const groups: number[][] = [];
-  modes.forEach(({ period, massShare }, mode) => {
-    if (!excitations.some(({ direction }) => massShare[direction] > NOTABLE)) return;
-    const group = groups.find((own) => modes[own[own.length - 1]].period - period < near);
-    // Later modes lie to the left.
-    if (group) group.unshift(mode);
-    else groups.push([mode]);
-  });
-  const marks = modes.map(({ period }, mode): [number, number, string?] => {
-    const group = groups.find(([first]) => first === mode);
-    return [period, accelerations[mode], group?.map((own) => own + 1).join(", ")];
-  });
+function SpectrumChart({ result, index }: Props) {
+  const { modes, accelerations } = result;
+  const { points, marks } = spectrumPlot(result);
   const now: [number, number] = [modes[index].period, accelerations[index]];
   const name = `spectrum; at mode ${index + 1}:`;
   return (
@@ -50,9 +32,7 @@ function StoreyChart({
   const traces = excitations.map(({ direction }, index): Trace => ({
     name: `along ${direction}`,
     ...(index ? { colour: "var(--color-orange)", dash: "5 3" } : { colour: "var(--color-blue)" }),
-    points: storeys
-      .filter((storey) => storey.direction === direction)
-      .flatMap((storey) => [storey.bottom, storey.top].map((z): [number, number] => [valueOf(storey), length.read(z)])),
+    points: storeySteps(storeys, direction, valueOf, length),
   }));
   return (
     <PathChart

@@ -12,14 +12,12 @@ import { AnalysisStage, ResultToolbar, type ViewProps } from "../_results/analys
 import { Choices } from "../_ui/choices";
 import { Select } from "../_ui/field";
 import { SeismicCharts } from "./seismic-charts";
-import { SeismicFacts } from "./seismic-facts";
+import { Facts } from "../_ui/facts";
 import { seismicTables } from "@/packages/views/seismic/seismic-tables";
+import { seismicFacts, withEarlierKeys } from "@/packages/views/seismic/seismic-facts";
 
 /** More than this do not fit in a row of buttons. */
 const MOST_BUTTONS = 6;
-
-/** A run that was stored before storeys were reported has none of these. */
-const EARLIER = { method: "modal", excitations: [], storeys: [], driftLimit: null, withGravity: null };
 
 function ModePicker({ periods, index }: { periods: number[]; index: number }) {
   const choices = periods.map((period, id) => ({ id, text: `${id + 1}: ${formatNumber(period, 3)} s` }));
@@ -41,7 +39,7 @@ function ModePicker({ periods, index }: { periods: number[]; index: number }) {
 
 export function SeismicView(props: ViewProps<ModalResult | SpectrumResult>) {
   const { model, selection, onSelect } = props;
-  const result = useMemo(() => ({ ...EARLIER, ...props.result }), [props.result]) as typeof props.result;
+  const result = useMemo(() => withEarlierKeys(props.result), [props.result]);
   const { modes, periods } = result;
   const asked = Number(useAddress().address.mode) - 1;
   const index = modes[asked] ? asked : 0;
@@ -57,7 +55,14 @@ export function SeismicView(props: ViewProps<ModalResult | SpectrumResult>) {
   );
 
   return (
-    <AnalysisStage {...props} convertsUnits tables={tables} inspector={<SeismicFacts {...{ result, gauges }} />}>
+    <AnalysisStage
+      {...props}
+      convertsUnits
+      tables={tables}
+      inspector={seismicFacts(result, gauges).map((list) => (
+        <Facts key={list.title} {...list} />
+      ))}
+    >
       <ResultToolbar>
         <ModePicker {...{ periods, index }} />
         {picker}

@@ -1,31 +1,8 @@
-import type { SizedDesign, SizingResult } from "@fixity/engine";
+import type { SizingResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { greatest } from "@/packages/views/numbers";
 import { DESIGN_NAMES, sized, type AnyDesign } from "@/packages/views/sizing/design-words";
-
-interface Figure {
-  name: string;
-  unit?: string;
-  of: (design: SizedDesign) => number | null | undefined;
-  say?: (value: number, design: SizedDesign) => string;
-}
-
-const figuresFor = ({ currency }: SizingResult): Figure[] => [
-  { name: "Weight", unit: "t", of: ({ mass }) => mass / 1000 },
-  {
-    name: "Cost",
-    unit: currency ?? undefined,
-    of: ({ cost }) => cost.total,
-    say: (value, { unpricedJoints }) => `${formatNumber(value, 3)}${unpricedJoints ? " + joints" : ""}`,
-  },
-  {
-    name: "Drift",
-    of: ({ drift }) => drift?.ratio,
-    say: (ratio) => (ratio > 1e-6 ? `h/${Math.round(1 / ratio)}` : "none"),
-  },
-  { name: "Period", unit: "s", of: ({ period }) => period },
-  { name: "αcr", of: ({ alphaCr }) => alphaCr?.factor },
-];
+import { figuresFor } from "@/packages/views/sizing/design-figures";
 
 function Outcome({ design, isProposed }: { design: AnyDesign; isProposed: boolean }) {
   if (design.obstacle)

@@ -3,8 +3,9 @@ import { formatNumber } from "@fixity/model";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, Symbols } from "recharts";
 import { Tooltip, XAxis, YAxis } from "recharts";
-import { AXIS, ticksOver } from "../_lib/chart-axes";
+import { AXIS } from "../_lib/chart-axes";
 import { valueText, type Axis, type Line as PlotLine, type Plot } from "@/packages/views/study/plot";
+import { ticksOver } from "@/packages/views/numbers";
 
 const LOOKS = [
   ["blue", "circle"],

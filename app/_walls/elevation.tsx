@@ -6,8 +6,10 @@ import { isImperial } from "@/packages/views/gauges";
 import { counted } from "@/packages/views/numbers";
 import { useSize } from "../_lib/use-size";
 import { OpeningMark } from "./opening-mark";
-import { paperFor, WallInk, type Paper } from "./wall-ink";
+import { WallInk } from "./wall-ink";
 import { describeWall } from "@/packages/views/walls/wording";
+import { paperFor } from "@/packages/views/walls/elevation";
+import type { Paper } from "@/packages/views/walls/elevation";
 
 interface Props {
   title: string;

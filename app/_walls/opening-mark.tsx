@@ -1,7 +1,8 @@
 import { placeOpening, snapOpening } from "@fixity/editing";
 import type { Opening, Wall } from "@fixity/model";
 import { useRef, type KeyboardEvent, type PointerEvent } from "react";
-import { boxOf, type Paper } from "./wall-ink";
+import { boxOf } from "@/packages/views/walls/elevation";
+import type { Paper } from "@/packages/views/walls/elevation";
 
 const ARROWS: Partial<Record<string, [number, number]>> = {
   ...{ ArrowLeft: [-1, 0], ArrowRight: [1, 0] },

@@ -1,8 +1,8 @@
-export type Fact = [name: string, value: string];
+export type Fact = [name: string, value: string | number];
 
 /** Named figures that belong together. One that does not apply is false. */
 export interface FactList {
   title: string;
   facts: (Fact | false | undefined)[];
-  note?: string;
+  note?: string | false | null;
 }

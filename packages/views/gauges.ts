@@ -1,6 +1,6 @@
 import type { StaticResult } from "@fixity/engine";
-import { DIMENSIONS, formatNumber, fromSI, toSI, unitLabel } from "@fixity/model";
 import type { Dimension, Model, Units } from "@fixity/model";
+import { DIMENSIONS, formatNumber, fromSI, toSI, unitLabel } from "@fixity/model";
 import { greatest } from "./numbers";
 
 /** How one kind of quantity is shown: its unit, and the way from a stored number to that unit. */
@@ -88,3 +88,9 @@ export function resultGauges(model: Model, result: StaticResult, shownIn = model
   };
 }
 export type ResultGauges = ReturnType<typeof resultGauges>;
+
+/** For a result that is `stored` in the model's units, with movements in the small unit of the trade. */
+export function pathGauges(stored: Units, shown = stored) {
+  const { unit, read } = modelGauges(shown).movement;
+  return { ...storedGauges(stored, shown), movement: gauge(unit, read(toSI(1, DIMENSIONS.length, stored))) };
+}

@@ -33,3 +33,12 @@ export const counted = (count: number, noun: string, plural = `${noun}s`) =>
   `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 
 export const formatPercent = (share: number) => `${formatFixed(share * 100, 1)} %`;
+
+/** Round ticks that enclose the range. */
+export function ticksOver([low, high]: [number, number], wanted: number): number[] {
+  const step = roundDown(((high - low || Math.abs(high) || 1) / wanted) * 1.6);
+  const [first, last] = [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)];
+  return Array.from({ length: Math.max(last - first, 1) + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
+}

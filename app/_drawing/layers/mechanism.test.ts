@@ -2,9 +2,9 @@ import { run } from "@fixity/engine";
 import { dot, norm, parseModel, subtract } from "@fixity/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sketchOf } from "../ink";
 import { ORIENTATIONS } from "@/packages/views/drawing/view";
 import { mechanismLayer } from "@/packages/views/drawing/layers/mechanism";
+import { sketchOf } from "@/packages/views/drawing/sketch";
 
 /** Four hinges: the top bar's ends are B and C. */
 async function linkage(B, C) {

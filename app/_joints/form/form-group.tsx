@@ -3,7 +3,7 @@ import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../../_ui/button";
 import { valueAt, type Entry } from "../document";
-import type { Members } from "../sites";
+import type { Members } from "@/packages/views/joints/sites";
 import { FieldRow } from "./field-row";
 import type { Group } from "./fields";
 

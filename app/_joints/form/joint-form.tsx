@@ -3,7 +3,7 @@ import { memo, useState } from "react";
 import { kindName } from "@/packages/views/wording";
 import { Select } from "../../_ui/field";
 import { asEntry, type Entry } from "../document";
-import { membersAt, type Site } from "../sites";
+import { membersAt, type Site } from "@/packages/views/joints/sites";
 import { FormGroup, inside, type Editing } from "./form-group";
 import { groupsOf, isLaw, isType, kindOf, starterOf } from "./kinds";
 import { LAW_FORMS } from "./law-forms";

@@ -1,7 +1,7 @@
 import type { JointSite } from "@fixity/engine";
 import type { JointParts } from "@fixity/model";
 import type { Entry } from "../document";
-import { membersAt } from "../sites";
+import { membersAt } from "@/packages/views/joints/sites";
 import type { Group } from "./fields";
 import { LAW_FORMS, type LawName } from "./law-forms";
 import { PARTS_FORMS } from "./parts-forms";

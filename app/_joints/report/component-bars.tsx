@@ -1,10 +1,7 @@
 import type { ComponentResult } from "@fixity/engine";
 import { formatPercent, greatest } from "@/packages/views/numbers";
-import { capitalised } from "@/packages/views/wording";
 import type { Gauge } from "@/packages/views/gauges";
-
-export const describeComponent = ({ name, mode }: ComponentResult) =>
-  capitalised(name) + (mode && !name.includes("mode") ? `, mode ${mode}` : "");
+import { describeComponent } from "@/packages/views/joints/joint-tables";
 
 interface Props {
   title: string;

@@ -1,8 +1,9 @@
 import { memo } from "react";
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from "recharts";
-import { AXIS, ticksOver } from "../../_lib/chart-axes";
+import { AXIS } from "../../_lib/chart-axes";
 import type { Gauge } from "@/packages/views/gauges";
 import type { Trace } from "@/packages/views/joints/traces";
+import { ticksOver } from "@/packages/views/numbers";
 
 interface Pen {
   colour: string;

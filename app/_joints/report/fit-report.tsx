@@ -3,7 +3,6 @@ import type { Units } from "@fixity/model";
 import type { ReactNode } from "react";
 import { formatPercent } from "@/packages/views/numbers";
 import { kindName } from "@/packages/views/wording";
-import { resultColumn, type Table } from "@/packages/views/table";
 import { Dock, tablePanel } from "../../_tables/table-dock";
 import { Facts, type Fact } from "../../_ui/facts";
 import { VerdictBand, Warnings } from "../../_ui/notice";
@@ -13,30 +12,17 @@ import { jointGauges } from "@/packages/views/joints/units";
 import type { Trace } from "@/packages/views/joints/traces";
 import { CurveChart } from "./curve-chart";
 import { FactColumns, KeyFigures } from "./joint-facts";
+import { fitTable } from "@/packages/views/joints/joint-tables";
 
 export function FitReport({ result, units, action }: { result: JointFitResult; units: Units; action?: ReactNode }) {
   const { law, points, misfit } = result;
   const gauges = jointGauges(units);
-  const { moment, rotation } = gauges;
+  const { moment } = gauges;
   const name = kindName(law.law);
   const traces: Trace[] = [
     { name, look: "curve", points: result.curve },
     { name: "Test points", look: "tests", points: points.map((point) => [point.rotation, point.moment]) },
   ];
-  const table: Table = {
-    title: "Points",
-    note: "The error is the fitted moment less the test’s.",
-    columns: [
-      resultColumn("Rotation", rotation.unit),
-      ...["Test", "Fitted", "Error"].map((title) => resultColumn(title, moment.unit)),
-    ],
-    rows: points.map((point) => ({
-      cells: [
-        rotation.read(point.rotation),
-        ...[point.moment, point.fitted, point.fitted - point.moment].map(moment.read),
-      ],
-    })),
-  };
   const constants = groupsOf(law)
     .flatMap(({ fields }) => fields.filter(({ key }) => key in law))
     .map((field): Fact => [field.label, `${show(law[field.key], field, units)} ${unitOf(field, units)}`]);
@@ -59,7 +45,7 @@ export function FitReport({ result, units, action }: { result: JointFitResult; u
       <div className="flex min-h-60 flex-1 pt-2">
         <CurveChart title="The fitted law" {...{ traces, gauges }} />
       </div>
-      <Dock panels={[tablePanel(table), { title: "Law", content: lawPanel }]} />
+      <Dock panels={[tablePanel(fitTable(result, gauges)), { title: "Law", content: lawPanel }]} />
     </>
   );
 }

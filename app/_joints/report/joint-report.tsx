@@ -6,11 +6,13 @@ import { LevelIcon, VerdictBand, Warnings } from "../../_ui/notice";
 import { JointDrawing } from "../drawing/joint-drawing";
 import type { View } from "@/packages/views/joints/drawing/shapes";
 import { jointGauges } from "@/packages/views/joints/units";
-import { describeComponent } from "./component-bars";
 import { JointChart } from "./joint-chart";
-import { figuresOf, KeyFigures } from "./joint-facts";
-import { panelsOf, weakestInShear } from "./panels";
+import { KeyFigures } from "./joint-facts";
+import { panelsOf } from "./panels";
 import { bent, type Overlay, type Sense } from "@/packages/views/joints/traces";
+import { describeComponent } from "@/packages/views/joints/joint-tables";
+import { figuresOf } from "@/packages/views/joints/joint-facts";
+import { weakestInShear } from "@/packages/views/joints/joint-tables";
 
 interface Props {
   result: JointDesignResult | FailedResult;

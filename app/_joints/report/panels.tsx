@@ -1,35 +1,13 @@
-import type { BendingResult, ComponentResult, JointDesignResult } from "@fixity/engine";
-import { resultColumn, textColumns, type Table } from "@/packages/views/table";
+import type { ComponentResult } from "@fixity/engine";
 import { tablePanel, type Panel } from "../../_tables/table-dock";
-import type { JointGauges } from "@/packages/views/joints/units";
 import { ComponentBars } from "./component-bars";
 import { BeamLineFacts, ClassFacts, HandFacts } from "./joint-facts";
 import { Working } from "./working";
+import type { JointSource } from "@/packages/views/joints/joint-facts";
+import { rowTable } from "@/packages/views/joints/joint-tables";
+import { weakestInShear } from "@/packages/views/joints/joint-tables";
 
-interface Source {
-  result: JointDesignResult;
-  bending: BendingResult;
-  gauges: JointGauges;
-}
-
-const rowTable = ({ bending, gauges: { size, force } }: Source): Table => ({
-  title: "Rows",
-  note: "At the resistance; down from the top of the beam.",
-  columns: [
-    resultColumn("Position", size.unit),
-    resultColumn("Lever arm", size.unit),
-    resultColumn("Force", force.unit),
-    ...textColumns("Governing"),
-  ],
-  rows: bending.rows.map((row) => ({
-    cells: [size.read(row.position), size.read(row.leverArm), force.read(row.force), row.governing],
-  })),
-});
-
-export const weakestInShear = ({ shear }: JointDesignResult) =>
-  shear?.components.toSorted((a, b) => a.resistance - b.resistance).at(0) ?? null;
-
-export function panelsOf(source: Source, onPoint: (component: ComponentResult | null) => void): Panel[] {
+export function panelsOf(source: JointSource, onPoint: (component: ComponentResult | null) => void): Panel[] {
   const { result, bending, gauges } = source;
   const bars = (title: string, components: ComponentResult[], weakest: ComponentResult | null) =>
     components.length > 0 && {

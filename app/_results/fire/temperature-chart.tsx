@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceArea, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
-import { AXIS, ticksOver } from "../../_lib/chart-axes";
+import { AXIS } from "../../_lib/chart-axes";
+import { ticksOver } from "@/packages/views/numbers";
 
 export interface Series {
   name: string;

@@ -1,15 +1,13 @@
 import type { FailedResult, JointDesignResult, JointFitResult, JointSuggestResult } from "@fixity/engine";
-import type { Model } from "@fixity/model";
 import type { ReactNode } from "react";
-import { viewsOf } from "@/packages/views/joints/drawing/views";
 import { FitReport } from "../../_joints/report/fit-report";
 import { JointReport } from "../../_joints/report/joint-report";
 import { Suggestions } from "../../_joints/report/suggestions";
-import { piecesOf, siteOn, sitesOf } from "../../_joints/sites";
 import { designerAt, useAddress } from "../../_project/address";
 import { buttonClass } from "../../_ui/button";
 import { VerdictBand, Warnings } from "../../_ui/notice";
 import type { ViewProps } from "../analysis-stage";
+import { drawnJoint } from "@/packages/views/joints/sites";
 
 const Column = ({ children }: { children: ReactNode }) => (
   <div className="flex min-w-0 flex-1 flex-col max-lg:min-h-dvh">{children}</div>
@@ -24,20 +22,8 @@ function DesignerLink({ joint, place }: { joint: string | undefined; place?: str
   );
 }
 
-/** The joint between the members that the analysis took. */
-function drawn(model: Model, id: string, member: string | undefined) {
-  const joint = model.joints.get(id);
-  const parts = joint && "parts" in joint ? joint.parts : undefined;
-  const sites = sitesOf(model, id);
-  const site = siteOn(sites, member);
-  const onMember = sites.filter(({ own }) => own?.member === site?.own?.member);
-  const pairs = new Set(onMember.map((each) => JSON.stringify(parts && piecesOf(each, parts.type))));
-  const views = parts ? viewsOf(parts, piecesOf(site, parts.type)) : [];
-  return { place: site?.name, views, areEndsAlike: pairs.size < 2 };
-}
-
 export function JointView({ model, result, asked, modelWarnings }: ViewProps<JointDesignResult>) {
-  const { views, place } = drawn(model, result.joint, asked?.type === "joint" ? asked.member : undefined);
+  const { views, place } = drawnJoint(model, result.joint, asked?.type === "joint" ? asked.member : undefined);
   return (
     <Column>
       <JointReport
@@ -52,7 +38,7 @@ export function JointView({ model, result, asked, modelWarnings }: ViewProps<Joi
 export function InvalidView({ model, result, modelWarnings }: ViewProps<FailedResult>) {
   const { joint = "", members } = result.error;
   // The failure names a member but not its end, so the joint is drawn only where that makes no difference.
-  const { views, place, areEndsAlike } = drawn(model, joint, members?.[0]);
+  const { views, place, areEndsAlike } = drawnJoint(model, joint, members?.[0]);
   return (
     <Column>
       <JointReport

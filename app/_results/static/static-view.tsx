@@ -1,44 +1,16 @@
 import type { StaticResult } from "@fixity/engine";
-import type { Model, Units } from "@fixity/model";
 import { useMemo } from "react";
 import { Drawing } from "../../_drawing/drawing";
-import { captionLayer } from "@/packages/views/drawing/layers/marks";
-import { membersLayer, namesLayer } from "@/packages/views/drawing/layers/members";
-import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
-import { frameLayers, ghostLayers, modelLayers } from "@/packages/views/drawing/pictures";
-import { resultGauges, type ResultGauges } from "@/packages/views/gauges";
+import { resultGauges } from "@/packages/views/gauges";
 import { useSlice } from "../../_model/use-slice";
 import { amend, useAddress } from "../../_project/address";
 import { Choices } from "../../_ui/choices";
 import { AnalysisStage, ResultToolbar, type ViewProps } from "../analysis-stage";
 import { useDisplayUnits } from "../display-units";
 import { StaticInspector } from "./static-inspector";
-import {
-  chosenShow,
-  colourChoices,
-  diagramChoices,
-  resultLayers,
-  type Show,
-} from "@/packages/views/static/static-layers";
+import { chosenShow, colourChoices, diagramChoices } from "@/packages/views/static/static-layers";
 import { staticTables } from "@/packages/views/static/static-tables";
-
-function frameFor(model: Model, show: Show) {
-  if (show === "deflection") return ghostLayers(model);
-  const bare = [membersLayer(model), supportsLayer(model)];
-  if (show === "stress") return [{ ...membersLayer(model), keys: [] }, supportsLayer(model)];
-  if (!model.plane) return bare;
-  // Coloured joints take the place of the ends' symbols.
-  return [...(show.startsWith("joint") ? bare : frameLayers(model)), namesLayer(model, true)];
-}
-
-function layersOf(model: Model, result: StaticResult, gauges: ResultGauges, units: Units, show: Show) {
-  if (show === "loads") return modelLayers({ ...model, units }, result.load, model.plane);
-  return [
-    ...frameFor(model, show),
-    captionLayer(`Under ${result.load}.`),
-    ...resultLayers(model, result, gauges, show),
-  ];
-}
+import { staticLayers } from "@/packages/views/static/static-layers";
 
 export function StaticView(props: ViewProps<StaticResult>) {
   const { model, result, selection, onSelect } = props;
@@ -50,7 +22,7 @@ export function StaticView(props: ViewProps<StaticResult>) {
   const colours = colourChoices(result);
   const tables = useMemo(() => staticTables({ model, result, gauges }), [model, result, gauges]);
   const { shown, picker, sliceId, facing } = useSlice(model);
-  const layers = useMemo(() => layersOf(shown, result, gauges, units, show), [shown, result, gauges, units, show]);
+  const layers = useMemo(() => staticLayers(shown, result, gauges, units, show), [shown, result, gauges, units, show]);
   return (
     <AnalysisStage {...props} convertsUnits tables={tables} inspector={<StaticInspector {...props} gauges={gauges} />}>
       <ResultToolbar>

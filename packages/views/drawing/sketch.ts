@@ -185,3 +185,9 @@ export const lineKey = (pen: Pen, text: string): Key => ({
       [8, 0],
     ]),
 });
+
+export function sketchOf(layers: Pick<Layer, "draw">[], view: View): Sketch {
+  const sketch = new Sketch(view);
+  for (const layer of layers) layer.draw(sketch);
+  return sketch;
+}

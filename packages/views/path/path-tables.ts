@@ -15,7 +15,7 @@ export const placeTarget = (place: Place): Selection =>
   "node" in place ? { kind: "node", id: place.node } : memberTarget(place.member);
 
 export const originName = ({ member, joint, place, panel }: Origin) =>
-  panel !== undefined ? `wall ${panel}` : place ? `Joint ${joint}, ${placeName(place)}` : member;
+  panel !== undefined ? `wall ${panel}` : place ? `Joint ${joint}, ${placeName(place)}` : (member ?? "–");
 
 function events({ events: all, path }: Path, now: Frame, hasFire: boolean): Table {
   const { factor, time, temperature } = path[now.step];

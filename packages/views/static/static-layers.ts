@@ -1,9 +1,14 @@
 import type { StaticResult } from "@fixity/engine";
 import type { Model } from "@fixity/model";
+import type { Units } from "@fixity/model";
 import { reactionsLayer } from "../drawing/layers/actions";
 import { diagramLayer, type Force } from "../drawing/layers/diagram";
 import { idleLayer } from "../drawing/layers/idle";
+import { captionLayer } from "../drawing/layers/marks";
+import { membersLayer, namesLayer } from "../drawing/layers/members";
+import { supportsLayer } from "../drawing/layers/restraints";
 import { deflectionLayer } from "../drawing/layers/shape";
+import { frameLayers, ghostLayers, modelLayers } from "../drawing/pictures";
 import type { Layer } from "../drawing/sketch";
 import type { ResultGauges } from "../gauges";
 import { jointClassLayer, jointUseLayer, stressLayers } from "./colour-layers";
@@ -64,3 +69,21 @@ export const resultLayers: typeof shownLayers = (model, result, gauges, show) =>
   ...shownLayers(model, result, gauges, show),
   idleLayer(model, result, show === "N"),
 ];
+
+function frameFor(model: Model, show: Show) {
+  if (show === "deflection") return ghostLayers(model);
+  const bare = [membersLayer(model), supportsLayer(model)];
+  if (show === "stress") return [{ ...membersLayer(model), keys: [] }, supportsLayer(model)];
+  if (!model.plane) return bare;
+  // Coloured joints take the place of the ends' symbols.
+  return [...(show.startsWith("joint") ? bare : frameLayers(model)), namesLayer(model, true)];
+}
+
+export function staticLayers(model: Model, result: StaticResult, gauges: ResultGauges, units: Units, show: Show) {
+  if (show === "loads") return modelLayers({ ...model, units }, result.load, model.plane);
+  return [
+    ...frameFor(model, show),
+    captionLayer(`Under ${result.load}.`),
+    ...resultLayers(model, result, gauges, show),
+  ];
+}

@@ -1,6 +1,7 @@
 import { jointSites, type JointSite } from "@fixity/engine";
 import { rolledOf, type Member, type Model, type Rolled } from "@fixity/model";
-import { placeName } from "@/packages/views/wording";
+import { placeName } from "../wording";
+import { viewsOf } from "./drawing/views";
 
 export type Site = JointSite & { name: string; frame: Model };
 
@@ -29,4 +30,16 @@ function drawable(member: Member | undefined): Rolled | undefined {
 export function piecesOf(site: Site | undefined, kind: string) {
   const { beam, column } = membersAt(site, kind);
   return { beam: drawable(beam), column: drawable(column) };
+}
+
+/** The joint between the members that the analysis took. */
+export function drawnJoint(model: Model, id: string, member: string | undefined) {
+  const joint = model.joints.get(id);
+  const parts = joint && "parts" in joint ? joint.parts : undefined;
+  const sites = sitesOf(model, id);
+  const site = siteOn(sites, member);
+  const onMember = sites.filter(({ own }) => own?.member === site?.own?.member);
+  const pairs = new Set(onMember.map((each) => JSON.stringify(parts && piecesOf(each, parts.type))));
+  const views = parts ? viewsOf(parts, piecesOf(site, parts.type)) : [];
+  return { place: site?.name, views, areEndsAlike: pairs.size < 2 };
 }

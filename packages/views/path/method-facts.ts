@@ -1,6 +1,5 @@
 import { formatNumber, type FibreMethod } from "@fixity/model";
-import type { ReactNode } from "react";
-import { Facts } from "../_ui/facts";
+import type { Fact, FactList } from "../facts";
 
 export const sayCombination = (factors: Record<string, number>) =>
   Object.entries(factors)
@@ -16,15 +15,11 @@ function sayImperfections({ imperfections: given }: FibreMethod): string {
   return parts.filter(Boolean).join(", ") || "none";
 }
 
-export function MethodFacts({ method, more = [] }: { method: FibreMethod; more?: [string, ReactNode][] }) {
-  return (
-    <Facts
-      title="Method"
-      facts={[
-        ...more,
-        ["Imperfections", sayImperfections(method)],
-        ["Residual stresses", method.residualStresses === "eccs" ? "ECCS" : "none"],
-      ]}
-    />
-  );
-}
+export const methodFacts = (method: FibreMethod, more: Fact[] = []): FactList => ({
+  title: "Method",
+  facts: [
+    ...more,
+    ["Imperfections", sayImperfections(method)],
+    ["Residual stresses", method.residualStresses === "eccs" ? "ECCS" : "none"],
+  ],
+});
