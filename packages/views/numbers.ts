@@ -12,7 +12,7 @@ export const formatInput = (value: number) => formatNumber(value, 7);
 
 export function formatFixed(value: number, decimals: number): string {
   const text = value.toFixed(decimals);
-  return Number(text) === 0 ? (0).toFixed(decimals) : text;
+  return Math.abs(value) < 1 && Number(text) === 0 ? (0).toFixed(decimals) : text;
 }
 
 /** One count of decimals for a whole column, giving its greatest value four figures, so that the points line up. */

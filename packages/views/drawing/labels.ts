@@ -38,7 +38,7 @@ export function placeLabels(labels: Label[], size: Size, limit: number): PlacedL
   for (const label of candidates) {
     if (placed.length === limit) break;
     const half = halfWidth(label.text);
-    const isFree = ([x, y]: Point) =>
+    const isFree = (x: number, y: number) =>
       x >= half &&
       x <= size.width - half &&
       y >= HALF_HEIGHT &&
@@ -51,7 +51,7 @@ export function placeLabels(labels: Label[], size: Size, limit: number): PlacedL
       const side = turned(label.away, turn);
       const [x, y] = shift(label.at, side, standOff);
       const centre: Point = [x + side[0] * (half + CLEARANCE), y + side[1] * (HALF_HEIGHT + CLEARANCE)];
-      if (!isFree(centre)) continue;
+      if (!isFree(centre[0], centre[1])) continue;
       placed.push({ ...label, centre, leader: standOff ? shift([x, y], side, CLEARANCE) : undefined });
       break;
     }

@@ -53,7 +53,15 @@ const COLOURS = new Set<Pen>([...HUES, ...BANDS]);
 /** Browsers fill many short paths much faster than one long one that crosses itself. */
 const STROKES_PER_PATH = 48;
 
-const pixel = ([x, y]: Point) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
+/** Writing a fraction as text is slow, and a window has few enough tenths of a pixel to keep them all. */
+const TENTHS = Array<string | undefined>(40_000);
+
+function coordinate(pixels: number): string {
+  const tenths = Math.round(pixels * 10);
+  return tenths >= 0 && tenths < TENTHS.length ? (TENTHS[tenths] ??= String(tenths / 10)) : String(tenths / 10);
+}
+
+const pixel = (point: Point) => `${coordinate(point[0])} ${coordinate(point[1])}`;
 
 /** Gathers what layers draw for one view, pen by pen, so that a large frame takes few elements. */
 export class Sketch {

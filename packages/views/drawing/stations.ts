@@ -6,18 +6,21 @@ export type Force = keyof SectionForces;
 type Stations = MemberResult["stations"];
 
 /** Each moment with its derivative. */
-const BENDING = [
-  ["My", "Vz"],
-  ["Mz", "Vy"],
-] as const;
+const BENDING: Partial<Record<Force, [Force, Force]>> = {
+  My: ["My", "Vz"],
+  Vz: ["My", "Vz"],
+  Mz: ["Mz", "Vy"],
+  Vy: ["Mz", "Vy"],
+};
 
 /** Of the length. Stations have six figures, so across a shorter gap their differences are noise. */
 const SHORTEST = 0.01;
 
 /** The station that begins the stretch which holds `at`. */
 function stretchAt(x: number[], at: number): number {
-  const found = x.findLastIndex((place, index) => place <= at && x[index + 1] > place);
-  return Math.max(0, found);
+  let index = Math.max(0, x.length - 2);
+  while (index > 0 && !(x[index] <= at && x[index + 1] > x[index])) index--;
+  return index;
 }
 
 /**
@@ -29,11 +32,13 @@ export function forceAt(stations: Stations, force: Force, at: number): number {
   const i = stretchAt(x, at);
   const h = x[i + 1] - x[i];
   const t = Math.min(1, Math.max(0, (at - x[i]) / h));
-  const pair = BENDING.find(([moment, shear]) => force === moment || force === shear);
+  const pair = BENDING[force];
   if (!pair || h < SHORTEST * x[x.length - 1]) return stations[force][i] * (1 - t) + stations[force][i + 1] * t;
-  const [M, V] = [stations[pair[0]], stations[pair[1]]];
+  const M = stations[pair[0]];
+  const V = stations[pair[1]];
   const chord = (M[i + 1] - M[i]) / h;
-  const [a, b] = [V[i] - chord, V[i + 1] - chord];
+  const a = V[i] - chord;
+  const b = V[i + 1] - chord;
   if (force === pair[0]) return M[i] * (1 - t) + M[i + 1] * t + h * t * (1 - t) * (a * (1 - t) - b * t);
   return V[i] * (1 - t) + V[i + 1] * t - 3 * t * (1 - t) * (a + b);
 }
@@ -59,11 +64,14 @@ export interface Place {
 /** The stations, with even steps added between them until there are about `intervals` stretches. */
 export function placesAlong(x: number[], intervals: number): Place[] {
   const longest = x[x.length - 1] / intervals;
-  return x.flatMap((start, index) => {
-    const gap = (x[index + 1] ?? start) - start;
-    const steps = Math.max(1, Math.round(gap / longest));
-    return Array.from({ length: steps }, (_, k) => (k ? { x: start + (gap * k) / steps } : { x: start, index }));
+  const places: Place[] = [];
+  x.forEach((start, index) => {
+    const gap = index + 1 < x.length ? x[index + 1] - start : 0;
+    const steps = Math.round(gap / longest);
+    places.push({ x: start, index });
+    for (let k = 1; k < steps; k++) places.push({ x: start + (gap * k) / steps });
   });
+  return places;
 }
 
 /** How finely to draw each of so many members. */

@@ -6,9 +6,10 @@ type Glyph = (sketch: Sketch, point: Point, out: Point) => void;
 
 /** Turns pairs of (outward, sideways) pixel distances into points. */
 function laidOut(point: Point, out: Point, pairs: number[]): Point[] {
-  return Array.from({ length: pairs.length / 2 }, (_, index) =>
-    shift(shift(point, out, pairs[2 * index]), square(out), pairs[2 * index + 1]),
-  );
+  const across = square(out);
+  const points: Point[] = [];
+  for (let at = 0; at < pairs.length; at += 2) points.push(shift(shift(point, out, pairs[at]), across, pairs[at + 1]));
+  return points;
 }
 
 function ground(sketch: Sketch, point: Point, out: Point, depth: number) {

@@ -16,7 +16,7 @@ export const shift = (origin: Point, direction: Point, distance: number): Point 
   origin[0] + direction[0] * distance,
   origin[1] + direction[1] * distance,
 ];
-export const gap = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const gap = (a: Point, b: Point) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const square = ([x, y]: Point): Point => [-y, x];
 export const reversed = ([x, y]: Point): Point => [-x, -y];
 

@@ -41,9 +41,14 @@ export const ORIENTATIONS = {
 };
 export type OrientationName = keyof typeof ORIENTATIONS;
 
-export function project(view: View, point: Vector): Point {
-  const offset = step(point, view.centre, -1);
-  return [view.width / 2 + view.scale * dot(offset, view.right), view.height / 2 - view.scale * dot(offset, view.up)];
+export function project({ centre, right, up, scale, width, height }: View, point: Vector): Point {
+  const x = point[0] - centre[0];
+  const y = point[1] - centre[1];
+  const z = point[2] - centre[2];
+  return [
+    width / 2 + scale * (x * right[0] + y * right[1] + z * right[2]),
+    height / 2 - scale * (x * up[0] + y * up[1] + z * up[2]),
+  ];
 }
 
 /** The point under a pixel, at the depth of the view's centre. */

@@ -9,19 +9,23 @@ import { forceIn, plotLayer, type Sample } from "./plot";
 
 export type { Force };
 
+/** Whether two values read differently. Most are equal or far apart, and need not be written out to tell. */
+const differs = (a: number, b: number) =>
+  a !== b && (Math.abs(a - b) > 0.01 * Math.abs(a) || formatNumber(a) !== formatNumber(b));
+
 /** The two ends and the extremes between them; one value in the middle where the force is constant. */
 function peaksOf(samples: Sample[], forces: MemberResult, force: Force, gauge: Gauge): Sample[] {
   const [start, end, max, min] = [forces.start, forces.end, forces.max, forces.min].map((at) => gauge.read(at[force]));
   const length = samples[samples.length - 1].x;
-  const differs = (a: number, b: number) => formatNumber(a) !== formatNumber(b);
   if (!differs(max, min)) return [{ x: length / 2, value: max }];
   const peaks = [
     { x: 0, value: start },
     { x: length, value: end },
   ];
   for (const value of [max, min]) {
+    if (!differs(value, start) || !differs(value, end)) continue;
     const nearest = samples.reduce((a, b) => (Math.abs(b.value - value) < Math.abs(a.value - value) ? b : a));
-    if (differs(value, start) && differs(value, end)) peaks.push({ x: nearest.x, value });
+    peaks.push({ x: nearest.x, value });
   }
   return peaks;
 }

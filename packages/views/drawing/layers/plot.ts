@@ -76,6 +76,15 @@ export interface Curve {
   only?: "positive" | "negative";
 }
 
+interface Peak {
+  value: number;
+  text: string;
+  position: Vector;
+  outward: Vector;
+  /** Along the member, from an end; zero for a peak between the ends. */
+  inward: Vector;
+}
+
 /** What the pointer reads at `x` along a member. */
 type Reader = (member: Member, x: number, format: (value: number) => string) => (Sample & { text: string }) | undefined;
 
@@ -87,29 +96,32 @@ export function plotLayer(model: Model, asked: Force, gauge: Gauge, curves: Curv
   const format = columnFormat([largest]);
   const sideOf = (member: Member) =>
     scale(member.axes[isRolled(model, member) ? 1 : PLOT[asked].axis], PLOT[asked].sign);
-  const place = (member: Member, { x, value }: Sample): Vector =>
-    step(along(model, member, x * metres), sideOf(member), value * reach);
+  const place = (member: Member, { x, value }: Sample, side = sideOf(member)): Vector =>
+    step(along(model, member, x * metres), side, value * reach);
 
-  const areas = curves.flatMap(({ member, samples, only }) =>
-    splitBySign(samples)
-      .map((run) => ({
-        sign: run.some(({ value }) => value > 0) ? ("positive" as const) : ("negative" as const),
-        points: [{ ...run[0], value: 0 }, ...run, { ...run[run.length - 1], value: 0 }].map((at) => place(member, at)),
-      }))
-      .filter(({ sign }) => sign === (only ?? sign)),
-  );
-  const peaks = curves.flatMap(({ member, samples, peaks: own }) => {
-    const [force, length] = [forceIn(model, member, asked), samples[samples.length - 1].x];
-    return own
-      .filter(({ value }) => Math.abs(value) >= WORTH_A_LABEL * largest)
-      .map((peak) => ({
-        value: peak.value,
-        text: (force === asked ? "" : `${force} `) + format(peak.value),
-        position: place(member, peak),
-        outward: scale(sideOf(member), Math.sign(peak.value)),
-        inward: scale(member.axes[0], peak.x === 0 ? 1 : peak.x === length ? -1 : 0),
-      }));
-  });
+  const areas: { sign: "positive" | "negative"; points: Vector[] }[] = [];
+  const peaks: Peak[] = [];
+  for (const { member, samples, only, peaks: own } of curves) {
+    const side = sideOf(member);
+    for (const run of splitBySign(samples)) {
+      const sign = run.some(({ value }) => value > 0) ? "positive" : "negative";
+      if (sign !== (only ?? sign)) continue;
+      const outline = [{ x: run[0].x, value: 0 }, ...run, { x: run[run.length - 1].x, value: 0 }];
+      areas.push({ sign, points: outline.map((at) => place(member, at, side)) });
+    }
+    const force = forceIn(model, member, asked);
+    for (const peak of own) {
+      const { x, value } = peak;
+      if (Math.abs(value) < WORTH_A_LABEL * largest) continue;
+      peaks.push({
+        value,
+        text: (force === asked ? "" : `${force} `) + format(value),
+        position: place(member, peak, side),
+        outward: scale(side, Math.sign(value)),
+        inward: scale(member.axes[0], x === 0 ? 1 : x === samples[samples.length - 1].x ? -1 : 0),
+      });
+    }
+  }
 
   return {
     keys: [

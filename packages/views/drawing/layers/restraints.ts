@@ -70,14 +70,14 @@ export function supportsLayer(model: Model): Layer {
 }
 
 export function endsLayer(model: Model): Layer {
-  const ends = [...model.members.values()].flatMap((member) =>
-    (["start", "end"] as const).flatMap((end) => {
-      const kind = endKind(model, member, member[end]);
-      if (kind === "rigid") return [];
-      const [near, far] = end === "start" ? endsOf(model, member) : endsOf(model, member).reverse();
-      return [{ kind, near, far }];
-    }),
-  );
+  const ends: { kind: SymbolName; near: Vector; far: Vector }[] = [];
+  for (const member of model.members.values()) {
+    const tips = endsOf(model, member);
+    [member.start, member.end].forEach((end, index) => {
+      const kind = endKind(model, member, end);
+      if (kind !== "rigid") ends.push({ kind, near: tips[index], far: tips[1 - index] });
+    });
+  }
   return {
     keys: symbolKeys(ends.map(({ kind }) => kind)),
     draw(sketch) {
