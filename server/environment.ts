@@ -7,6 +7,14 @@ export interface ServiceEnvironment {
   FIXITY_URL: string;
   FIXITY_QUEUE: string;
   FIXITY_CONCURRENT_RUNS: string;
+  FIXITY_RUN_SECONDS: string;
+  FIXITY_RUN_MEMORY_MB: string;
+  FIXITY_QUEUED_RUNS: string;
+  FIXITY_REQUESTS_PER_MINUTE: string;
+  FIXITY_LOG: string;
+  /** Empty when no metrics are served. */
+  FIXITY_METRICS_HOST: string;
+  FIXITY_METRICS_PORT: string;
   /** Where users find the service, for the links in mail. */
   FIXITY_ADDRESS: string;
   FIXITY_SIGN_UP: string;

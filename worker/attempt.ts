@@ -5,6 +5,7 @@ import { db } from "@/server/db/client";
 import type { PointJob } from "@/server/queue/backend";
 import type { Progress, Solution } from "./messages";
 import { MAX_ATTEMPTS, POINTS_SHARE, pointsMessage, UNSOLVED } from "./points";
+import type { EarlierRun } from "./reuse";
 
 const GAVE_UP = `The worker stopped ${MAX_ATTEMPTS} times while solving this model. It may need more memory than the server has.`;
 
@@ -47,12 +48,13 @@ export async function claim(runId: string): Promise<Attempt | null> {
   return null;
 }
 
-export async function modelText(runId: string): Promise<string> {
-  const run = await db().run.findUniqueOrThrow({
-    where: { id: runId },
-    select: { revision: { select: { text: true } } },
-  });
-  return run.revision.text;
+export async function workOf(runId: string) {
+  const [work] = await db().$queryRaw<{ text: string; teamId: string; spentSeconds: number }[]>`
+    SELECT text, "teamId", "pointSeconds" AS "spentSeconds" FROM "Run"
+    JOIN "Revision" ON "Revision"."projectId" = "Run"."projectId" AND number = "revisionNumber"
+    JOIN "Project" ON "Project".id = "Run"."projectId"
+    WHERE "Run".id = ${runId}::uuid`;
+  return work;
 }
 
 /** False once the run is no longer this attempt's to solve. */
@@ -80,14 +82,34 @@ export function spread(attempt: Attempt, length: number): Promise<PointJob[]> {
   });
 }
 
-export async function storeResult(attempt: Attempt, { summary, figures, gzip }: Solution): Promise<void> {
+export async function storeResult(attempt: Attempt, solution: Solution, solveKey: string): Promise<void> {
+  const { summary, figures, gzip, outline, isRepeatable } = solution;
   await db().$transaction(async (transaction) => {
     const { count } = await transaction.run.updateMany({
       where: held(attempt),
-      data: { status: "done", progress: 1, summary, figures, ...ended() },
+      data: { status: "done", progress: 1, summary, figures, solveKey: isRepeatable ? solveKey : null, ...ended() },
     });
-    if (count > 0) await transaction.runResult.createMany({ data: { runId: attempt.runId, gzip } });
+    if (count > 0) await transaction.runResult.createMany({ data: { runId: attempt.runId, gzip, outline } });
   });
+}
+
+export async function storeReuse(attempt: Attempt, { id, summary, figures }: EarlierRun): Promise<void> {
+  await db().run.updateMany({
+    where: held(attempt),
+    data: {
+      status: "done",
+      progress: 1,
+      summary: summary ?? undefined,
+      figures: figures ?? undefined,
+      reusedFromId: id,
+      ...ended(),
+    },
+  });
+}
+
+/** For a point that has passed one of its run's caps. The run's other points stop at their next heartbeat. */
+export async function failSpreadRun(runId: string, error: string): Promise<void> {
+  await db().run.updateMany({ where: { id: runId, status: "running" }, data: { status: "failed", error, ...ended() } });
 }
 
 export async function storeFailure(attempt: Attempt, error: string): Promise<void> {

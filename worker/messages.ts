@@ -1,4 +1,4 @@
-/** What the worker and the solver's thread tell each other. */
+/** What the worker and the solver tell each other. */
 import type { Prisma } from "@/server/db/generated/client";
 
 export interface Progress {
@@ -10,6 +10,9 @@ export interface Solution {
   summary: Prisma.InputJsonValue;
   figures: Prisma.InputJsonValue;
   gzip: Uint8Array<ArrayBuffer>;
+  outline: string;
+  /** False if a mishap of the server left a gap, which another run might fill. */
+  isRepeatable: boolean;
 }
 
 /** Points are numbered through all of a model's studies, and their outcomes travel as JSON text. */
@@ -19,5 +22,5 @@ export interface Tasks {
   point: { task: { text: string; number: number }; answer: string };
 }
 
-export type Task = Tasks[keyof Tasks]["task"];
+export type Order<Kind extends keyof Tasks = keyof Tasks> = { kind: Kind; task: Tasks[Kind]["task"] };
 export type SolverMessage<Answer = Tasks[keyof Tasks]["answer"]> = { progress: Progress } | { answer: Answer };

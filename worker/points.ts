@@ -40,7 +40,8 @@ export async function pointHeartbeat(attempt: PointAttempt): Promise<boolean> {
   return count > 0;
 }
 
-export async function storePoint(attempt: PointAttempt, outcome: string): Promise<void> {
+export async function storePoint(attempt: PointAttempt, outcome: string, seconds: number): Promise<void> {
+  await db().run.updateMany({ where: { id: attempt.runId }, data: { pointSeconds: { increment: seconds } } });
   await db().studyPoint.updateMany({ where: held(attempt), data: { outcome, lease: null } });
 }
 

@@ -1,20 +1,23 @@
-import { logError } from "@/server/log";
 import type { PointJob } from "@/server/queue/backend";
 import { enqueue } from "@/server/queue/producer";
-import { modelText } from "./attempt";
+import { failSpreadRun, workOf } from "./attempt";
+import { OverCap } from "./caps";
 import { whileHeld } from "./hold";
 import { claimPoint, crashed, handBackPoint, pointHeartbeat, storePoint, tally, type PointAttempt } from "./points";
-import { explain, solveInThread } from "./solve-in-thread";
+import { explain, solveApart } from "./solve-apart";
 
 async function solve(attempt: PointAttempt, signal: AbortSignal): Promise<void> {
   const { runId, number } = attempt;
-  const answer = await solveInThread("point", { text: await modelText(runId), number }, { signal }).catch(
-    (error: unknown) => ({ error }),
-  );
-  if (typeof answer === "string") return storePoint(attempt, answer);
+  const { text, spentSeconds } = await workOf(runId);
+  const start = performance.now();
+  const answer = await solveApart("point", { text, number }, { signal, spentSeconds }).catch((error: unknown) => ({
+    error,
+  }));
+  const seconds = (performance.now() - start) / 1000;
+  if (typeof answer === "string") return storePoint(attempt, answer, seconds);
   if (signal.aborted) return handBackPoint(attempt);
-  logError(`Point ${number} of run ${runId} failed`, answer.error instanceof Error ? answer.error.stack : answer.error);
-  await storePoint(attempt, crashed(explain(answer.error)));
+  const cause = explain(`Point ${number} of run ${runId}`, answer.error);
+  await (answer.error instanceof OverCap ? failSpreadRun(runId, cause) : storePoint(attempt, crashed(cause), seconds));
 }
 
 /** Safe to call any number of times for one point. If it throws, the sweep brings the point or its run back. */

@@ -1,10 +1,10 @@
-import { logError } from "@/server/log";
 import { enqueuePoints } from "@/server/queue/producer";
-import { claim, handBack, heartbeat, modelText, spread, storeFailure, storeResult } from "./attempt";
+import { claim, handBack, heartbeat, spread, storeFailure, storeResult, storeReuse, workOf } from "./attempt";
 import { whileHeld } from "./hold";
 import type { Progress } from "./messages";
 import { outcomesOf } from "./points";
-import { explain, solveInThread } from "./solve-in-thread";
+import { solvedBefore, solveKeyOf } from "./reuse";
+import { explain, solveApart } from "./solve-apart";
 
 /**
  * Safe to call any number of times for one run. If it throws, the sweep brings the run back.
@@ -17,15 +17,20 @@ export async function processRun(runId: string, stopping: AbortSignal): Promise<
 
   let progress: Progress | undefined;
   await whileHeld({ stopping, beat: () => heartbeat(attempt, progress) }, async (signal) => {
-    const task = { text: await modelText(runId), outcomes: attempt.hasPoints ? await outcomesOf(runId) : [] };
-    const answer = await solveInThread("run", task, { signal, onProgress: (latest) => (progress = latest) }).catch(
-      (error: unknown) => ({ error }),
-    );
+    const { text, teamId, spentSeconds } = await workOf(runId);
+    const solveKey = solveKeyOf({ teamId, text });
+    const earlier = await solvedBefore(solveKey);
+    if (earlier) return storeReuse(attempt, earlier);
+
+    const task = { text, outcomes: attempt.hasPoints ? await outcomesOf(runId) : [] };
+    const onProgress = (latest: Progress) => (progress = latest);
+    const answer = await solveApart("run", task, { signal, spentSeconds, onProgress }).catch((error: unknown) => ({
+      error,
+    }));
 
     if ("points" in answer) return enqueuePoints(await spread(attempt, answer.points));
-    if (!("error" in answer)) return storeResult(attempt, answer);
+    if (!("error" in answer)) return storeResult(attempt, answer, solveKey);
     if (signal.aborted) return handBack(attempt);
-    logError(`Run ${runId} failed`, answer.error instanceof Error ? answer.error.stack : answer.error);
-    await storeFailure(attempt, explain(answer.error));
+    await storeFailure(attempt, explain(`Run ${runId}`, answer.error));
   });
 }

@@ -1,10 +1,10 @@
-/** The entry of the thread that solves a model, or points of its studies one after another. */
+/** The entry of the thread that solves models and points of studies, one after another. */
 import { parentPort } from "node:worker_threads";
-import { gzipSync } from "node:zlib";
-import { runChecked, solvePoint, studiesOf, summarise, type SettledPoint } from "@fixity/engine";
+import { runChecked, solvePoint, studiesOf, summarise, type AnalysisResult, type SettledPoint } from "@fixity/engine";
 import { keyFigures } from "@fixity/history";
 import { parseModel, readJson, type Model } from "@fixity/model";
-import type { SolverMessage, Task, Tasks } from "./messages";
+import { packResult } from "@/server/results/pack";
+import type { Order, SolverMessage, Tasks } from "./messages";
 
 const REPORT_EVERY_MS = 100;
 
@@ -20,10 +20,17 @@ function checkedModel(text: string) {
 const pointsOf = (model: Model) =>
   studiesOf(model).flatMap(({ id, points }) => Array.from({ length: points }, (_, index) => ({ id, index })));
 
-function solveOnePoint({ text, number }: Tasks["point"]["task"]): string {
+async function solveOnePoint({ text, number }: Tasks["point"]["task"]): Promise<string> {
   const checked = checkedModel(text);
   const { id, index } = pointsOf(checked.model)[number];
   return JSON.stringify(solvePoint(checked, id, index));
+}
+
+const isMishap = ({ code }: { code: string }) => code === "crashed" || code === "internal";
+
+function hadMishap(result: AnalysisResult): boolean {
+  if (result.status === "failed") return isMishap(result.error);
+  return result.type === "study" && result.points.some(({ gaps }) => gaps.some(isMishap));
 }
 
 async function solveRun({ text, outcomes }: Tasks["run"]["task"]): Promise<Tasks["run"]["answer"]> {
@@ -43,13 +50,18 @@ async function solveRun({ text, outcomes }: Tasks["run"]["task"]): Promise<Tasks
     },
   });
 
-  // The fastest level: a result is mostly digits, which the slower ones hardly pack better.
-  const gzip = gzipSync(JSON.stringify(result), { level: 1 });
+  const { gzip, outline } = packResult(result);
   const digest = { summary: summarise(result), figures: keyFigures(checked.model, result) };
-  return { ...JSON.parse(JSON.stringify(digest)), gzip };
+  const isRepeatable = !Object.values(result.analyses).some(hadMishap);
+  return { ...JSON.parse(JSON.stringify(digest)), gzip, outline: JSON.stringify(outline), isRepeatable };
 }
 
+const SOLVERS: { [Kind in keyof Tasks]: (task: Tasks[Kind]["task"]) => Promise<Tasks[Kind]["answer"]> } = {
+  run: solveRun,
+  point: solveOnePoint,
+};
+
+const carryOut = <Kind extends keyof Tasks>({ kind, task }: Order<Kind>) => SOLVERS[kind](task);
+
 // What is thrown here ends the thread, and reaches the worker as its error.
-parentPort?.on("message", async (task: Task) =>
-  tell({ answer: "number" in task ? solveOnePoint(task) : await solveRun(task) }),
-);
+parentPort?.on("message", async (order: Order) => tell({ answer: await carryOut(order) }));

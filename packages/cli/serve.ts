@@ -3,21 +3,17 @@ import { logError } from "@/server/log";
 import { requireSupportedNode } from "./launcher/node-version.mjs";
 import { readSettings, type Flags } from "./launcher/settings";
 import { Shutdown, stopSignal } from "./launcher/shutdown";
-import { start } from "./launcher/start";
+import { Launch } from "./launcher/start";
 
-/** Runs the database, the worker and the web server until a signal asks to stop. */
-export async function serve(options: Flags): Promise<void> {
+/** `start` brings the parts up, and returns what to tell the operator. */
+async function runUntilStopped(flags: Flags, start: (launch: Launch) => Promise<string>): Promise<void> {
   requireSupportedNode();
-  const settings = readSettings(options);
+  const settings = readSettings(flags);
   const shutdown = new Shutdown();
   const stopping = stopSignal();
   const stopAsked = once(stopping, "abort");
   try {
-    const address = await start(settings, shutdown, stopping);
-    console.log(`Fixity is running at ${address}`);
-    console.log(
-      `Its data is in ${settings.databaseUrl ? "the database at DATABASE_URL" : settings.data}. Ctrl-C stops it.`,
-    );
+    console.log(`${await start(new Launch(settings, shutdown, stopping))} Ctrl-C stops it.`);
     await stopAsked;
   } catch (error) {
     if (!stopping.aborted) throw error;
@@ -28,3 +24,18 @@ export async function serve(options: Flags): Promise<void> {
   }
   console.log("Fixity has stopped.");
 }
+
+/** Runs the database, the worker and the web server, or the last alone, until a signal asks to stop. */
+export const serve = ({ webOnly, ...flags }: Flags & { webOnly?: boolean }) =>
+  runUntilStopped(flags, async (launch) => {
+    const address = await (webOnly ? launch.web() : launch.everything());
+    const { databaseUrl, data } = launch.settings;
+    const workers = webOnly ? " Runs wait for a `fixity worker`." : "";
+    return `Fixity is running at ${address}\nIts data is in ${databaseUrl ? "the database at DATABASE_URL" : data}.${workers}`;
+  });
+
+export const work = () =>
+  runUntilStopped({}, async (launch) => {
+    await launch.worker();
+    return `A Fixity worker is running, and solves ${launch.settings.concurrentRuns} at a time.`;
+  });

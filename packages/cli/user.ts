@@ -3,7 +3,7 @@ import { connect, type Database } from "@/server/db/client";
 import { requireMigrated } from "@/server/db/migrate";
 import * as inputs from "@/server/inputs";
 import { ADDRESS_LINK_DAYS } from "@/server/services/addresses";
-import { addAccount, addressLinkFor, PASSWORD_LINK_DAYS, resetAccount } from "@/server/services/operator";
+import { addAccount, addressLinkFor, PASSWORD_LINK_DAYS, resetAccount, setOperator } from "@/server/services/operator";
 import { runningInstall } from "./launcher/data-folder";
 import { requireSupportedNode } from "./launcher/node-version.mjs";
 import { MIGRATIONS } from "./launcher/paths";
@@ -74,5 +74,13 @@ export function verifyUser(given: string, { data }: { data?: string }) {
     const { address, path } = await addressLinkFor(database, email);
     console.error(`Send this link to ${address}. It confirms that address, once, within ${ADDRESS_LINK_DAYS} days:`);
     console.log(site + path);
+  });
+}
+
+export function nameOperator(given: string, { revoke = false, data }: { revoke?: boolean; data?: string }) {
+  const email = checked(inputs.email, given);
+  return onInstall(data, async (database, address) => {
+    await setOperator(database, { email, isOperator: !revoke });
+    console.log(`${email} can ${revoke ? "no longer" : "now"} open ${address}/operator`);
   });
 }

@@ -52,6 +52,7 @@ const SERVICE_ENTRIES = {
   user: "packages/cli/user.ts",
   web: "packages/cli/launcher/web.ts",
   worker: "worker/main.ts",
+  guard: "worker/guard.ts",
   solver: "worker/solver.ts",
 };
 
@@ -94,14 +95,14 @@ const pages = buildStep({
 
 const bench = buildStep({
   name: "bench",
-  needs: [cli],
-  sources: ["bench", "packages", "examples", "tests/browser"],
+  needs: [cli, prisma],
+  sources: ["bench", "packages", "server", "examples", "tests/browser", "tests/support"],
   outputs: ["dist/bench.mjs"],
   make: () =>
     bundle({
       entryPoints: { bench: "bench/main.ts" },
       outdir: "dist",
-      external: ["playwright-core", "@sparticuz/chromium"],
+      external: ["playwright-core", "@sparticuz/chromium", "pg"],
     }),
 });
 

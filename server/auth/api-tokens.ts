@@ -1,5 +1,6 @@
 import { db, type Transaction } from "../db/client";
 import { callerFields, isUseWorthNoting, type Caller } from "./caller";
+import { countRequestOf } from "./request-rate";
 import { hashToken, newToken } from "./tokens";
 
 export const unexpiredToken = () => ({ OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] });
@@ -20,6 +21,7 @@ export async function apiTokenCaller(token: string): Promise<Caller | null> {
   });
   if (!found) return null;
   const { id, readOnly, expiresAt, lastUsedAt, user } = found;
+  await countRequestOf(user.id);
   if (isUseWorthNoting(lastUsedAt)) await db().apiToken.updateMany({ where: { id }, data: { lastUsedAt: new Date() } });
   return { ...user, proof: { kind: "token", id, readOnly, expiresAt } };
 }

@@ -1,6 +1,6 @@
 /** Counts are kept by what the caller typed, never by what exists, so a limit tells nothing about who has an account. */
-import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
 import { Refusal } from "../refusal";
+import { counter } from "./counters";
 
 const QUARTER_HOUR = 900;
 const HOUR = 3600;
@@ -17,32 +17,28 @@ const LIMITS = {
   failedSignUpsByClient: { points: 20, duration: QUARTER_HOUR },
   addressMailsByAccount: { points: 10, duration: HOUR },
   invitationMailsByAccount: { points: 100, duration: HOUR },
+  reportsByAccount: { points: 120, duration: HOUR },
 };
 
 type Limit = keyof typeof LIMITS;
 type Keys = Partial<Record<Limit, string>>;
 
-// Next loads this module once for each bundle, and they should share the counts.
-const shared = globalThis as { fixityLimiters?: Partial<Record<Limit, RateLimiterMemory>> };
-
 const counters = (keys: Keys) =>
   (Object.entries(keys) as [Limit, string | undefined][]).map(([name, key = ""]) => ({
-    limiter: ((shared.fixityLimiters ??= {})[name] ??= new RateLimiterMemory(LIMITS[name])),
+    ...counter(name, LIMITS[name]),
     key,
   }));
 
 /** Counts one attempt against each limit in turn, and refuses it at the first that is used up. */
 export async function countAttempt(keys: Keys): Promise<void> {
-  for (const { limiter, key } of counters(keys)) {
-    await limiter.consume(key).catch((outcome: unknown) => {
-      if (outcome instanceof Error) throw outcome;
-      const minutes = Math.ceil((outcome as RateLimiterRes).msBeforeNext / 60_000);
-      throw new Refusal("too-many", `Too many attempts. Try again in ${minutes} min.`);
-    });
+  for (const { take, key } of counters(keys)) {
+    const waitMs = await take(key);
+    if (waitMs !== null)
+      throw new Refusal("too-many", `Too many attempts. Try again in ${Math.ceil(waitMs / 60_000)} min.`);
   }
 }
 
 /** An attempt is counted before it is judged, so that many at once cannot slip through. A good one is given back. */
 export async function forgiveAttempt(keys: Keys): Promise<void> {
-  for (const { limiter, key } of counters(keys)) await limiter.reward(key);
+  for (const { giveBack, key } of counters(keys)) await giveBack(key);
 }

@@ -1,15 +1,14 @@
-import type { ResultDocument } from "@fixity/engine";
 import { z } from "zod";
 import * as rules from "../access/rules";
 import { attachment, json, jsonText } from "../http/responses";
 import { reference, revisionNumber } from "../inputs";
+import { unpack } from "../results/stored";
 import { byId, id } from "../schemas/common";
 import * as schemas from "../schemas/history";
-import { getResult, getResultJson, getStudyCsv } from "../services/results";
+import { analysisResult, outline, result } from "../schemas/result";
+import { getOutline, getPackedAnalysis, getResult, getResultJson, getStudyCsv } from "../services/results";
 import { cancelRun, compareRuns, getRun, listRuns, startRun } from "../services/runs";
 import { list, mutation, query, raw } from "./operation";
-
-const result = z.custom<ResultDocument>().meta({ type: "object", description: "What `fixity run --json` prints." });
 
 export const run = {
   list: list({
@@ -29,8 +28,37 @@ export const run = {
     output: z.object({ id }),
     handle: startRun,
   }),
-  get: query({ summary: "A run", rule: rules.runView, output: schemas.run, handle: getRun }),
+  get: query({
+    summary: "A run, without its result",
+    route: "GET /runs/{runId}/summary",
+    rule: rules.runView,
+    output: schemas.run,
+    handle: getRun,
+  }),
   result: query({ summary: "A run's result", rule: rules.runView, output: result, handle: getResult }),
+  outline: query({
+    summary: "The verdict, warnings and size of each analysis of a run that is done",
+    route: "GET /runs/{runId}/outline",
+    rule: rules.runView,
+    output: outline,
+    handle: getOutline,
+  }),
+  packedAnalysis: query({
+    summary: "One analysis's result as it is stored: gzipped JSON, in base 64",
+    rule: rules.runView,
+    input: { analysis: reference },
+    output: z.string(),
+    handle: async (access, { analysis }) => Buffer.from(await getPackedAnalysis(access, analysis)).toString("base64"),
+  }),
+  analysis: raw({
+    summary: "One analysis's result",
+    route: "GET /runs/{runId}/part",
+    form: "document",
+    rule: rules.runView,
+    input: { analysis: reference },
+    output: analysisResult,
+    respond: async (access, { analysis }) => jsonText(await unpack(await getPackedAnalysis(access, analysis))),
+  }),
   getWithResult: raw({
     summary: "A run, with its result when it is done",
     route: "GET /runs/{runId}",

@@ -19,6 +19,12 @@ export interface PointJob extends RunJob {
   number: number;
 }
 
+export interface ReportJob {
+  reportId: string;
+}
+
+export type Job = RunJob | PointJob | ReportJob;
+
 const PREFIX = "fixity";
 
 export const queuePlace = (): QueuePlace => ({
@@ -47,7 +53,7 @@ export function openQueue(place: QueuePlace, { migrate = false } = {}) {
 
 export function openWorker(
   place: QueuePlace,
-  process: (job: { data: RunJob | PointJob }) => Promise<void>,
+  process: (job: { data: Job }) => Promise<void>,
   options: Omit<WorkerOptions, "connection">,
 ) {
   return place.redisUrl

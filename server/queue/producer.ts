@@ -1,5 +1,6 @@
 import { logError } from "../log";
-import { openQueue, queuePlace, type PointJob, type RunJob } from "./backend";
+import { openQueue, queuePlace, type Job, type PointJob } from "./backend";
+import { pointPriority } from "./priority";
 
 type RunQueue = ReturnType<typeof openQueue>;
 
@@ -22,24 +23,28 @@ async function connect(): Promise<RunQueue> {
 
 const queue = () => (shared.fixityQueue ??= connect());
 
-/** Does nothing for a run that has a job. An ended job is removed, so that its run can be given another. */
-export async function enqueue(runIds: string[]): Promise<void> {
-  const jobs = runIds.map((runId) => ({
-    name: "run",
-    data: { runId } satisfies RunJob,
-    opts: { jobId: runId, removeOnComplete: true, removeOnFail: true },
-  }));
-  await (await queue()).addBulk(jobs);
+/** Does nothing for work that has a job. An ended job is removed, so that its work can be given another. */
+async function add(jobs: { name: string; data: Job; jobId: string; priority: number }[]): Promise<void> {
+  if (jobs.length === 0) return;
+  const tidy = { removeOnComplete: true, removeOnFail: true };
+  await (await queue()).addBulk(jobs.map(({ name, data, ...opts }) => ({ name, data, opts: { ...opts, ...tidy } })));
 }
 
-/** As `enqueue`. A job with no priority goes first, so a run never waits for a whole study; studies take turns. */
-export async function enqueuePoints(points: PointJob[]): Promise<void> {
-  const jobs = points.map(({ runId, number }) => ({
-    name: "point",
-    data: { runId, number } satisfies PointJob,
-    opts: { jobId: `${runId}-${number}`, priority: number + 1, removeOnComplete: true, removeOnFail: true },
-  }));
-  if (jobs.length > 0) await (await queue()).addBulk(jobs);
-}
+export const enqueue = (runIds: string[], priority = 0) =>
+  add(runIds.map((runId) => ({ name: "run", data: { runId }, jobId: runId, priority })));
+
+export const enqueuePoints = (points: PointJob[]) =>
+  add(
+    points.map(({ runId, number }) => ({
+      name: "point",
+      data: { runId, number },
+      jobId: `${runId}-${number}`,
+      priority: pointPriority(number),
+    })),
+  );
+
+/** Someone waits for a report, so it goes with the first runs. */
+export const enqueueReports = (reportIds: string[]) =>
+  add(reportIds.map((reportId) => ({ name: "report", data: { reportId }, jobId: reportId, priority: 0 })));
 
 export const countWorkers = async () => (await queue()).getWorkersCount();

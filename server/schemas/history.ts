@@ -49,6 +49,7 @@ export const run = z.object({
   figures: z.array(figure),
   error: z.string().nullable(),
   engine: z.string().nullable(),
+  reused: z.boolean().describe("The team had solved the same model with the same engine, and this is that result."),
   author: named,
   createdAt: time,
   startedAt: time.nullable(),

@@ -38,3 +38,8 @@ export async function addressLinkFor(database: Database, email: string) {
   const address = await addressToVerify(database, user);
   return { address, path: await newAddressLink(database, user.id, address) };
 }
+
+export async function setOperator(database: Database, { email, isOperator }: { email: string; isOperator: boolean }) {
+  const { id } = await userAt(database, email);
+  await database.user.update({ where: { id }, data: { isOperator } });
+}

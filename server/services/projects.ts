@@ -4,6 +4,7 @@ import type { ProjectAccess, TeamAccess, ViewAccess } from "../access/policy";
 import type { Caller } from "../auth/caller";
 import { db } from "../db/client";
 import type { Prisma } from "../db/generated/client";
+import { readChangeKey } from "../schemas/change-key";
 import { approvalsOf } from "./approvals";
 import { record } from "./audit";
 import type { CheckedModel } from "./checked-model";
@@ -36,11 +37,27 @@ export const getProject = async ({ projectId, userId }: ViewAccess) =>
 
 export const PROJECT_STATES = ["active", "archived", "binned"] as const;
 
-/** The whole list has the latest change first. Pages go by age, which no save can alter between two of them. */
-export function listProjects(
-  caller: Caller,
-  { page, state, search, teamId }: Paged & { state: (typeof PROJECT_STATES)[number]; search: string; teamId?: string },
-) {
+interface Filter {
+  state: (typeof PROJECT_STATES)[number];
+  search: string;
+  teamId?: string;
+}
+
+/** The policy's filter alone would have Postgres try every project. This one gives it indexes to start from. */
+async function nearTo({ id: userId }: Caller): Promise<Prisma.ProjectWhereInput> {
+  const [teams, named] = await Promise.all([
+    db().membership.findMany({ where: { userId }, select: { teamId: true } }),
+    db().projectMember.findMany({ where: { userId, guestRole: { not: null } }, select: { projectId: true } }),
+  ]);
+  return {
+    OR: [
+      { teamId: { in: teams.map(({ teamId }) => teamId) } },
+      { id: { in: named.map(({ projectId }) => projectId) } },
+    ],
+  };
+}
+
+async function matching(caller: Caller, { state, search, teamId }: Filter): Promise<Prisma.ProjectWhereInput> {
   const shelf =
     state === "binned"
       ? recoverableProjects(caller)
@@ -50,12 +67,30 @@ export function listProjects(
     .replace(/[\\%_]/g, "\\$&")
     .split(/\s+/)
     .filter(Boolean);
-  const where = {
+  return {
     ...shelf,
     teamId: teamId === undefined ? undefined : idOf("team", teamId),
-    AND: words.map((word) => ({ name: { contains: word, mode: "insensitive" as const } })),
+    AND: [await nearTo(caller), ...words.map((word) => ({ name: { contains: word, mode: "insensitive" as const } }))],
   };
+}
+
+/** The whole list has the latest change first. Pages go by age, which no save can alter between two of them. */
+export async function listProjects(caller: Caller, { page, ...filter }: Paged & Filter) {
+  const where = await matching(caller, filter);
   return findProjects(caller.id, page ? newestFirst(where, page) : { where, orderBy: { updatedAt: "desc" } });
+}
+
+/** In pages, the latest change first. A project that is saved between two pages moves up, and the later one lacks it. */
+export async function listRecentProjects(caller: Caller, { page, ...filter }: Paged & Filter) {
+  const last = page?.before === undefined ? undefined : readChangeKey(page.before);
+  const older = last
+    ? { updatedAt: { lte: last.updatedAt }, OR: [{ updatedAt: { lt: last.updatedAt } }, { id: { lt: last.id } }] }
+    : {};
+  return findProjects(caller.id, {
+    where: { AND: [await matching(caller, filter), older] },
+    orderBy: [{ updatedAt: "desc" }, { id: "desc" }],
+    take: page?.limit,
+  });
 }
 
 function insertProject(
@@ -78,8 +113,12 @@ function insertProject(
   });
 }
 
-export const createProject = (access: TeamAccess<"create">, name: string, model: CheckedModel) =>
-  insertProject(access, { name }, { ...model, message: "First revision" });
+export const createProject = (
+  access: TeamAccess<"create">,
+  name: string,
+  model: CheckedModel,
+  message = "First revision",
+) => insertProject(access, { name }, { ...model, message });
 
 /** The copy has the latest model alone, and is open to the same members of the team, but to no guest or link. */
 export async function duplicateProject(access: ProjectAccess<"organise">, { name }: { name?: string }) {

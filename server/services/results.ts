@@ -1,5 +1,3 @@
-import { promisify } from "node:util";
-import { gunzip } from "node:zlib";
 import { studyCsv, type ResultDocument } from "@fixity/engine";
 import { keyFigures, type KeyFigure } from "@fixity/history";
 import { checkModel, formatList } from "@fixity/model";
@@ -7,13 +5,32 @@ import type { RunAccess, ViewAccess } from "../access/policy";
 import { db } from "../db/client";
 import type { Run } from "../db/generated/client";
 import { Refusal } from "../refusal";
+import { storedParts, storedResult, unpack } from "../results/stored";
 import { storedDocument } from "./revisions";
 
 /** The result document, as JSON text. */
-export async function getResultJson({ projectId, runId }: RunAccess): Promise<string> {
-  const result = await db().runResult.findFirst({ where: { runId, run: { projectId } } });
-  if (!result) throw new Refusal("not-found", "This run has no result.");
-  return (await promisify(gunzip)(result.gzip)).toString();
+export const getResultJson = async ({ runId }: RunAccess) => unpack(await storedResult(runId));
+
+/** Under this size a second request would cost more than it saves. */
+const SMALL_RESULT_BYTES = 256 * 1024;
+
+export async function getOutline({ runId }: RunAccess) {
+  const { outline, whole } = await storedParts(runId);
+  if (outline.analyses.reduce((sum, { bytes }) => sum + bytes, 0) > SMALL_RESULT_BYTES) return outline;
+  const { analyses }: ResultDocument = JSON.parse(await unpack(await whole()));
+  return { ...outline, analyses: outline.analyses.map((each) => ({ ...each, result: analyses[each.id] })) };
+}
+
+/** One analysis's result, as gzipped JSON. */
+export async function getPackedAnalysis({ runId }: RunAccess, asked: string) {
+  const { outline, read } = await storedParts(runId);
+  const found = outline.analyses.find(({ id }) => id === asked);
+  if (found) return read(found.range);
+  const ids = formatList(
+    outline.analyses.map(({ id }) => id),
+    20,
+  );
+  throw new Refusal("not-found", ids ? `This run has no such analysis, only ${ids}.` : "This run has no analyses.");
 }
 
 export const getResult = async (access: RunAccess) => JSON.parse(await getResultJson(access)) as ResultDocument;

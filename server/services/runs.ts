@@ -3,6 +3,7 @@ import { compareFigures } from "@fixity/history";
 import type { ProjectAccess, RunAccess, ViewAccess } from "../access/policy";
 import { db } from "../db/client";
 import type { Prisma } from "../db/generated/client";
+import { environment } from "../environment";
 import { logError } from "../log";
 import { enqueue } from "../queue/producer";
 import { notFound, Refusal } from "../refusal";
@@ -25,6 +26,7 @@ async function findRuns(access: ViewAccess, where: Prisma.RunWhereInput, take?: 
     described.push({
       ...run,
       revision: run.revisionNumber,
+      reused: run.reusedFromId !== null,
       progress: { fraction: run.progress, message: run.progressMessage },
       summary: run.summary as RunSummary | null,
       figures: await figuresOf(access, run),
@@ -33,8 +35,22 @@ async function findRuns(access: ViewAccess, where: Prisma.RunWhereInput, take?: 
   return described;
 }
 
+/** How many of the team's runs are queued or running. Past the limit it refuses. */
+async function openRunsOf({ teamId }: ProjectAccess): Promise<number> {
+  const [{ open }] = await db().$queryRaw<{ open: number }[]>`
+    SELECT count(*)::int AS open FROM "Run" JOIN "Project" ON "Project".id = "projectId"
+    WHERE status IN ('queued', 'running') AND "teamId" = ${teamId}::uuid`;
+  const limit = Number(environment("FIXITY_QUEUED_RUNS"));
+  if (open < limit) return open;
+  throw new Refusal(
+    "too-many",
+    `The team has reached its limit of ${limit} runs queued or running (FIXITY_QUEUED_RUNS). Wait for one to end, or cancel one.`,
+  );
+}
+
 export async function startRun(access: ProjectAccess<"run">, { revision }: { revision: number }) {
   const { projectId, userId } = access;
+  const priority = await openRunsOf(access);
   const id = await db().$transaction(async (transaction) => {
     await requireRevision(access, revision, transaction);
     const run = await transaction.run.create({ data: { projectId, revisionNumber: revision, authorId: userId } });
@@ -43,7 +59,7 @@ export async function startRun(access: ProjectAccess<"run">, { revision }: { rev
     return run.id;
   });
   // The row is the truth. If the queue misses this call, the worker's sweep finds the run.
-  enqueue([id]).catch((error) => logError("A run waits for the queue", error));
+  enqueue([id], priority).catch((error) => logError("A run waits for the queue", error));
   return { id };
 }
 

@@ -3,7 +3,7 @@ import { createServer, type AddressInfo } from "node:net";
 import { describeError } from "@/server/log";
 
 /** Proves that the port can be listened on, and returns it. Port 0 gives any free one. */
-export async function freePort(host: string, port: number): Promise<number> {
+export async function freePort(host: string, port: number, setting = "PORT or --port"): Promise<number> {
   // A client that is waiting for the service must not keep the probe open.
   const probe = createServer((socket) => socket.destroy());
   try {
@@ -11,7 +11,7 @@ export async function freePort(host: string, port: number): Promise<number> {
   } catch (error) {
     throw new Error(
       (error as NodeJS.ErrnoException).code === "EADDRINUSE"
-        ? `Port ${port} on ${host} is in use. Stop the program that has it, or choose another with PORT or --port.`
+        ? `Port ${port} on ${host} is in use. Stop the program that has it, or choose another with ${setting}.`
         : `Cannot listen on ${host}, port ${port}: ${describeError(error)}`,
     );
   }

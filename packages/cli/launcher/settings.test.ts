@@ -7,6 +7,7 @@ test("with nothing set, only this machine can reach the service", () => {
     host: "127.0.0.1",
     port: 3000,
     databaseUrl: undefined,
+    metrics: undefined,
   });
 });
 
@@ -18,6 +19,12 @@ test.each([
   ["PORT", "80a"],
   ["PORT", "65536"],
   ["FIXITY_CONCURRENT_RUNS", "0"],
+  ["FIXITY_RUN_SECONDS", "1h"],
+  ["FIXITY_RUN_MEMORY_MB", "4"],
+  ["FIXITY_QUEUED_RUNS", "0"],
+  ["FIXITY_REQUESTS_PER_MINUTE", "-1"],
+  ["FIXITY_LOG", "all"],
+  ["FIXITY_METRICS_PORT", "0"],
   ["DATABASE_URL", "mysql://example.com/fixity"],
   ["REDIS_URL", "example.com:6379"],
   ["FIXITY_SIGN_UP", "closed"],

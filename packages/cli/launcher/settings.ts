@@ -1,5 +1,6 @@
 import { availableParallelism, homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { MOST_QUEUED_RUNS } from "@/server/queue/priority";
 
 export interface Flags {
   port?: string;
@@ -15,6 +16,12 @@ export interface Settings {
   redisUrl?: string;
   publicUrl?: string;
   concurrentRuns: number;
+  runSeconds: number;
+  runMemoryMb: number;
+  queuedRuns: number;
+  requestsPerMinute: number;
+  log: "error" | "info";
+  metrics?: { host: string; port: number };
   signUp: "open" | "invitation";
   smtpUrl?: string;
   mailFrom?: string;
@@ -44,9 +51,20 @@ function origin(name: string, text: string | undefined): string | undefined {
 
 type Given = (name: string) => string | undefined;
 
-function signUp(text = "open"): Settings["signUp"] {
-  if (text === "open" || text === "invitation") return text;
-  throw new Error(`FIXITY_SIGN_UP must be open or invitation, not ${JSON.stringify(text)}.`);
+/** The first is the default. */
+function oneOf<const Value extends string>(name: string, text: string | undefined, values: Value[]): Value {
+  const found = values.find((value) => value === (text ?? value));
+  if (found) return found;
+  throw new Error(`${name} must be ${values.join(" or ")}, not ${JSON.stringify(text)}.`);
+}
+
+function metrics(given: Given): Settings["metrics"] {
+  const port = given("FIXITY_METRICS_PORT");
+  if (port === undefined) return undefined;
+  return {
+    host: given("FIXITY_METRICS_HOST") ?? "127.0.0.1",
+    port: wholeNumber("FIXITY_METRICS_PORT", port, 1, 65535),
+  };
 }
 
 function mailFrom(text: string | undefined): string | undefined {
@@ -68,7 +86,10 @@ function oidc(given: Given): Settings["oidc"] {
 /** A flag wins over the environment. An empty value counts as none. */
 export function readSettings(flags: Flags, env: Record<string, string | undefined> = process.env): Settings {
   const given: Given = (name) => env[name]?.trim() || undefined;
-  const runs = given("FIXITY_CONCURRENT_RUNS");
+  const count = (name: string, { usual, least, most }: Record<"usual" | "least" | "most", number>) =>
+    wholeNumber(name, given(name) ?? String(usual), least, most);
+  // One core stays free for the pages and the database.
+  const spareCores = Math.min(4, Math.max(1, availableParallelism() - 1));
   return {
     port: wholeNumber(flags.port ? "--port" : "PORT", flags.port || (given("PORT") ?? "3000"), 0, 65535),
     host: flags.host || (given("FIXITY_HOST") ?? "127.0.0.1"),
@@ -76,14 +97,17 @@ export function readSettings(flags: Flags, env: Record<string, string | undefine
     databaseUrl: url("DATABASE_URL", given("DATABASE_URL"), ["postgresql:", "postgres:"]),
     redisUrl: url("REDIS_URL", given("REDIS_URL"), ["redis:", "rediss:"]),
     publicUrl: origin("FIXITY_URL", given("FIXITY_URL")),
-    signUp: signUp(given("FIXITY_SIGN_UP")),
+    signUp: oneOf("FIXITY_SIGN_UP", given("FIXITY_SIGN_UP"), ["open", "invitation"]),
     smtpUrl: url("SMTP_URL", given("SMTP_URL"), ["smtp:", "smtps:"]),
     mailFrom: mailFrom(given("MAIL_FROM")),
     oidc: oidc(given),
-    // One core stays free for the pages and the database.
-    concurrentRuns: runs
-      ? wholeNumber("FIXITY_CONCURRENT_RUNS", runs, 1, 256)
-      : Math.min(4, Math.max(1, availableParallelism() - 1)),
+    concurrentRuns: count("FIXITY_CONCURRENT_RUNS", { usual: spareCores, least: 1, most: 256 }),
+    runSeconds: count("FIXITY_RUN_SECONDS", { usual: 7200, least: 1, most: 604_800 }),
+    runMemoryMb: count("FIXITY_RUN_MEMORY_MB", { usual: 6144, least: 192, most: 1_048_576 }),
+    queuedRuns: count("FIXITY_QUEUED_RUNS", { usual: 1000, least: 1, most: MOST_QUEUED_RUNS }),
+    requestsPerMinute: count("FIXITY_REQUESTS_PER_MINUTE", { usual: 12_000, least: 10, most: 100_000_000 }),
+    log: oneOf("FIXITY_LOG", given("FIXITY_LOG"), ["error", "info"]),
+    metrics: metrics(given),
   };
 }
 

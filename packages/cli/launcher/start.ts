@@ -22,6 +22,13 @@ async function prepareService(databaseUrl: string, address: string, settings: Se
     FIXITY_URL: settings.publicUrl ?? "",
     FIXITY_QUEUE: queueName,
     FIXITY_CONCURRENT_RUNS: String(settings.concurrentRuns),
+    FIXITY_RUN_SECONDS: String(settings.runSeconds),
+    FIXITY_RUN_MEMORY_MB: String(settings.runMemoryMb),
+    FIXITY_QUEUED_RUNS: String(settings.queuedRuns),
+    FIXITY_REQUESTS_PER_MINUTE: String(settings.requestsPerMinute),
+    FIXITY_LOG: settings.log,
+    FIXITY_METRICS_HOST: settings.metrics?.host ?? "",
+    FIXITY_METRICS_PORT: String(settings.metrics?.port ?? ""),
     FIXITY_ADDRESS: address,
     FIXITY_SIGN_UP: settings.signUp,
     NEXTAUTH_SECRET: cookieSecret,
@@ -34,32 +41,72 @@ async function prepareService(databaseUrl: string, address: string, settings: Se
   };
 }
 
-/** Brings up every part, adding to `shutdown` what undoes each step, and returns the address to open. */
-export async function start(settings: Settings, shutdown: Shutdown, stopping: AbortSignal): Promise<string> {
-  const unlessStopped = <T>(work: Promise<T>) =>
-    new Promise<T>((resolve, reject) => {
+/** Brings parts up, adding to `shutdown` what undoes each step. Those that serve pages return the address to open. */
+export class Launch {
+  constructor(
+    readonly settings: Settings,
+    private readonly shutdown: Shutdown,
+    private readonly stopping: AbortSignal,
+  ) {}
+
+  async everything(): Promise<string> {
+    const { data, host, databaseUrl: outside } = this.settings;
+    this.shutdown.add(claimDataFolder(data));
+    const port = await this.webPort();
+    const environment = await this.prepare(outside ?? (await this.embeddedDatabase()), port);
+    const { FIXITY_ADDRESS: address, DATABASE_URL } = environment;
+    announce(data, { address, databaseUrl: outside ? undefined : DATABASE_URL });
+    await this.run(workerPart(environment), webPart(environment, host, port));
+    return address;
+  }
+
+  async web(): Promise<string> {
+    const databaseUrl = this.sharedDatabase("fixity serve --web-only");
+    const port = await this.webPort();
+    const environment = await this.prepare(databaseUrl, port);
+    await this.run(webPart(environment, this.settings.host, port));
+    return environment.FIXITY_ADDRESS;
+  }
+
+  async worker(): Promise<void> {
+    await this.run(workerPart(await this.prepare(this.sharedDatabase("fixity worker"), this.settings.port)));
+  }
+
+  private sharedDatabase(command: string): string {
+    if (this.settings.databaseUrl) return this.settings.databaseUrl;
+    throw new Error(`\`${command}\` needs DATABASE_URL, the Postgres that all parts of the install share.`);
+  }
+
+  private async embeddedDatabase(): Promise<string> {
+    const { url, part } = await embeddedPostgres(this.settings.data, this.shutdown);
+    await this.run(part);
+    return url;
+  }
+
+  private async webPort(): Promise<number> {
+    const { host, port, metrics } = this.settings;
+    if (metrics) await freePort(metrics.host, metrics.port, "FIXITY_METRICS_PORT");
+    return freePort(host, port);
+  }
+
+  private prepare(databaseUrl: string, port: number): Promise<ServiceEnvironment> {
+    const address = this.settings.publicUrl ?? localAddress(this.settings.host, port);
+    return this.unlessStopped(prepareService(databaseUrl, address, this.settings));
+  }
+
+  private run(...parts: Part[]): Promise<unknown> {
+    this.stopping.throwIfAborted();
+    const running = parts.map(supervise);
+    this.shutdown.add(() => Promise.all(running.map((each) => each.stop())));
+    return this.unlessStopped(Promise.all(running.map((each) => each.ready)));
+  }
+
+  private unlessStopped<T>(work: Promise<T>): Promise<T> {
+    const { stopping } = this;
+    return new Promise((resolve, reject) => {
       work.then(resolve, reject);
       if (stopping.aborted) reject(stopping.reason);
       stopping.addEventListener("abort", () => reject(stopping.reason));
     });
-  const run = (...parts: Part[]) => {
-    stopping.throwIfAborted();
-    const running = parts.map(supervise);
-    shutdown.add(() => Promise.all(running.map((each) => each.stop())));
-    return unlessStopped(Promise.all(running.map((each) => each.ready)));
-  };
-  const startEmbedded = async () => {
-    const { url, part } = await embeddedPostgres(settings.data, shutdown);
-    await run(part);
-    return url;
-  };
-
-  shutdown.add(claimDataFolder(settings.data));
-  const port = await freePort(settings.host, settings.port);
-  const databaseUrl = settings.databaseUrl ?? (await startEmbedded());
-  const address = settings.publicUrl ?? localAddress(settings.host, port);
-  const environment = await unlessStopped(prepareService(databaseUrl, address, settings));
-  announce(settings.data, { address, databaseUrl: settings.databaseUrl ? undefined : databaseUrl });
-  await run(workerPart(environment), webPart(environment, settings.host, port));
-  return address;
+  }
 }

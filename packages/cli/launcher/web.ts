@@ -7,6 +7,8 @@ import { CLIENT_HEADER, clientAddress } from "@/server/http/client";
 import { contentSecurityPolicy } from "@/server/http/content-security";
 import { endStreams } from "@/server/live/open-streams";
 import { reportReady, stopWhenAsked } from "@/server/lifecycle";
+import { serveMetrics } from "@/server/watch/metrics";
+import { watchRequest } from "@/server/watch/requests";
 import { PACKAGE_ROOT } from "./paths";
 
 const [host, port] = process.argv.slice(2);
@@ -35,9 +37,11 @@ server.on("request", (request, response) => {
   request.headers["content-security-policy"] = policy;
   request.headers[CLIENT_HEADER] = clientAddress(request, environment("FIXITY_URL"));
   response.setHeader("content-security-policy", policy);
-  void handle(request, response);
+  watchRequest(request, response, () => void handle(request, response));
 });
 // Longer than a proxy's or a client's, so that it is never we who close a connection that they are about to use.
 server.keepAliveTimeout = 75_000;
 await once(server.listen(Number(port), host), "listening");
+const metricsPort = environment("FIXITY_METRICS_PORT");
+if (metricsPort) await serveMetrics(environment("FIXITY_METRICS_HOST"), Number(metricsPort));
 reportReady();
