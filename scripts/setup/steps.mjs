@@ -2,6 +2,7 @@ import { buildStep } from "./build-step.mjs";
 import { bundle, removeOldChunks } from "./bundle.mjs";
 import { runNode } from "./command.mjs";
 import { dependencies } from "./dependencies.mjs";
+import { kernel } from "./kernel.mjs";
 
 const prisma = buildStep({
   name: "prisma",
@@ -32,7 +33,7 @@ const serviceApart = {
 
 const cli = buildStep({
   name: "cli",
-  needs: [dependencies],
+  needs: [kernel],
   sources: ["packages", "examples"],
   outputs: ["dist/fixity.mjs"],
   async make() {
@@ -73,7 +74,7 @@ const service = buildStep({
 const pages = buildStep({
   name: "pages",
   doing: "Building the pages, which takes a minute or two",
-  needs: [prisma],
+  needs: [prisma, kernel],
   sources: [
     "app",
     "public",
@@ -106,4 +107,4 @@ const bench = buildStep({
     }),
 });
 
-export const STEPS = { dependencies, prisma, cli, service, pages, bench };
+export const STEPS = { dependencies, prisma, kernel, cli, service, pages, bench };

@@ -1,7 +1,9 @@
-import { eliminateFront, newPanel, packed } from "./kernel";
+import { workspaceFor } from "../kernel/helper";
+import { allocate } from "../kernel/workspace";
 import type { SymmetricMatrix } from "./matrix";
-import type { SparsePattern } from "./pattern";
-import { Scratch } from "./scratch";
+import { BLOCK_TILES, planOf } from "./plan";
+import type { Plan } from "./plan";
+import { solveAll, workOf } from "./substitute";
 
 /** All that the rest of the program knows of a factorisation. */
 export interface Factorisation {
@@ -10,115 +12,68 @@ export interface Factorisation {
   solve(rightSide: Float64Array): Float64Array;
 }
 
-export interface SparseFactorisation extends Factorisation {
+export interface Inertia {
+  readonly negatives: number;
   /** Equations whose pivot vanished. A solution holds them at zero. */
   readonly singular: number[];
+}
+
+export interface SparseFactorisation extends Factorisation, Inertia {
+  /** The same numbers as `solve` gives for each, in less time. */
+  solveMany(rightSides: readonly Float64Array[]): Float64Array[];
   /** The right side times its solution. It is far quicker than solving where the right side is mostly zero. */
   work(rightSide: Float64Array): number;
 }
 
-/** D⁻¹·L⁻¹ times the right side, in the order of elimination. */
-function forward({ size, place, supernodes }: SparsePattern, panels: Float64Array[], rightSide: Float64Array) {
-  let work = 0;
-  const x = new Float64Array(size);
-  for (let i = 0; i < size; i++) x[place[i]] = rightSide[i];
+/** Keeps L and D⁻¹ in `panels`, if they are given. */
+function eliminate({ pattern, values }: SymmetricMatrix, plan: Plan, negligible?: Float64Array, panels?: Float64Array) {
+  const { size, place } = pattern;
+  const at = plan.factorising;
+  const { kernel, floats, integers } = workspaceFor(at.end, pattern.flops);
+  integers.set(pattern.columnStart, at.columnStart / 4);
+  integers.set(pattern.rowIndex, at.rowIndex / 4);
+  integers.set(pattern.frontRows, at.rows / 4);
+  floats.set(values, at.values / 8);
+  const pivots = floats.subarray(at.pivots / 8, at.pivots / 8 + size);
+  for (let equation = 0; equation < size; equation++) pivots[place[equation]] = negligible?.[equation] ?? 0;
 
-  for (let index = 0; index < supernodes.length; index++) {
-    const { first, width, rows } = supernodes[index];
-    let loaded = 0;
-    while (loaded < width && x[first + loaded] === 0) loaded++;
-    if (loaded === width) continue;
-    const panel = panels[index];
-    for (let row = 1; row < rows.length; row++) {
-      let sum = 0;
-      for (let k = loaded, end = Math.min(row, width); k < end; k++) sum += panel[row * width + k] * x[first + k];
-      x[rows[row]] -= sum;
-    }
-    for (let k = 0; k < width; k++) {
-      work += x[first + k] ** 2 * panel[k * width + k];
-      x[first + k] *= panel[k * width + k];
-    }
+  kernel.useMatrix(at.columnStart, at.rowIndex, at.values, at.slots, at.targets);
+  for (const { width, height, rows, children, panel, update, start, end } of plan.fronts) {
+    kernel.assemble(at.stacks + panel, at.stacks + update, at.rows + rows, width, height);
+    for (const child of children)
+      kernel.addChild(at.stacks + child.update, at.rows + child.rows + 4 * child.width, child.height - child.width);
+    kernel.eliminate(at.pivots, at.scaled, BLOCK_TILES);
+    const from = (at.stacks + panel) / 8;
+    panels?.set(floats.subarray(from, from + end - start), start);
   }
-  return { x, work };
-}
 
-function solveWith(pattern: SparsePattern, panels: Float64Array[], rightSide: Float64Array): Float64Array {
-  const { place, supernodes } = pattern;
-  const { x } = forward(pattern, panels, rightSide);
-  for (let index = supernodes.length - 1; index >= 0; index--) {
-    const { first, width, rows } = supernodes[index];
-    const panel = panels[index];
-    for (let row = rows.length - 1; row > 0; row--) {
-      const known = x[rows[row]];
-      for (let k = 0, end = Math.min(row, width); k < end; k++) x[first + k] -= panel[row * width + k] * known;
-    }
+  const singular: number[] = [];
+  let negatives = 0;
+  for (let equation = 0; equation < size; equation++) {
+    if (pivots[place[equation]] === 0) singular.push(equation);
+    else if (pivots[place[equation]] < 0) negatives++;
   }
-  const solution = new Float64Array(x.length);
-  for (let i = 0; i < x.length; i++) solution[i] = x[place[i]];
-  return solution;
+  return { negatives, singular };
 }
 
 /**
- * Multifrontal L·D·Lᵀ without pivoting. A pivot no greater in size than its equation's `negligible` counts as zero.
+ * Multifrontal L·D·Lᵀ (Duff and Reid, 1983) without pivoting. A pivot no greater in size than its equation's
+ * `negligible` counts as zero.
  */
 export function factorise(matrix: SymmetricMatrix, negligible?: Float64Array): SparseFactorisation {
-  const { pattern, values } = matrix;
-  const { size, place, columnStart, rowIndex, supernodes } = pattern;
-  const equationAt = new Int32Array(size);
-  place.forEach((at, equation) => (equationAt[at] = equation));
-  const rowInFront = new Int32Array(size);
-  // Schur complements, by the first row that they touch.
-  const waiting = new Map<number, { rows: Int32Array; update: Float64Array }[]>();
-  const scratch = new Scratch();
-  const singular: number[] = [];
-  let negatives = 0;
-
-  const panels = supernodes.map(({ first, width, rows }) => {
-    const panel = newPanel(rows.length, width);
-    const update = scratch.take(packed(rows.length - width));
-    rows.forEach((row, index) => (rowInFront[row] = index));
-
-    for (let column = first; column < first + width; column++) {
-      for (let at = columnStart[column]; at < columnStart[column + 1]; at++)
-        panel[rowInFront[rowIndex[at]] * width + column - first] += values[at];
-      for (const child of waiting.get(column) ?? []) {
-        const target = child.rows.map((row) => rowInFront[row]);
-        extendAdd(child.update, target, panel, update, width);
-        scratch.giveBack(child.update);
-      }
-      waiting.delete(column);
-    }
-
-    eliminateFront(panel, update, rows.length, width, (pivot, column) => {
-      const equation = equationAt[first + column];
-      // Negated so that NaN counts too.
-      if (!(Math.abs(pivot) > (negligible?.[equation] ?? 0))) {
-        singular.push(equation);
-        return 0;
-      }
-      if (pivot < 0) negatives++;
-      return 1 / pivot;
-    });
-    if (rows.length > width)
-      waiting.set(rows[width], [...(waiting.get(rows[width]) ?? []), { rows: rows.subarray(width), update }]);
-    return panel;
-  });
-
+  const { pattern } = matrix;
+  const plan = planOf(pattern);
+  const factor = { pattern, plan, panels: allocate(8 * plan.factorSize, () => new Float64Array(plan.factorSize)) };
+  const { negatives, singular } = eliminate(matrix, plan, negligible, factor.panels);
   return {
     negatives,
     singular,
-    solve: (rightSide) => solveWith(pattern, panels, rightSide),
-    work: (rightSide) => forward(pattern, panels, rightSide).work,
+    solve: (rightSide) => solveAll(factor, [rightSide])[0],
+    solveMany: (rightSides) => solveAll(factor, rightSides),
+    work: (rightSide) => workOf(factor, rightSide),
   };
 }
 
-function extendAdd(child: Float64Array, target: Int32Array, panel: Float64Array, update: Float64Array, width: number) {
-  let at = 0;
-  for (let i = 0; i < target.length; i++) {
-    const row = target[i];
-    let j = 0;
-    for (; j <= i && target[j] < width; j++) panel[row * width + target[j]] += child[at++];
-    const start = packed(row - width) - width;
-    for (; j <= i; j++) update[start + target[j]] += child[at++];
-  }
-}
+/** What `factorise` would count, without the memory for a factor. */
+export const inertiaOf = (matrix: SymmetricMatrix, negligible?: Float64Array): Inertia =>
+  eliminate(matrix, planOf(matrix.pattern), negligible);

@@ -1,12 +1,16 @@
 /** Nested dissection by level structures (George and Liu, 1978). */
 
-export type Graph = readonly (readonly number[])[];
+import type { Graph } from "./graph";
 
 const LEAF_SIZE = 4;
 const MOST_ROOT_SEARCHES = 4;
 
 /** An elimination order, first to last, that keeps fill low. */
-export function nestedDissection(graph: Graph): number[] {
+export function nestedDissection({ size, start, neighbours, weights }: Graph, firstHub: number): Int32Array {
+  const graph = Array.from({ length: firstHub }, (_, vertex) =>
+    [...neighbours.subarray(start[vertex], start[vertex + 1])].filter((next) => next < firstHub),
+  );
+  const hubs = Array.from({ length: size - firstHub }, (_, index) => firstHub + index);
   const ordered = new Uint8Array(graph.length);
   const visitedIn = new Int32Array(graph.length).fill(-1);
   const depth = new Int32Array(graph.length);
@@ -67,5 +71,5 @@ export function nestedDissection(graph: Graph): number[] {
       for (const neighbour of graph[vertex]) if (!ordered[neighbour]) pending.push(neighbour);
     }
   }
-  return reversed.reverse();
+  return Int32Array.from([...reversed.reverse(), ...hubs].filter((block) => weights[block] > 0));
 }

@@ -1,5 +1,7 @@
+import { accumulate, graphOf, subgraph } from "./graph";
+import type { Graph } from "./graph";
 import { nestedDissection } from "./ordering";
-import type { Graph } from "./ordering";
+import { eliminationTree, fillOf, frontsOf } from "./tree";
 
 /** Consecutive columns of L that share their rows, factorised as one dense front. */
 export interface Supernode {
@@ -7,46 +9,78 @@ export interface Supernode {
   width: number;
   /** Its own columns, then the rows below them, rising. */
   rows: Int32Array;
+  /** The earlier supernodes that pass it their Schur complement. */
+  children: number[];
 }
 
-function graphOf(sizes: readonly number[], links: Iterable<readonly [number, number]>): Graph {
-  const neighbours = sizes.map(() => new Set<number>());
-  for (const [a, b] of links) {
-    if (a === b || sizes[a] === 0 || sizes[b] === 0) continue;
-    neighbours[a].add(b);
-    neighbours[b].add(a);
-  }
-  return neighbours.map((set) => [...set]);
-}
-
-/** For each block in elimination order, the later blocks that its column of L reaches. */
-function withFill(later: readonly number[][]): number[][] {
-  const children = later.map((): number[] => []);
-  const filled: number[][] = [];
-  later.forEach((own, block) => {
-    const rows = new Set(own);
-    for (const child of children[block]) for (const row of filled[child]) rows.add(row);
-    rows.delete(block);
-    filled.push([...rows].sort((a, b) => a - b));
-    if (rows.size) children[filled[block][0]].push(block);
-  });
-  return filled;
-}
-
-/** A few stored zeros cost less than passing one more Schur complement on. */
-const MOST_ZEROS = 0.15;
-
-/** Runs of blocks, each the parent of the one before, whose columns are nearly alike. */
-function* runsOf(filled: readonly number[][]): Generator<[first: number, last: number]> {
-  for (let first = 0, last = 0; first < filled.length; first = ++last) {
-    for (let entries = filled[first].length + 1; filled[last][0] === last + 1; last++) {
-      entries += filled[last + 1].length + 1;
-      const width = last + 2 - first;
-      const stored = width * (filled[last + 1].length + (width + 1) / 2);
-      if (entries < (1 - MOST_ZEROS) * stored) break;
+/** The vertices from `first` up to `end`, then their later neighbours and `inherited`, rising. */
+function reachOf(graph: Graph, first: number, end: number, inherited: Int32Array[], seenBy: Int32Array): Int32Array {
+  const found: number[] = [];
+  for (let vertex = first; vertex < end; vertex++) found.push(vertex);
+  for (const list of [graph.neighbours.subarray(graph.start[first], graph.start[end]), ...inherited])
+    for (let at = 0; at < list.length; at++) {
+      if (list[at] < end || seenBy[list[at]] === end) continue;
+      seenBy[list[at]] = end;
+      found.push(list[at]);
     }
-    yield [first, last];
-  }
+  return new Int32Array(found).sort();
+}
+
+/** Writes the blocks' equations to `rows` from `at`, and returns where they end. */
+function writeEquations(blocks: Int32Array, start: Int32Array, rows: Int32Array, at: number): number {
+  for (let index = 0; index < blocks.length; index++)
+    for (let row = start[blocks[index]]; row < start[blocks[index] + 1]; row++) rows[at++] = row;
+  return at;
+}
+
+function weightOf(blocks: Int32Array, { weights }: Graph): number {
+  let sum = 0;
+  for (let index = 0; index < blocks.length; index++) sum += weights[blocks[index]];
+  return sum;
+}
+
+/** `start` has each block's first equation. */
+function lowerTriangle(graph: Graph, start: Int32Array) {
+  const seenBy = new Int32Array(graph.size);
+  const columnStart = new Int32Array(start[graph.size] + 1);
+  const reaches = Array.from(graph.weights, (width, block) => {
+    const reach = reachOf(graph, block, block + 1, [], seenBy);
+    const height = weightOf(reach, graph);
+    for (let column = 0; column < width; column++) columnStart[start[block] + column + 1] = height - column;
+    return reach;
+  });
+  const rowIndex = new Int32Array(accumulate(columnStart)[start[graph.size]]);
+  reaches.forEach((reach, block) => {
+    let from = columnStart[start[block]];
+    const end = writeEquations(reach, start, rowIndex, from);
+    for (let column = start[block] + 1; column < start[block + 1]; column++)
+      rowIndex.copyWithin(columnStart[column], ++from, end);
+  });
+  return { columnStart, rowIndex };
+}
+
+function supernodesOf(graph: Graph, start: Int32Array, fronts: ReturnType<typeof frontsOf>) {
+  const seenBy = new Int32Array(graph.size);
+  const reaches: Int32Array[] = [];
+  const waiting: number[] = [];
+  let end = 0;
+  const outlines = fronts.map((front, index) => {
+    const first = end;
+    end += front.vertices.length;
+    const children = waiting.splice(waiting.length - front.children);
+    const inherited = children.map((child) => reaches[child]);
+    reaches.push(reachOf(graph, first, end, inherited, seenBy));
+    waiting.push(index);
+    return { first: start[first], width: start[end] - start[first], children };
+  });
+  const frontRows = new Int32Array(reaches.reduce((sum, reach) => sum + weightOf(reach, graph), 0));
+  let at = 0;
+  const supernodes = outlines.map(({ first, width, children }, index): Supernode => {
+    const from = at;
+    at = writeEquations(reaches[index], start, frontRows, from);
+    return { first, width, children, rows: frontRows.subarray(from, at) };
+  });
+  return { supernodes, frontRows };
 }
 
 /**
@@ -60,58 +94,51 @@ export class SparsePattern {
   /** The lower triangle, by columns. */
   readonly columnStart: Int32Array;
   readonly rowIndex: Int32Array;
-  readonly supernodes: Supernode[] = [];
+  readonly supernodes: Supernode[];
+  /** The rows of all supernodes in turn. */
+  readonly frontRows: Int32Array;
+  /** The factor's entries, and the operations that find them, less the zeros that supernodes take in. */
+  readonly factorEntries: number;
+  readonly flops: number;
 
   /** The blocks from `firstHub` on each meet very many others. They are eliminated last, or they would hide every cut. */
   constructor(sizes: readonly number[], links: Iterable<readonly [number, number]>, firstHub = sizes.length) {
-    const graph = graphOf(sizes, links);
-    const hubs = sizes.slice(firstHub).map((_, index) => firstHub + index);
-    const others = hubs.length ? graph.slice(0, firstHub).map((own) => own.filter((next) => next < firstHub)) : graph;
-    const order = [...nestedDissection(others), ...hubs].filter((block) => sizes[block] > 0);
-    const rank = new Int32Array(sizes.length);
-    const start = [0];
-    order.forEach((block, index) => {
-      rank[block] = index;
-      start.push(start[index] + sizes[block]);
-    });
-    this.size = start[order.length];
-    const equationsOf = (blocks: readonly number[]) => {
-      const equations: number[] = [];
-      for (const block of blocks) for (let row = start[block]; row < start[block + 1]; row++) equations.push(row);
-      return equations;
-    };
-    this.place = Int32Array.from(equationsOf(sizes.flatMap((size, block) => (size ? rank[block] : []))));
+    const given = graphOf(sizes, links);
+    const dissected = nestedDissection(given, firstHub);
+    const inOrder = subgraph(given, dissected);
+    const tree = eliminationTree(inOrder);
+    ({ entries: this.factorEntries, flops: this.flops } = fillOf(inOrder, tree));
+    const fronts = frontsOf(inOrder, tree);
+    const order = new Int32Array(fronts.flatMap(({ vertices }) => vertices)).map((vertex) => dissected[vertex]);
+    const graph = subgraph(given, order);
 
-    const later = order.map((block, index) =>
-      graph[block]
-        .map((neighbour) => rank[neighbour])
-        .filter((other) => other > index)
-        .sort((a, b) => a - b),
-    );
-    const rows: number[] = [];
-    this.columnStart = new Int32Array(this.size + 1);
-    later.forEach((blocks, index) => {
-      const below = equationsOf([index, ...blocks]);
-      for (let column = start[index]; column < start[index + 1]; column++) {
-        for (let row = column - start[index]; row < below.length; row++) rows.push(below[row]);
-        this.columnStart[column + 1] = rows.length;
-      }
+    const [start, givenStart] = [graph, given].map(({ size, weights }) => {
+      const counts = new Int32Array(size + 1);
+      counts.set(weights, 1);
+      return accumulate(counts);
     });
-    this.rowIndex = Int32Array.from(rows);
-
-    const filled = withFill(later);
-    for (const [first, last] of runsOf(filled))
-      this.supernodes.push({
-        first: start[first],
-        width: start[last + 1] - start[first],
-        rows: Int32Array.from(
-          equationsOf([...Array.from({ length: last + 1 - first }, (_, k) => first + k), ...filled[last]]),
-        ),
-      });
+    this.size = start[graph.size];
+    this.place = new Int32Array(this.size);
+    order.forEach((block, rank) => {
+      for (let own = 0; own < sizes[block]; own++) this.place[givenStart[block] + own] = start[rank] + own;
+    });
+    ({ columnStart: this.columnStart, rowIndex: this.rowIndex } = lowerTriangle(graph, start));
+    ({ supernodes: this.supernodes, frontRows: this.frontRows } = supernodesOf(graph, start, fronts));
   }
 
-  /** How many entries the factor has. */
-  get factorEntries(): number {
-    return this.supernodes.reduce((sum, { width, rows }) => sum + width * (rows.length - (width - 1) / 2), 0);
+  /** Where the entry (i, j), which is also the entry (j, i), lies among a matrix's values. */
+  indexOf(i: number, j: number): number {
+    const { place, columnStart, rowIndex } = this;
+    const row = Math.max(place[i], place[j]);
+    const column = Math.min(place[i], place[j]);
+    let low = columnStart[column];
+    let high = columnStart[column + 1] - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (rowIndex[middle] < row) low = middle + 1;
+      else high = middle;
+    }
+    if (rowIndex[low] !== row) throw new RangeError(`Entry (${i}, ${j}) is outside the pattern.`);
+    return low;
   }
 }
