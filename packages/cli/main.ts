@@ -98,9 +98,18 @@ program
   .option("--port <port>", "the port to listen on (PORT)")
   .option("--host <address>", "the address to listen on; 127.0.0.1 by default (FIXITY_HOST)")
   .option("--data <folder>", "where the embedded database is kept (FIXITY_DATA)")
-  .action(async (options: { port?: string; host?: string; data?: string }) => {
+  .option("--web-only", "start no worker and no database; needs DATABASE_URL")
+  .action(async (options: { port?: string; host?: string; data?: string; webOnly?: boolean }) => {
     const { serve } = await import("./serve");
     await serve(options);
+  });
+
+program
+  .command("worker")
+  .description("solve the queued runs of the install at DATABASE_URL, and serve no pages")
+  .action(async () => {
+    const { work } = await import("./serve");
+    await work();
   });
 
 const user = program.command("user").description("manage the accounts of a running install");
@@ -136,6 +145,17 @@ user
   .action(async (email: string, options: { data?: string }) => {
     const { verifyUser } = await import("./user");
     await verifyUser(email, options);
+  });
+
+user
+  .command("operator")
+  .description("let an account open the operator's page")
+  .argument("<email>", "the account's address")
+  .option("--revoke", "take that right away")
+  .option("--data <folder>", "the install's data folder (FIXITY_DATA)")
+  .action(async (email: string, options: { revoke?: boolean; data?: string }) => {
+    const { nameOperator } = await import("./user");
+    await nameOperator(email, options);
   });
 
 // A reader such as `head` may close the pipe early.
