@@ -3,29 +3,41 @@ import * as rules from "../access/rules";
 import { choice, flag, modelText, projectName, prose, reference } from "../inputs";
 import { liveEvent } from "../live/events";
 import { streamProject } from "../live/stream";
+import { byChange } from "../schemas/change-key";
 import { byId, done, id, model, named } from "../schemas/common";
 import * as schemas from "../schemas/history";
 import { checkedModel, modelDocument } from "../services/checked-model";
 import { listPresent } from "../services/presence";
 import * as projects from "../services/projects";
 import { storedDocument } from "../services/revisions";
-import { list, mutation, query, raw } from "./operation";
+import { feed, list, mutation, query, raw } from "./operation";
 
 const made = z.object({ id, revision: z.number() });
+
+const filter = {
+  search: prose("The search", 200).default("").describe("Words that the name must all hold."),
+  state: choice("The state", projects.PROJECT_STATES).default("active"),
+  teamId: reference.optional(),
+};
 
 export const project = {
   list: list({
     summary: "Find projects",
     route: "GET /projects",
     rule: rules.account,
-    input: {
-      search: prose("The search", 200).default("").describe("Words that the name must all hold."),
-      state: choice("The state", projects.PROJECT_STATES).default("active"),
-      teamId: reference.optional(),
-    },
+    input: filter,
     item: schemas.project,
     key: byId,
     read: projects.listProjects,
+  }),
+  recent: feed({
+    summary: "Find projects, the latest change first",
+    route: "GET /me/projects",
+    rule: rules.account,
+    input: filter,
+    item: schemas.project,
+    key: byChange,
+    read: projects.listRecentProjects,
   }),
   create: mutation({
     summary: "Make a project from a model's text",

@@ -3,6 +3,7 @@ import { ANYONE } from "../access/rules";
 import { apiTokenCaller } from "../auth/api-tokens";
 import type { Caller } from "../auth/caller";
 import { currentUser } from "../auth/current-user";
+import { countRequestOf } from "../auth/request-rate";
 import { MODEL_BODY_BYTES, SMALL_BODY_BYTES } from "../http/body";
 import { clientOf } from "../http/client";
 import { refuseOtherSites } from "../http/own-page";
@@ -70,6 +71,7 @@ export async function handlePageRoute(request: Request, { params }: Context): Pr
   try {
     refuseOtherSites(request);
     const caller = authoriseAccount({ caller: await currentUser() });
+    await countRequestOf(caller.id);
     const match = matching((await params).path ?? []).find(({ route: { operation } }) =>
       ["download", "stream"].includes(operation.form ?? ""),
     );

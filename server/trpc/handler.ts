@@ -1,6 +1,7 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import type { Visitor } from "../auth/caller";
 import { currentUser } from "../auth/current-user";
+import { countRequestOf } from "../auth/request-rate";
 import { MODEL_BODY_BYTES, readBody, SMALL_BODY_BYTES } from "../http/body";
 import { clientOf } from "../http/client";
 import { requireOwnPage } from "../http/own-page";
@@ -13,6 +14,7 @@ const JSON_ONLY = { "content-type": "application/json" };
 
 async function admit(request: Request): Promise<{ context: Visitor; body?: BodyInit }> {
   const caller = await currentUser();
+  if (caller) await countRequestOf(caller.id);
   const context = { caller, link: request.headers.get("fixity-link") ?? undefined, client: clientOf(request) };
   if (request.method !== "POST") return { context };
   requireOwnPage(request);

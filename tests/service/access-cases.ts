@@ -103,6 +103,7 @@ export const CASES = {
   "library.take": project(AUTHORS, libraryItem, { hiddenFrom: ["guest"] }),
 
   "project.list": own(),
+  "project.recent": own(),
   "project.create": team([...AUTHORS, "unnamed"], { name: "Beam", text }),
   "project.createFromModel": team([...AUTHORS, "unnamed"], { name: "Beam", model: beam() }),
   "project.get": project(VIEWERS),
@@ -148,6 +149,9 @@ export const CASES = {
   "run.get": project(VIEWERS),
   "run.result": project(VIEWERS),
   "run.getWithResult": project(READERS),
+  "run.outline": project(VIEWERS),
+  "run.packedAnalysis": project(VIEWERS, { analysis: "forces" }),
+  "run.analysis": project(READERS, { analysis: "forces" }),
   "run.studyCsv": project(READERS),
   "run.cancel": project(EDITORS),
   "run.compare": project(VIEWERS, ({ ids }) => ({ from: ids.runId, to: ids.runId })),
