@@ -1,51 +1,53 @@
-import type { ResultDocument } from "@fixity/engine";
 import type { Model } from "@fixity/model";
-import { ListX } from "lucide-react";
+import { List } from "lucide-react";
 import type { ReactNode } from "react";
 import { analysisName, describeAnalysis } from "@/packages/views/wording";
-import { useAddress, useSelection } from "../_project/address";
+import { useAddress } from "../_project/address";
 import { LevelIcon } from "../_ui/notice";
-import { Placeholder } from "../_ui/states";
-import { AnalysisView } from "./analysis-view";
+import type { Outline } from "./use-analysis";
 
 interface Props {
   model: Model;
-  /** The result of this very model. */
-  document: ResultDocument;
+  /** Of this very model's result. */
+  outline: Outline;
+  /** Undefined for the summary. */
+  chosen: string | undefined;
+  hasSummary: boolean;
   /** Under the list of analyses. */
-  footer?: ReactNode;
+  footer: ReactNode;
+  children: ReactNode;
 }
+
+const ENTRY_CLASS = "flex gap-2 rounded-md px-2 py-1.5 hover:bg-wash aria-[current]:bg-accent/10";
 
 const bringIntoView = (link: Element | null) => link?.scrollIntoView({ block: "nearest", inline: "nearest" });
 
-/** The list of a result's analyses, and the one that the address names. */
-export function Analyses({ model, document, footer }: Props) {
-  const { address, linkTo } = useAddress();
-  const { selection, onSelect } = useSelection();
-  const analyses = Object.entries(document.analyses);
-  const chosen = analyses.find(([id]) => id === address.analysis) ?? analyses.at(0);
-  if (!chosen) {
-    return (
-      <Placeholder icon={ListX} title="This revision asks for no analyses">
-        Add one to the model, save and run again.
-      </Placeholder>
-    );
-  }
+/** The list of a result's analyses, beside the one on show. */
+export function Analyses({ model, outline, chosen, hasSummary, footer, children }: Props) {
+  const { linkTo } = useAddress();
+  const entry = (id: string | undefined) => ({
+    ...linkTo({ analysis: id, mode: undefined }),
+    ref: id === chosen ? bringIntoView : undefined,
+    "aria-current": id === chosen ? ("page" as const) : undefined,
+    className: ENTRY_CLASS,
+  });
   return (
     <div className="flex flex-1 max-lg:flex-col lg:min-h-0">
       <nav aria-label="Analyses" className="flex shrink-0 flex-col border-r bg-panel max-lg:border-b lg:w-50 2xl:w-64">
         <ul className="flex-1 gap-1 overflow-auto p-1.5 max-lg:flex lg:space-y-0.5">
-          {analyses.map(([id, { type, verdict }]) => {
+          {hasSummary && (
+            <li>
+              <a {...entry(undefined)}>
+                <List size={15} className="mt-0.5 shrink-0 text-muted" />
+                <span className="font-medium">Summary</span>
+              </a>
+            </li>
+          )}
+          {outline.analyses.map(({ id, type, verdict }) => {
             const asked = model.analyses.get(id);
             return (
               <li key={id}>
-                <a
-                  {...linkTo({ analysis: id, mode: undefined })}
-                  ref={id === chosen[0] ? bringIntoView : undefined}
-                  aria-current={id === chosen[0] ? "page" : undefined}
-                  title={verdict.text}
-                  className="flex gap-2 rounded-md px-2 py-1.5 hover:bg-wash aria-[current]:bg-accent/10"
-                >
+                <a {...entry(id)} title={verdict.text}>
                   <LevelIcon level={verdict.level} />
                   <span className="min-w-0">
                     <span className="block truncate font-medium">{id}</span>
@@ -60,16 +62,10 @@ export function Analyses({ model, document, footer }: Props) {
         </ul>
         <div className="border-t px-3.5 py-3 text-xs wrap-anywhere text-muted max-lg:hidden">
           {footer}
-          <p>Engine {document.engine}</p>
+          <p>Engine {outline.engine}</p>
         </div>
       </nav>
-      <AnalysisView
-        key={chosen[0]}
-        result={chosen[1]}
-        asked={model.analyses.get(chosen[0])}
-        modelWarnings={document.warnings}
-        {...{ model, selection, onSelect }}
-      />
+      {children}
     </div>
   );
 }

@@ -18,6 +18,7 @@ const profile = named.extend({
   email: z.string(),
   verified: z.boolean(),
   pendingEmail: z.string().nullable(),
+  isOperator: z.boolean(),
   hasPassword: z.boolean(),
   twoStep: z.object({ recoveryCodesLeft: z.number() }).nullable(),
   teams: z.array(

@@ -69,6 +69,7 @@ export async function describeAccount({ id }: Caller) {
     email: user.email,
     verified: user.verifiedAt !== null,
     pendingEmail: user.addressLinks.find(({ email }) => email !== user.email)?.email ?? null,
+    isOperator: user.isOperator,
     hasPassword: user.passwordHash !== null,
     twoStep: user.twoStep?.confirmedAt ? { recoveryCodesLeft: user.twoStep._count.recoveryCodes } : null,
     teams: user.memberships.map(({ team, role }) => ({

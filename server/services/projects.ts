@@ -9,7 +9,7 @@ import { approvalsOf } from "./approvals";
 import { record } from "./audit";
 import type { CheckedModel } from "./checked-model";
 import { newestFirst, type Paged } from "./page";
-import { idOf, lockProject } from "./rows";
+import { holding, idOf, lockProject } from "./rows";
 
 type Query = Pick<Prisma.ProjectFindManyArgs, "where" | "orderBy" | "take">;
 
@@ -62,15 +62,11 @@ async function matching(caller: Caller, { state, search, teamId }: Filter): Prom
     state === "binned"
       ? recoverableProjects(caller)
       : { ...readableProjects(caller), archivedAt: state === "archived" ? { not: null } : null };
-  // Prisma leaves LIKE's wildcards as they are.
-  const words = search
-    .replace(/[\\%_]/g, "\\$&")
-    .split(/\s+/)
-    .filter(Boolean);
+  const words = search.split(/\s+/).filter(Boolean);
   return {
     ...shelf,
     teamId: teamId === undefined ? undefined : idOf("team", teamId),
-    AND: [await nearTo(caller), ...words.map((word) => ({ name: { contains: word, mode: "insensitive" as const } }))],
+    AND: [await nearTo(caller), ...words.map((word) => ({ name: holding(word) }))],
   };
 }
 

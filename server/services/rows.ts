@@ -20,3 +20,9 @@ export async function lockProject(transaction: Transaction, projectId: string) {
   await transaction.$executeRaw`SELECT FROM "Project" WHERE id = ${projectId}::uuid FOR NO KEY UPDATE`;
   return transaction.project.findUniqueOrThrow({ where: { id: projectId } });
 }
+
+/** The filter for text that holds `words`, in any case. Prisma leaves LIKE's wildcards as they are. */
+export const holding = (words: string) => ({
+  contains: words.replace(/[\\%_]/g, "\\$&"),
+  mode: "insensitive" as const,
+});
