@@ -1,20 +1,14 @@
 /** Reads and changes a model's text, and leaves the rest of it as it was typed. */
 import { asEntry, freeId, valueAt, withValue, type Entry } from "@fixity/editing";
-import { formatModel, isRecord, type Path } from "@fixity/model";
+import { formatModel, isRecord, plainJson, readJson, type Path } from "@fixity/model";
 import { applyEdits, modify } from "jsonc-parser";
 
 export { asEntry, freeId, valueAt, type Entry };
 
-const withoutMark = (text: string) => text.replace(/^\uFEFF/, "");
-
 /** Undefined where the text is not a JSON object. */
 export function readDocument(text: string): Entry | undefined {
-  try {
-    const document: unknown = JSON.parse(withoutMark(text));
-    return isRecord(document) ? document : undefined;
-  } catch {
-    return undefined;
-  }
+  const { value } = readJson(text);
+  return isRecord(value) ? value : undefined;
 }
 
 /** Writes a table, or one entry of a table, laid out as Tidy would. */
@@ -35,7 +29,7 @@ function write(text: string, path: Path, value: unknown): string {
 
 /** Sets the value at a path inside a table, such as `joints`. Undefined removes it. */
 export function setValue(source: string, path: Path, value: unknown): string {
-  const text = withoutMark(source);
+  const text = plainJson(source).trimStart();
   const document = readDocument(text);
   const exists = valueAt(document, path) !== undefined;
   if (!exists && value === undefined) return text;

@@ -1,24 +1,24 @@
 /** What the commands that compare predictions with tests share. */
-import Papa from "papaparse";
-import { decodeText, InvalidModel } from "@fixity/model";
+import { decodeText, InvalidModel, likeliestSeparator, plainLines, readNumeral, splitCells } from "@fixity/model";
 import { EXIT } from "./exit-status";
 import { FileProblem, readBytes } from "./run/files";
 
 export type Row = Record<string, string>;
 
 export function readRows(path: string, needed: string[] = []): Row[] {
-  const trim = (text: string) => text.trim();
-  const options = { header: true, skipEmptyLines: "greedy", transformHeader: trim, transform: trim } as const;
-  const { data, meta } = Papa.parse<Row>(decodeText(readBytes(path)), options);
-  const missing = needed.find((column) => !meta.fields?.includes(column));
+  const text = plainLines(decodeText(readBytes(path)));
+  const [headings = [], ...rows] = splitCells(text, likeliestSeparator(text))
+    .rows.map((cells) => cells.map((cell) => cell.trim()))
+    .filter((cells) => cells.some(Boolean));
+  const missing = needed.find((column) => !headings.includes(column));
   if (missing) throw new FileProblem(`${path}: the first line must name the columns, and has no "${missing}".`);
-  return data;
+  return rows.map((cells) => Object.fromEntries(cells.map((cell, column) => [headings[column], cell])));
 }
 
 export const numbersOf = (row: Row, place: string) => (column: string) => {
-  const number = row[column] ? Number(row[column]) : NaN;
-  if (!Number.isFinite(number)) throw new FileProblem(`${place}: "${column}" must be a number.`);
-  return number;
+  const read = readNumeral(row[column] ?? "", { decimal: "point", groups: false });
+  if ("problem" in read) throw new FileProblem(`${place}: "${column}" must be a number.`);
+  return read.value;
 };
 
 /** The lowest, the 10 %, 50 % and 90 % points, and the highest. */

@@ -1,5 +1,5 @@
 /** Reads what is typed in a field: "3,5", "350 cm", "2*1.75". What could be read two ways is refused. */
-import { readQuantity, type Dimension } from "@fixity/model";
+import { plainSigns, readQuantity, type Dimension } from "@fixity/model";
 import jsep from "jsep";
 import { EditRefused, type Written } from "./document";
 import { tidy } from "./written";
@@ -35,7 +35,7 @@ const hasLooseTerms = (sum: string) => /[\d)]\s*[+-]/.test(sum.replace(/\([^()]*
 
 /** A bare number, or, where `dimension` allows one, a number with the unit that was typed. */
 export function readTyped(typed: string, dimension?: Dimension): Written {
-  const text = typed.trim().replace(/[−–]/g, "-").replaceAll("×", "*").replace(/^=/, "");
+  const text = plainSigns(typed).trim().replaceAll("×", "*").replace(/^=/, "");
   const refuse = (cause: string) => new EditRefused(`${JSON.stringify(typed.trim())} ${cause}`);
   const [, perUnit = ""] = /\d\s+(1\s*\/\s*[^\d\s(].*)$/.exec(text) ?? [];
   const [sum = ""] = ARITHMETIC.exec(text.slice(0, text.length - perUnit.length)) ?? [];

@@ -1,6 +1,5 @@
 import type { ModelDocument } from "@fixity/editing";
-import type { Units } from "@fixity/model";
-import type { DecimalMark } from "@/packages/model/text";
+import type { DecimalMark, Units } from "@fixity/model";
 
 /** One line of the list that ends an import or an export. */
 export interface ImportNote {

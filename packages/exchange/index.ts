@@ -1,4 +1,4 @@
-export { writeCsv } from "@/packages/model/text";
+export { writeCsv } from "@fixity/model";
 export { columnLetter, isBlank } from "./files/grid";
 export type { Cell, Grid } from "./files/grid";
 export { readCsv } from "./files/read-csv";

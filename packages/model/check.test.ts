@@ -143,8 +143,8 @@ test("all faults come at once, each marked in the text", () => {
 
 test.each([
   ['{\n"a": 1\n"b": 2}', "line 3: invalid JSON: a comma is missing"],
-  ['{"a": 1,\n}', "line 2: invalid JSON: expected a key"],
-  ["// note\n{}", "line 1: invalid JSON: JSON has no comments"],
+  ['{"a": 1,\n,}', "line 2: invalid JSON: expected a"],
+  ["{}\n/* note", "line 2: invalid JSON: a comment is not closed"],
   [" ", "the document is empty"],
   ["[]", "a model must be an object"],
   ["[".repeat(1e5), "nested more than 64 deep"],
@@ -158,18 +158,19 @@ test.each([
   expect(checkModelText(text).faults.map(formatFault)).toEqual([expect.stringContaining(words)]);
 });
 
-test("files are read as Windows saves them, and a code page is not guessed", () => {
+test("files are read as Windows saves them", () => {
   const text = formatModel(valid()).replaceAll("\n", "\r\n");
   const little = (mark) => Buffer.from(mark + text, "utf16le");
   for (const bytes of [
     Buffer.from(`\uFEFF${text}`),
+    Buffer.from(text, "latin1"),
     little("\uFEFF"),
     little(""),
     little("\uFEFF").swap16(),
     little("").swap16(),
   ])
     expect(checkModelText(decodeText(bytes)).document).toEqual(valid());
-  expect(() => decodeText(Buffer.from(text, "latin1"))).toThrow("line 3: this is not UTF-8 text");
+  expect(() => decodeText(Buffer.from(`\xEF\xBB\xBF${text}`, "latin1"))).toThrow("line 3: the text is damaged");
 });
 
 test("any value anywhere gives a model or faults, never a crash", () => {

@@ -1,10 +1,13 @@
-import { parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { parseTree, printParseErrorCode, stripComments, visit } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
 import { InvalidModel } from "./fault";
 import type { Fault, Path } from "./fault";
+import { plainJson } from "./text/plain-json";
+
+export { decodeText } from "./text/encoding";
 
 const DEEPEST = 64;
-const STRICT = { disallowComments: true };
+const LENIENT = { allowTrailingComma: true };
 const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: "a comma is missing",
   ColonExpected: "a colon is missing",
@@ -13,34 +16,49 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   PropertyNameExpected: "expected a key in double quotes; is there a comma too many?",
   ValueExpected: "expected a value",
   EndOfFileExpected: "there is text after the end of the document",
-  InvalidCommentToken: "JSON has no comments",
+  UnexpectedEndOfComment: "a comment is not closed with */",
   UnexpectedEndOfString: "a closing quote is missing",
   InvalidSymbol: "this is not a JSON value; text needs straight double quotes",
 };
 // Postgres cannot store a NUL or half of a surrogate pair.
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
-/** Decodes a file as Windows and editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) encoding = "utf-16be";
+/** Infinity where it is nested too deep. */
+function keysIn(value: unknown, depth: number): number {
+  if (typeof value !== "object" || value === null) return 0;
+  if (depth > DEEPEST) return Infinity;
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  let keys = Array.isArray(value) ? 0 : items.length;
+  for (const item of items) keys += keysIn(item, depth + 1);
+  return keys;
+}
+
+/** Most text is plain JSON with no fault, which counting its keys shows in a fifth of the time of a search. */
+function readFaultless(text: string): unknown {
+  if (/\\u(0000|d[89a-f])/i.test(text) || UNSTORABLE.test(text)) return undefined;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const value: unknown = JSON.parse(text);
+    return keysIn(value, 1) === (text.match(/"\s*:/g)?.length ?? 0) ? value : undefined;
   } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes);
-    const line = lossy.slice(0, lossy.indexOf("\uFFFD")).split("\n").length;
-    throw new InvalidModel([{ path: [], line, message: "this is not UTF-8 text: save the file as UTF-8" }]);
+    return undefined;
   }
 }
 
-// A space keeps every offset as it was.
-const withoutMark = (text: string) => text.replace(/^\uFEFF/, " ");
+/** Of text that has no other fault. JSON.parse then keeps a key "__proto__" as a key, for the check to refuse. */
+const strictJson = (text: string) =>
+  stripComments(text, " ").replace(/"[^"\\]*(?:\\.[^"\\]*)*"|,(?=\s*[\]}])/g, (token) => (token === "," ? "" : token));
 
-/** JSON.parse, which also finds what that passes over in silence. `value` is undefined after a syntax error. */
+/**
+ * JSON.parse, which takes comments and trailing commas too, and finds what that passes over in silence. `value` is
+ * undefined after a syntax error.
+ */
 export function readJson(source: string): { value: unknown; faults: Fault[] } {
-  const text = withoutMark(source);
+  const text = plainJson(source);
+  const value = readFaultless(text);
+  return value === undefined ? searchJson(text) : { value, faults: [] };
+}
+
+function searchJson(text: string): { value: unknown; faults: Fault[] } {
   if (text.trim() === "") return { value: undefined, faults: [{ path: [], message: "the document is empty" }] };
   const faults: Fault[] = [];
   const open: Set<string>[] = [];
@@ -86,9 +104,9 @@ export function readJson(source: string): { value: unknown; faults: Fault[] } {
           broken = true;
         },
       },
-      STRICT,
+      LENIENT,
     );
-    return { value: broken ? undefined : (JSON.parse(text) as unknown), faults };
+    return { value: broken ? undefined : (JSON.parse(strictJson(text)) as unknown), faults };
   } catch (error) {
     if (error instanceof SyntaxError) faults.push({ path: [], message: `invalid JSON: ${error.message}` });
     else if (!(error instanceof InvalidModel)) throw error;
@@ -98,8 +116,8 @@ export function readJson(source: string): { value: unknown; faults: Fault[] } {
 
 /** Gives each fault the position of its key, or of the nearest enclosing one that exists. */
 export function locateFaults(source: string, faults: Fault[]): Fault[] {
-  const text = withoutMark(source);
-  const root = parseTree(text, [], STRICT);
+  const text = plainJson(source);
+  const root = parseTree(text, [], LENIENT);
   if (!root) return faults;
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
   // Indexed, since one slip can put a fault in each of thousands of members.

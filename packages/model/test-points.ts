@@ -1,14 +1,16 @@
-import Papa from "papaparse";
 import { readQuantity } from "./quantity";
+import { isNumeral, plainLines, plainSigns, splitCells, unitSize } from "./text";
+import { readMeasurements } from "./text/measurements";
 import { DIMENSIONS, toSI } from "./units";
 import type { Dimension, Units } from "./units";
 
-const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-
 /** A heading gives its column's unit in brackets, or as its last word. */
-function unitSize(heading: string, dimension: Dimension, units: Units, first: string): number | string {
+function sizeOfUnit(heading: string, dimension: Dimension, units: Units, first: string): number | string {
   const bracketed = /[[(]([^\])]+)[\])]/.exec(heading)?.[1];
-  const read = readQuantity(`1 ${bracketed ?? heading.split(/\s+/).at(-1)}`, dimension);
+  const read =
+    bracketed === undefined
+      ? readQuantity(`1 ${heading.split(/\s+/).at(-1)}`, dimension)
+      : unitSize(bracketed, dimension);
   if ("value" in read) return read.value;
   const isUnit = bracketed !== undefined || read.problem.startsWith("wrong unit");
   return isUnit
@@ -26,34 +28,27 @@ export function readTestPoints(
   columns: Record<string, Dimension> = { rotation: DIMENSIONS.rotation, moment: DIMENSIONS.moment },
 ): [number, number][] | string {
   const names = Object.keys(columns);
-  const clean = text
-    .replace(/^\uFEFF/, "")
-    .replaceAll("−", "-")
-    .replace(/\r\n?/g, "\n");
-  const delimiter = ["\t", ";"].find((mark) => clean.includes(mark)) ?? (/\d +[-+.\d]/.test(clean) ? " " : ",");
-  const lines = Papa.parse<string[]>(clean, { delimiter, newline: "\n" })
-    .data.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()).filter(Boolean) }))
+  const clean = plainSigns(plainLines(text));
+  const separator =
+    (["\t", ";"] as const).find((mark) => clean.includes(mark)) ?? (/\d +[-+.\d]/.test(clean) ? " " : ",");
+  const lines = splitCells(clean, separator)
+    .rows.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()).filter(Boolean) }))
     .filter(({ cells }) => cells.length > 0);
-  const first = lines.findIndex(({ cells }) => cells.some((cell) => NUMBER.test(cell)));
+  const first = lines.findIndex(({ cells }) => cells.some(isNumeral));
   if (first < 0) return `there are no numbers: paste two columns, the ${names[0]} and then the ${names[1]}`;
 
   const heading = lines[first - 1];
   if (heading && heading.cells.length !== 2 && /rad|deg|°|[[(]/.test(heading.cells.join(" ")))
     return `line ${heading.line}: the heading must have two cells, parted like the numbers`;
   const [perX, perY] = Object.values(columns).map((dimension, column) =>
-    unitSize(heading?.cells.length === 2 ? heading.cells[column] : "", dimension, units, names[0]),
+    sizeOfUnit(heading?.cells.length === 2 ? heading.cells[column] : "", dimension, units, names[0]),
   );
   if (typeof perX === "string") return `line ${heading.line}: ${perX}`;
   if (typeof perY === "string") return `line ${heading.line}: ${perY}`;
 
   const rows = lines.slice(first);
-  const has = (mark: string) => rows.find(({ cells }) => cells.some((cell) => cell.includes(mark)));
-  const withComma = has(",");
-  if (withComma && has(".")) return `line ${withComma.line}: commas and points are mixed; use no thousands separator`;
-  const faulty = rows.find(({ cells }) => cells.length !== 2 || !cells.every((cell) => NUMBER.test(cell)));
+  const faulty = rows.find(({ cells }) => cells.length !== 2 || !cells.every(isNumeral));
   if (faulty) return `line ${faulty.line}: expected two numbers, not ${JSON.stringify(faulty.cells.join(" "))}`;
-  return rows.map(({ cells }) => {
-    const [x, y] = cells.map((cell) => Number(cell.replace(",", ".")));
-    return [x * perX, y * perY];
-  });
+  const values = readMeasurements(rows);
+  return typeof values === "string" ? values : values.map(([x, y]) => [x * perX, y * perY]);
 }

@@ -1,7 +1,7 @@
 /** A test's record, as a logger or a spreadsheet saves it. */
-import Papa from "papaparse";
-import { decodeText } from "./json";
-import { readQuantity } from "./quantity";
+import { isNumeral as isNumber, plainLines, plainSigns, SEPARATORS, splitCells, unitSize } from "./text";
+import { decodeCodePage, decodeText } from "./text/encoding";
+import { readMeasurements } from "./text/measurements";
 import { DIMENSIONS, toSI } from "./units";
 import type { Units } from "./units";
 
@@ -10,43 +10,34 @@ interface Row {
   cells: string[];
 }
 
-const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const COLUMNS = [
   { name: "displacement", dimension: DIMENSIONS.length, words: /displ|d[eé]pl|defl|slip|weg|δ/i },
   { name: "force", dimension: DIMENSIONS.force, words: /force|load|shear|kraft|charge/i },
 ];
-const SPELLINGS: Record<string, string> = { kn: "kN", n: "N", lb: "lbf", lbs: "lbf", inch: "in", inches: "in" };
 
-const isNumber = (cell: string) => NUMBER.test(cell);
 const isData = ({ cells }: Row) => cells.filter(isNumber).length >= 2;
 
 /** Parted by whatever gives the most lines with two numbers or more. */
 function rowsOf(text: string): Row[] {
-  const clean = text
-    .replace(/^\uFEFF/, "")
-    .replace(/[−–]/g, "-")
-    .replace(/\r\n?/g, "\n");
+  const clean = plainSigns(plainLines(text));
   const tidy = (cells: string[], index: number) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) });
-  const ways = [
-    ...["\t", ";", "|"].map((delimiter) => Papa.parse<string[]>(clean, { delimiter, newline: "\n" }).data),
-    // A unit in brackets belongs to the word before it.
-    clean.split("\n").map((line) => line.trim().split(/\s+(?![\s[(])/)),
-    Papa.parse<string[]>(clean, { delimiter: ",", newline: "\n" }).data,
-  ].map((lines) => lines.map(tidy).filter(({ cells }) => cells.some(Boolean)));
+  const ways = SEPARATORS.map((separator) =>
+    splitCells(clean, separator)
+      .rows.map(tidy)
+      .filter(({ cells }) => cells.some(Boolean)),
+  );
   const counts = ways.map((rows) => rows.filter(isData).length);
   // A comma also parts decimals, and "1, 2" has a space, so those two are tried in their turn.
   const marked = counts.slice(0, 3).findIndex((count) => count > 1);
-  const isSpaced = counts[3] >= counts[4] / 2 && ways[3].every(({ cells }) => !/\d,$/.test(cells[0]));
-  return ways[marked >= 0 ? marked : isSpaced ? 3 : 4];
+  const isSpaced = counts[4] >= counts[3] / 2 && ways[4].every(({ cells }) => !/\d,$/.test(cells[0]));
+  return ways[marked >= 0 ? marked : isSpaced ? 4 : 3];
 }
 
 /** A heading gives its unit in brackets, or as its last word. */
 function unitOf(heading: string) {
   const bracketed = /[[(]([^\])]+)[\])]/.exec(heading)?.[1].trim();
   const written = bracketed ?? heading.split(/[\s_/,]+/).at(-1) ?? "";
-  const lower = written.toLowerCase().replace(/\.$/, "");
-  const unit = Object.hasOwn(SPELLINGS, lower) ? SPELLINGS[lower] : written === "MN" ? written : lower;
-  const sizes = COLUMNS.map(({ dimension }) => readQuantity(`1 ${unit}`, dimension));
+  const sizes = COLUMNS.map(({ dimension }) => unitSize(written, dimension));
   const kind = sizes.findIndex((size) => "value" in size);
   const size = sizes[kind];
   return size && "value" in size ? { kind, size: size.value } : { unknown: bracketed };
@@ -74,19 +65,6 @@ function columnsOf(headings: string[], used: number[], units: Units): { column: 
     found.push({ column, size });
   }
   return found;
-}
-
-/** "16,830" may be sixteen or sixteen thousand. A point is doubted only beside whole hundreds that have none. */
-function ambiguity(rows: Row[], columns: number[]): string | undefined {
-  const cellsIn = (own: number[]) => rows.flatMap(({ line, cells }) => own.map((k) => ({ line, cell: cells[k] })));
-  const all = cellsIn(columns);
-  const [commas, points] = [",", "."].map((mark) => all.filter(({ cell }) => cell.includes(mark)));
-  if (commas.length && points.length)
-    return `line ${commas[0].line}: commas and points are mixed; use one decimal mark, and no thousands separator`;
-  const marked = [...commas, ...points];
-  if (marked.length === 0 || !marked.every(({ cell }) => /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell))) return undefined;
-  if (points.length && !all.some(({ cell }) => /^[+-]?[1-9]\d\d$/.test(cell))) return undefined;
-  return `line ${marked[0].line}: ${JSON.stringify(marked[0].cell)} may have a thousands separator; write it with none, or with other decimals than three`;
 }
 
 /**
@@ -131,17 +109,18 @@ export function readTestRecord(text: string, units: Units): [number, number][] |
   );
   if (faulty)
     return `line ${faulty.line}: expected a displacement and a force, not ${JSON.stringify(faulty.cells.join(" ").trim())}`;
-  const valueOf = ({ cells }: Row, kind: number) => Number(cells[picked[kind]].replace(",", ".")) * columns[kind].size;
-  const points = rows.map((row): [number, number] => [valueOf(row, 0), valueOf(row, 1)]);
+  const values = readMeasurements(rows.map(({ line, cells }) => ({ line, cells: picked.map((at) => cells[at]) })));
+  if (typeof values === "string") return values;
+  const points = values.map(([x, y]): [number, number] => [x * columns[0].size, y * columns[1].size]);
   const huge = points.findIndex((point) => !point.every(Number.isFinite));
-  return huge >= 0 ? `line ${rows[huge].line}: a number is too large` : (ambiguity(rows, picked) ?? points);
+  return huge >= 0 ? `line ${rows[huge].line}: a number is too large` : points;
 }
 
-/** Digits and units read alike in every code page, so a file that is not Unicode may be taken in any. */
+/** As `decodeText`, but damaged text is taken too: the faults of its numbers will name their lines. */
 export function decodeRecord(bytes: Uint8Array): string {
   try {
     return decodeText(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return decodeCodePage(bytes);
   }
 }

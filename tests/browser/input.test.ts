@@ -62,12 +62,12 @@ test("an invalid upload lists all its faults, makes no project, and is still the
   await eventually(() => owner.page.evaluate(() => String(getSelection()))).toBe('"6 kN"');
 });
 
-test("a file in UTF-16 opens, and one in Latin-1 is refused without touching the text", async () => {
+test("a file in UTF-16 opens, and a damaged one is refused without touching the text", async () => {
   const text = JSON.stringify({ ...beam(), name: "Poutre à âme pleine" });
   await owner.page.goto("/projects/new");
   await owner.chooseFile(Buffer.from(`\uFEFF${text}`, "utf16le"));
   await eventually(() => owner.page.getByLabel("Project name").inputValue()).toBe("Poutre à âme pleine");
-  await owner.chooseFile(Buffer.from(text, "latin1"), "old.json");
+  await owner.chooseFile(Buffer.from(`\xEF\xBB\xBF${text}`, "latin1"), "old.json");
   await owner.see(/old\.json was not opened.*UTF-8/);
   expect(await owner.editor.textContent()).toBe(text);
 });

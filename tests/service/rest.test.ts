@@ -107,7 +107,7 @@ describe("bad input", () => {
     ["no model", '{"name": "Beam"}', /model: a model must be an object/],
     ["a model in a string", '{"name": "Beam", "model": "{}"}', /model: a model must be an object/],
     ["deep nesting", "[".repeat(100_000), /nested/],
-    ["another encoding", Buffer.from('{"name": "Süd"}', "latin1"), /UTF-8/],
+    ["damaged text", Buffer.from('\xEF\xBB\xBF{"name": "Süd"}', "latin1"), /UTF-8/],
     ["a NUL", JSON.stringify({ name: "Beam", model: { ...beam(), name: "\0" } }), /model\.name/],
     ["an endless number", JSON.stringify({ name: "Beam", model: beam(7) }).replace("-7", "1e999"), /loads\[0\]\.q/],
   ])("%s is named", async (_, body, message) => {

@@ -1,19 +1,25 @@
 /** Typing and pasting into a sheet. A block goes in whole or not at all. */
+import { conventionOf, isNumeral, looseName, plainLines, readNumeral, spelledUnit } from "@fixity/model";
+import { splitCells, splitHeading, type Convention } from "@fixity/model";
 import Papa from "papaparse";
 import { decode } from "../codecs";
 import { editing, EditRefused, idMaker, type Edit, type Entry } from "../document";
 import { rename } from "../rename";
 import { cellText, type Column, type Filled, type Row, type Sheet } from "./sheet";
 
-/** Cells as a spreadsheet puts them on the clipboard, or as lines parted by semicolons. */
+/** Lines of three cells or more, with a name on the first. Anything less may be numbers or words with commas in them. */
+function isCommaSeparated(text: string): boolean {
+  if (/[\t;]|, /.test(text) || !/^.*[a-df-z].*\n/im.test(text)) return false;
+  const widths = splitCells(text, ",").rows.flatMap(({ length }) => (length > 1 ? length : []));
+  return widths.length > 1 && widths.every((width) => width === widths[0] && width > 2);
+}
+
+/** Cells as a spreadsheet puts them on the clipboard, or as lines parted by semicolons or commas. */
 export function readCells(pasted: string): string[][] {
-  const text = pasted
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/\n+$/, "");
+  const text = plainLines(pasted).replace(/\n+$/, "");
   // A member's end has semicolons of its own, and colons with them.
-  const delimiter = !/[\t:]/.test(text) && text.includes(";") ? ";" : "\t";
-  return Papa.parse<string[]>(text, { delimiter, newline: "\n" }).data;
+  const hasSemicolons = !/[\t:]/.test(text) && text.includes(";");
+  return splitCells(text, hasSemicolons ? ";" : isCommaSeparated(text) ? "," : "\t").rows;
 }
 
 export const writeCells = (cells: string[][]) => Papa.unparse(cells, { delimiter: "\t", newline: "\n" });
@@ -25,33 +31,53 @@ interface Target {
 }
 
 function targetOf(heading: string, { columns }: Sheet): Target | undefined {
-  const text = heading.trim();
-  const [, name = text, unit] = /^(.+?)\s*[\s,([]\s*([^\s)\]][^)\]]*)[)\]]?$/.exec(text) ?? [];
   const called = (title: string) =>
     columns.find((column) => column.title === title) ??
-    columns.find((column) => [column.title, column.key].some((each) => each.toLowerCase() === title.toLowerCase()));
-  const [whole, named] = [called(text), called(name)];
-  if (whole) return { column: whole };
-  return named?.unit === undefined ? undefined : { column: named, unit: unit === named.unit ? undefined : unit };
+    columns.find((column) => [column.title, column.key].some((each) => looseName(each) === looseName(title)));
+  const { name, unit } = splitHeading(heading, (title) => called(title) !== undefined);
+  const column = called(name);
+  if (!column || unit === undefined) return column && { column };
+  if (column.unit === undefined) return undefined;
+  return { column, unit: spelledUnit(unit) === column.unit ? undefined : spelledUnit(unit) };
 }
 
-/** The columns that a first row names, if it is a row of headings. */
-function headingsOf([first = [], ...rest]: string[][], sheet: Sheet): Target[] | undefined {
+/** The columns that the first row of several cells names, if it is a row of headings. A title may stand above it. */
+function headingsOf(block: string[][], sheet: Sheet): { line: number; targets: Target[] } | undefined {
+  const line = block.findIndex((cells) => cells.filter((cell) => cell.trim()).length > 1);
+  if (line < 0 || line === block.length - 1) return undefined;
+  const first = block[line].slice(0, block[line].findLastIndex((cell) => cell.trim()) + 1);
   const found = first.map((heading) => targetOf(heading, sheet));
   const known = found.filter((target) => target !== undefined);
-  if (rest.length === 0 || known.length < 2 || 2 * known.length <= first.length) return undefined;
+  if (known.length < 2 || 2 * known.length <= first.length) return undefined;
   const unknown = first.find((_, index) => !found[index]);
   if (unknown !== undefined) throw new EditRefused(`${sheet.title} has no column "${unknown.trim()}".`);
   if (new Set(known.map(({ column }) => column)).size < known.length) throw new EditRefused("A heading is repeated.");
-  return known;
+  return { line, targets: known };
 }
 
-function valuesOf(cells: string[], targets: Target[], row: Row | undefined, place: string): Entry {
+const takesNumbers = ({ isNumeric, unit }: Column) => isNumeric || unit !== undefined;
+
+/** A number as one would type it. As in a field, a point parts decimals unless the block shows otherwise. */
+function asTyped(text: string, convention: Convention): { value: string } | { problem: string } {
+  const read = readNumeral(text, convention.decimal ? convention : { decimal: "point", groups: false });
+  if ("value" in read) return { value: String(read.value) };
+  return text.includes(",") ? { value: text } : read;
+}
+
+function valuesOf(
+  cells: string[],
+  targets: Target[],
+  row: Row | undefined,
+  place: string,
+  convention: Convention,
+): Entry {
   const values = { ...row?.values };
   for (const [index, { column, unit }] of targets.entries()) {
-    const text = cells.at(index)?.trim();
-    if (text === undefined || column.isDerived || (row && !unit && text === cellText(row, column))) continue;
-    const read = decode(column, unit && /^[^a-df-z]*\d$/i.test(text) ? `${text} ${unit}` : text);
+    const cell = cells.at(index)?.trim();
+    if (cell === undefined || column.isDerived || (row && !unit && cell === cellText(row, column))) continue;
+    const typed = takesNumbers(column) && isNumeral(cell) ? asTyped(cell, convention) : { value: cell };
+    const withUnit = (text: string) => (unit && /^[^a-df-z]*\d$/i.test(text) ? `${text} ${unit}` : text);
+    const read = "problem" in typed ? typed : decode(column, withUnit(typed.value));
     if ("problem" in read) throw new EditRefused(`${place}${column.title}: ${read.problem}`);
     values[column.key] = read.value;
   }
@@ -67,7 +93,10 @@ export const fill = (sheet: Sheet, rows: Row[], first: number, left: number, blo
     const { save, columns, stem } = sheet;
     if (!save) throw new EditRefused(`${sheet.title} are changed in their form.`);
     const headings = headingsOf(block, sheet);
-    const targets = headings ?? columns.slice(left).map((column): Target => ({ column }));
+    const targets = headings?.targets ?? columns.slice(left).map((column): Target => ({ column }));
+    const convention = conventionOf(
+      block.flatMap((cells) => targets.flatMap(({ column }, at) => (takesNumbers(column) ? (cells[at] ?? []) : []))),
+    );
     const idAt = targets.findIndex(({ column }) => column.key === "id");
     const isKeyed = columns[0].key === "id";
     const byId = new Map(sheet.rows.map((row) => [row.id, row]));
@@ -80,11 +109,11 @@ export const fill = (sheet: Sheet, rows: Row[], first: number, left: number, blo
     const filled = block.flatMap((cells, line): Filled[] => {
       const isBlank = cells.every((cell) => cell.trim() === "");
       const row = idAt >= 0 ? byId.get(cells[idAt]?.trim()) : headings ? undefined : rows.at(first + line);
-      if ((headings && line === 0) || (isBlank && (!row || cells.length > 1))) return [];
+      if ((headings && line <= headings.line) || (isBlank && (!row || cells.length > 1))) return [];
       const place = block.length > 1 ? `Row ${line + 1}, ` : "";
       if (cells.slice(targets.length).some((cell) => cell.trim()))
         throw new EditRefused(`Row ${line + 1} has ${cells.length} cells, and there is room for ${targets.length}.`);
-      const values = valuesOf(cells, targets, row, place);
+      const values = valuesOf(cells, targets, row, place, convention);
       if (isKeyed && stem) values.id ??= freshId(stem);
       const missing = columns.find(({ key, isRequired }) => (isRequired || key === "id") && values[key] === undefined);
       if (missing) throw new EditRefused(`${place}${missing.title} is missing.`);

@@ -1,4 +1,4 @@
-import type { Separator } from "@/packages/model/text";
+import type { Separator } from "@fixity/model";
 
 export type Cell = string | number | boolean | null;
 

@@ -1,4 +1,4 @@
-import { likeliestSeparator, plainLines, SEPARATORS, splitCells, unguarded } from "@/packages/model/text";
+import { likeliestSeparator, plainLines, SEPARATORS, splitCells, unguarded } from "@fixity/model";
 import { checkCount, LIMITS } from "../limits";
 import { UnreadableFile } from "../unreadable";
 import type { Grid } from "./grid";

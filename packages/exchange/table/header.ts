@@ -1,5 +1,5 @@
 /** Finds the row of headings under whatever title stands above it. */
-import { looseName, splitHeading } from "@/packages/model/text";
+import { looseName, splitHeading } from "@fixity/model";
 import { isBlank, type Cell, type Grid } from "../files/grid";
 
 export interface Heading {

@@ -1,5 +1,5 @@
 /** A grid as a table: rows whose cells are asked for by heading, and whose faults name their place. */
-import { conventionOf, looseName, readNumeral, type Convention, type DecimalMark } from "@/packages/model/text";
+import { conventionOf, looseName, readNumeral, type Convention, type DecimalMark } from "@fixity/model";
 import { columnLetter, isBlank, type Cell, type Grid } from "../files/grid";
 import { readEach, UnreadableFile, type FileFault, type Question } from "../unreadable";
 import { findHeader, nameFinder, type Heading, type NameFinder } from "./header";

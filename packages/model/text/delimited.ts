@@ -20,11 +20,13 @@ export const plainLines = (text: string) =>
     .replace(/\cZ$/, "")
     .replace(/\r\r\n|\r\n?/g, "\n");
 
+/** A unit in brackets belongs to the word before it, and quotes hold words together. */
+const wordsOf = (line: string) =>
+  Array.from(line.matchAll(/"([^"]*)"(?!\S)|\S+(?:\s+[[(]\S*)*/g), ([word, quoted]) => quoted ?? word);
+
 /** Splits plain lines into cells. `brokenRow`, counted from 1, is the first whose quotes do not pair. */
 export function splitCells(text: string, separator: Separator, most = 0): { rows: string[][]; brokenRow?: number } {
-  // A unit in brackets belongs to the word before it.
-  if (separator === " ")
-    return { rows: text.split("\n", most || undefined).map((line) => line.trim().split(/(?<!\s)\s+(?![\s[(])/)) };
+  if (separator === " ") return { rows: text.split("\n", most || undefined).map(wordsOf) };
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", preview: most });
   return { rows: data, brokenRow: errors.length ? (errors[0].row ?? 0) + 1 : undefined };
 }
