@@ -2,6 +2,7 @@
 import type { Model, Vector } from "@fixity/model";
 import { Axis3d, Box, Pause, Play } from "lucide-react";
 import { useContext, useMemo, useState, type KeyboardEvent } from "react";
+import { useLasting } from "../_lib/use-lasting";
 import { Button } from "../_ui/button";
 import { typicalLength } from "@/packages/views/drawing/geometry";
 import { Ink, weightFor } from "./ink";
@@ -20,7 +21,6 @@ import type { Layer } from "@/packages/views/drawing/sketch";
 import { Solids } from "./solids/solids";
 import { Swing } from "./swing";
 import { useCamera } from "./use-camera";
-import { useLasting } from "./use-lasting";
 import { usePointer, type Pointing } from "./use-pointer";
 import { useSolids } from "./use-solids";
 import { useViewOptions } from "./use-view-options";
@@ -52,6 +52,8 @@ interface Props extends Pointing {
   model: Model;
   /** Keep the list stable between renders: it is redrawn whenever it changes. */
   layers: Layer[];
+  /** The layers hold a result that no longer fits the model. It fades, and cannot be read by pointing. */
+  isStale?: boolean;
   title: string;
   /** Where the camera of a space frame starts. It turns when this changes. */
   facing?: OrientationName;
@@ -69,7 +71,7 @@ interface Props extends Pointing {
 
 export function Drawing(props: Props) {
   const { model, title, facing = "3D", overlay = NONE, focus = null, linked = false, fitKey } = props;
-  const { selection, selected, workPlane, onPoint } = props;
+  const { selection, selected, workPlane, onPoint, isStale = false } = props;
   const [surface, setSurface] = useState<HTMLElement | null>(null);
   const [options, setOptions] = useViewOptions(linked);
   const withAxes = options.axes === "on";
@@ -101,6 +103,7 @@ export function Drawing(props: Props) {
 
   const { hit, pointer, box, handlers, clear } = usePointer(model, view, props);
 
+  const isFaded = useLasting(isStale);
   const solids = useSolids(model, layers, options.look, linked);
   const isDraft = camera.isMoving && isHeavy;
   const isBlank = isDraft && solids.isDrawn;
@@ -118,7 +121,7 @@ export function Drawing(props: Props) {
     return view && <Ink sketch={sketchOf(marked, view)} labelLimit={24} />;
   }, [view, model, selected, selection, overlay]);
 
-  const readings = readingsAt(model, [...layers, ...overlay], hit);
+  const readings = isStale ? [] : readingsAt(model, [...layers, ...overlay], hit);
   const following = [
     selectionLayer(model, hit?.target ?? null, false),
     readingsLayer(hit, readings),
@@ -139,8 +142,6 @@ export function Drawing(props: Props) {
     if (key === "-") camera.zoom(1 / ZOOM_STEP);
   }
 
-  const isStale = layers.some((layer) => layer.isStale);
-  const isFaded = useLasting(isStale);
   const heading = [model.name, title, isStale && "stale"].filter(Boolean).join(": ");
   const canSelect = Boolean(props.onSelect ?? props.onSelectMany);
   const cursor = onPoint ? "cursor-crosshair!" : canSelect && hit?.target ? "cursor-pointer!" : "";
@@ -163,7 +164,9 @@ export function Drawing(props: Props) {
           {...handlers}
         >
           {paper && <svg className={SHEET}>{paper}</svg>}
-          {solids.isOn && view && <Solids model={model} view={view} paints={solids.paints} onState={solids.onState} />}
+          {solids.isOn && view && (
+            <Solids {...{ model, view }} paints={isFaded ? undefined : solids.paints} onState={solids.onState} />
+          )}
           <svg className={SHEET}>{picture?.ink}</svg>
           {isSwinging && !isDraft && (
             <svg data-passing className={SHEET}>

@@ -1,11 +1,20 @@
 import type { CSSProperties } from "react";
-import { placeLabels } from "@/packages/views/drawing/labels";
-import type { Sketch } from "@/packages/views/drawing/sketch";
+import { placeLabels, type PlacedLabel, type Tone } from "@/packages/views/drawing/labels";
+import { circlePath, linePath, type Sketch } from "@/packages/views/drawing/sketch";
 
 /** Lines of one pixel or less are also far quicker to paint. */
 export function weightFor(memberCount: number): CSSProperties & Record<`--${string}`, number> {
   if (memberCount > 600) return { "--weight": 0.8, "--depth": 0.5 };
   return { "--weight": memberCount > 60 ? 1.4 : 2 };
+}
+
+/** The dots and leaders of the labels, as one path for each tone. */
+function anchorsOf(labels: PlacedLabel[]) {
+  const paths = new Map<Tone, string>();
+  for (const { anchor, leader, tone } of labels)
+    if (anchor)
+      paths.set(tone, (paths.get(tone) ?? "") + circlePath(anchor, 1.6) + (leader ? linePath([anchor, leader]) : ""));
+  return paths;
 }
 
 /** A sketch as SVG elements. */
@@ -16,15 +25,9 @@ export function Ink({ sketch, labelLimit = 0 }: { sketch: Sketch; labelLimit?: n
       {sketch.paths().map(({ pen, d, isFilled }, index) => (
         <path key={index} data-pen={pen} data-filled={isFilled || undefined} d={d} />
       ))}
-      {labels.map(
-        ({ anchor, leader, tone }, index) =>
-          anchor && (
-            <g key={index} data-tone={tone}>
-              <circle cx={anchor[0]} cy={anchor[1]} r="1.6" />
-              {leader && <path d={`M${anchor}L${leader}`} />}
-            </g>
-          ),
-      )}
+      {Array.from(anchorsOf(labels), ([tone, d]) => (
+        <path key={tone} data-tone={tone} d={d} />
+      ))}
       {labels.map(({ text, centre, tone }, index) => (
         <text key={index} data-tone={tone} x={centre[0].toFixed(1)} y={centre[1].toFixed(1)}>
           {text}

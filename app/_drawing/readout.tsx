@@ -10,7 +10,7 @@ export function readingsAt(model: Model, layers: Layer[], hit: Hit | null): Read
   const member = model.members.get(target.id);
   const read = (layer: Layer) =>
     member && onMember ? layer.read?.(member, onMember.distance) : layer.readNode?.(target.id);
-  return layers.flatMap((layer) => (!layer.isStale && read(layer)) || []);
+  return layers.flatMap((layer) => read(layer) ?? []);
 }
 
 /** Ties each value to the point of the member that it is read at. */

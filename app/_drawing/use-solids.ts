@@ -16,6 +16,6 @@ export function useSolids(model: Model, layers: Layer[], look: string | undefine
   let caption: string | undefined;
   if (isOn && hasStandIns) caption = "Sections with no shape are drawn as plain bars.";
   if (!isOn && isWanted && look === "solid") caption = "Solid sections need WebGL, which this browser does not give.";
-  const paints = layers.findLast((layer) => layer.paints && !layer.isStale)?.paints;
+  const paints = layers.findLast((layer) => layer.paints)?.paints;
   return { isPossible, isOn, isDrawn: isOn && state === "drawn", caption, paints, onState: setState };
 }

@@ -26,7 +26,8 @@ function store(key: string, draft: Draft | null): boolean {
     // If the new text does not fit, an older one must not come back in its place.
     sessionStorage.removeItem(key);
     if (isOwn || draft) localStorage.removeItem(key);
-    if (draft) for (const storage of [sessionStorage, localStorage]) storage.setItem(key, JSON.stringify(draft));
+    const stored = draft && JSON.stringify(draft);
+    if (stored) for (const storage of [sessionStorage, localStorage]) storage.setItem(key, stored);
     return true;
   } catch {
     return draft === null;

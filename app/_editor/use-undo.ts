@@ -49,7 +49,7 @@ export function useUndo(drafts: Drafts, saved: { text: string; revision: number 
     if (!step || !now) return undefined;
     const [left, gained] = [from.slice(0, -1), [...to, { text: now.text, label: step.label }]];
     const run = () => {
-      drafts.keep({ text: step.text, base: now.base });
+      drafts.keep(step.text === saved?.text ? null : { text: step.text, base: now.base });
       setHistory({
         text: step.text,
         ...(way === "past" ? { past: left, future: gained } : { past: gained, future: left }),

@@ -8,6 +8,8 @@ export interface Task {
   edit: number;
   source: Source;
   analysis: string;
+  /** The reader is waiting for this one. */
+  isShown: boolean;
 }
 
 export interface Answer {

@@ -1,6 +1,7 @@
 import { ChevronDown, LoaderCircle } from "lucide-react";
 import { useId } from "react";
 import { counted } from "@/packages/views/numbers";
+import { useLasting } from "../_lib/use-lasting";
 import { amend } from "../_project/address";
 import { Button } from "../_ui/button";
 import { LevelIcon } from "../_ui/notice";
@@ -23,6 +24,17 @@ const isWorrying = ({ solved, request }: PreviewedAnalysis) =>
 const textOf = ({ solved, request }: PreviewedAnalysis) =>
   request?.isMade ? "Solving…" : (solved?.result.verdict.text ?? (request ? ON_REQUEST : "Solving…"));
 
+/** It turns only if the wait lasts, since each frame of it takes time from the solver. */
+function Spinner() {
+  const motion = useLasting(true) ? "animate-spin" : "";
+  // The browser turns a span off the main thread, but not an SVG.
+  return (
+    <span role="img" aria-label="Solving" className={`mt-0.5 block size-fit shrink-0 text-muted ${motion}`}>
+      <LoaderCircle size={15} />
+    </span>
+  );
+}
+
 /** An old verdict has no level: a green tick must never stand beside a model that has changed. */
 function Level({
   analysis: { solved, isStale, request },
@@ -34,12 +46,7 @@ function Level({
   if (solved && !isStale) return <LevelIcon level={solved.result.verdict.level} />;
   if (idle) return <LevelIcon level="caution" />;
   if (request && !request.isMade) return <LevelIcon level="neutral" />;
-  // The browser turns a span off the main thread, but not an SVG.
-  return (
-    <span role="img" aria-label="Solving" className="mt-0.5 block size-fit shrink-0 animate-spin text-muted">
-      <LoaderCircle size={15} />
-    </span>
-  );
+  return <Spinner />;
 }
 
 function AllVerdicts({ preview: { analyses, shown, idle }, id }: { preview: Preview; id: string }) {

@@ -10,6 +10,8 @@ export interface Solved extends Answer {
 
 /** The analyses that are not on show wait for the edits to pause. */
 const PAUSE_MILLISECONDS = 300;
+/** A model of more members takes seconds to solve. When it opens, its picture gets the processor first. */
+const LARGE = { members: 2000, headStart: 1000 };
 /** Until an analysis has been timed, its kind tells roughly how many milliseconds it takes. */
 const USUAL_TIME: Partial<Record<string, number>> = { static: 10, joint: 10, buckling: 50, "isolated-column": 50 };
 const LONG = 1000;
@@ -26,6 +28,7 @@ export class Previewer {
   private readonly front = new Lane((...ending) => this.hear(...ending));
   private readonly back = new Lane((...ending) => this.hear(...ending));
   private edits = 0;
+  private isOpening = false;
   private current?: { source: Source; model: Model; unsolved: Set<string> };
   private shown?: string;
   private pause?: ReturnType<typeof setTimeout>;
@@ -44,16 +47,14 @@ export class Previewer {
   solve(source: Source, model: Model | null, shown: string | undefined) {
     this.shown = shown;
     if (model ? model !== this.current?.model || source !== this.current.source : this.current) {
+      this.isOpening = this.edits === 0 && model !== null && model.members.size > LARGE.members;
       this.edits++;
       const unasked = [...(model?.analyses.keys() ?? [])].filter((id) => !isOnRequest(model, id));
       this.current = model ? { source, model, unsolved: new Set(unasked) } : undefined;
       this.front.cancel();
       this.back.cancel();
       clearTimeout(this.pause);
-      this.pause = setTimeout(() => {
-        this.pause = undefined;
-        this.dispatch();
-      }, PAUSE_MILLISECONDS);
+      this.pause = setTimeout(() => this.resume(), this.isOpening ? LARGE.headStart : PAUSE_MILLISECONDS);
     }
     this.dispatch();
   }
@@ -76,13 +77,20 @@ export class Previewer {
     this.back.kill();
   }
 
+  private resume() {
+    this.pause = undefined;
+    this.isOpening = false;
+    this.dispatch();
+  }
+
   private dispatch() {
-    if (!this.current) return;
+    if (!this.current || this.isOpening) return;
     const { source, model, unsolved } = this.current;
     const isRunning = (id: string) =>
       [this.front, this.back].some(({ task }) => task?.edit === this.edits && task.analysis === id);
     const waiting = [...unsolved].filter((id) => !isRunning(id));
-    const start = (lane: Lane, analysis: string) => lane.run({ edit: this.edits, source, analysis });
+    const start = (lane: Lane, analysis: string) =>
+      lane.run({ edit: this.edits, source, analysis, isShown: lane === this.front });
 
     if (this.shown !== undefined && waiting.includes(this.shown)) {
       if (this.front.task) this.front.cancel();

@@ -59,7 +59,7 @@ export function usePreviewLayers({ shown }: Preview) {
   const { mode, slice: sliceId } = address;
   // A link that names a load is a link to the loads.
   const show = address.show ?? (address.load === undefined ? undefined : "loads");
-  const { solved, isStale } = shown ?? {};
+  const solved = shown?.solved;
   const picture = useMemo(() => {
     if (!solved) return null;
     const { model, result } = solved;
@@ -67,11 +67,7 @@ export function usePreviewLayers({ shown }: Preview) {
     return pictureOf(model, slice ? sliced(model, slice) : model, result, show, mode);
   }, [solved, sliceId, show, mode]);
   // The mark goes with the picture, which can be saved.
-  const layers = useMemo(
-    () =>
-      picture?.layers ? [captionLayer("Unsaved."), ...picture.layers.map((layer) => ({ ...layer, isStale }))] : null,
-    [picture, isStale],
-  );
+  const layers = useMemo(() => (picture?.layers ? [captionLayer("Unsaved."), ...picture.layers] : null), [picture]);
 
   const picker = picture && (
     <Select

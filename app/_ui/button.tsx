@@ -10,7 +10,7 @@ type Look = keyof typeof LOOKS;
 
 /** For links that should look like buttons. */
 export const buttonClass = (look: Look = "plain", small = false) =>
-  `inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors focus-visible:outline-offset-1 disabled:opacity-50 ${LOOKS[look]} ${small ? "h-6 min-w-6 px-1.5 text-xs" : "h-8 min-w-8 px-3"}`;
+  `inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap hover:transition-colors focus-visible:outline-offset-1 disabled:opacity-50 ${LOOKS[look]} ${small ? "h-6 min-w-6 px-1.5 text-xs" : "h-8 min-w-8 px-3"}`;
 
 interface Props extends ComponentProps<"button"> {
   look?: Look;

@@ -7,6 +7,8 @@ import { guideLayer } from "../_drawing/layers/guide";
 import { namesLayer } from "@/packages/views/drawing/layers/members";
 import { frameLayers, modelLayers } from "@/packages/views/drawing/pictures";
 import type { Hit } from "@/packages/views/drawing/selection";
+import { useHeld } from "../_lib/use-held";
+import { useLasting } from "../_lib/use-lasting";
 import { chosenLoad, LoadSelect } from "../_model/load-select";
 import { useSlice } from "../_model/use-slice";
 import type { Preview } from "../_preview/use-preview";
@@ -18,6 +20,9 @@ import { Notice } from "../_ui/notice";
 import { taskLayers } from "./task-layers";
 import type { BenchState } from "./use-bench-state";
 import type { Pen } from "./use-pen";
+
+/** Past this many members, no preview is quick. */
+const MOST_AWAITED = 600;
 
 /** Many loads hide a space frame, so those are drawn only when asked for. */
 const isCrowded = ({ plane, loadCases, members }: Model) =>
@@ -32,14 +37,18 @@ interface Props {
 
 /** The drawing, with what chooses its picture and what an edit had to say. */
 export function Canvas({ state, preview, pen }: Props) {
-  const { bench, task, message, focus, fitKey } = state;
+  const { bench, task, message, focus } = state;
   const { model, selected, select } = bench;
   const { address } = useAddress();
   const [withNames, setWithNames] = useState(model.plane);
-  const { shown, picker: slicePicker, sliceId, facing } = useSlice(model);
   const results = usePreviewLayers(preview);
   // Half a frame is a mechanism, and neither its motion nor its loads help in drawing.
   const resultLayers = pen ? null : results.layers;
+  const isStale = resultLayers !== null && preview.shown?.isStale === true;
+  // A quick preview is waited for, so that an edit is drawn once, with its result.
+  const isAwaited = !useLasting(isStale) && isStale && model.members.size <= MOST_AWAITED;
+  const [drawn, fitKey] = [useHeld(model, isAwaited), useHeld(state.fitKey, isAwaited)];
+  const { shown, picker: slicePicker, sliceId, facing } = useSlice(drawn);
   const load = pen || (address.load === undefined && isCrowded(model)) ? null : chosenLoad(model, address.load);
   const layers = useMemo(
     () =>
@@ -71,13 +80,13 @@ export function Canvas({ state, preview, pen }: Props) {
   return (
     <div className="relative flex min-h-0 flex-1 max-lg:min-h-96">
       <Drawing
-        key={`${model.plane} ${sliceId}`}
+        key={`${drawn.plane} ${sliceId}`}
         title="The model"
         linked
         boxSelects
         model={shown}
         onSelectMany={select}
-        {...{ facing, layers, overlay, selected, focus, fitKey, ...drawing }}
+        {...{ facing, layers, isStale, overlay, selected, focus, fitKey, ...drawing }}
       />
       <div className="absolute top-2 left-2 flex max-w-[calc(100%-1rem)] flex-wrap items-center gap-x-3 gap-y-1 rounded-lg border bg-panel py-0.5 pr-2 pl-2 text-xs [&_select]:h-6 [&_select]:max-w-36 [&_select]:border-0 [&>span]:ml-0">
         {!pen && results.picker}

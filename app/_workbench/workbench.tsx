@@ -5,7 +5,8 @@ import { canSave, SaveControls } from "../_editor/save-controls";
 import type { UndoableDrafts } from "../_editor/use-undo";
 import { PreviewResults } from "../_preview/preview-results";
 import { PreviewVerdict } from "../_preview/preview-verdict";
-import { usePreview } from "../_preview/use-preview";
+import { Previewed } from "../_preview/previewed";
+import type { Preview } from "../_preview/use-preview";
 import { amend } from "../_project/address";
 import type { Saving } from "../_project/saving";
 import { Button } from "../_ui/button";
@@ -44,11 +45,10 @@ interface Props {
 }
 
 export function Workbench({ checked, warnings, saving, drafts, onRun, notices }: Props) {
-  const { document, model } = checked;
+  const { model } = checked;
   const state = useBenchState(checked, saving.text, (text, label) => drafts.keep({ text, base: saving.base }, label));
   const { bench, task } = state;
   const pen = usePen(bench);
-  const preview = usePreview(document, model);
   const [chosenMode, setMode] = useState<Mode>(
     model.nodes.size + model.joints.size + model.walls.size === 0 ? "draw" : "select",
   );
@@ -111,13 +111,12 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, notices }:
       <DoubtList warnings={warnings} />
     </>
   );
-  return (
-    <BenchContext value={bench}>
-      <ToolBar mode={mode} commands={{ ...own, palette }}>
-        <SaveControls {...{ saving, drafts, onRun }} isValid />
-      </ToolBar>
-      {notices}
-      {mode === "generate" ? (
+  // Made outside `stageFor`, so that an answer renders neither these nor the side again.
+  const tables = <SheetDock />;
+
+  function stageFor(preview: Preview) {
+    if (mode === "generate")
+      return (
         // Its sections are the catalogue's: the model's own are about to be replaced.
         <BenchContext value={null}>
           <GeneratorStage
@@ -133,7 +132,9 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, notices }:
             )}
           />
         </BenchContext>
-      ) : mode === "results" ? (
+      );
+    if (mode === "results")
+      return (
         <>
           <PreviewVerdict preview={preview} />
           <PreviewResults
@@ -142,13 +143,23 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, notices }:
             onSelect={(target) => bench.select(target ? [target] : [])}
           />
         </>
-      ) : (
-        <Stage inspector={side}>
-          <PreviewVerdict preview={preview} />
-          <Canvas state={state} preview={preview} pen={mode === "draw" ? pen : undefined} />
-          <SheetDock />
-        </Stage>
-      )}
+      );
+    return (
+      <Stage inspector={side}>
+        <PreviewVerdict preview={preview} />
+        <Canvas state={state} preview={preview} pen={mode === "draw" ? pen : undefined} />
+        {tables}
+      </Stage>
+    );
+  }
+
+  return (
+    <BenchContext value={bench}>
+      <ToolBar mode={mode} commands={{ ...own, palette }}>
+        <SaveControls {...{ saving, drafts, onRun }} isValid />
+      </ToolBar>
+      {notices}
+      <Previewed {...checked}>{stageFor}</Previewed>
       {hasPalette && (
         <Palette
           onClose={() => setHasPalette(false)}

@@ -105,7 +105,7 @@ describe("a simply supported beam of 6 m under 20 kN/m", () => {
         words: all("text").map((one) => one.textContent),
       };
     }, svg);
-    expect(read.kinds.sort()).toEqual(["circle", "g", "path", "rect", "svg", "text", "title"]);
+    expect(read.kinds.sort()).toEqual(["path", "rect", "svg", "text", "title"]);
     expect(read.words).toEqual(
       expect.arrayContaining([MARKUP, "90.00", expect.stringContaining("Under G. My in kN·m")]),
     );

@@ -1,6 +1,6 @@
 import type { Row, Sheet } from "@fixity/editing";
 import { Pencil, Trash2 } from "lucide-react";
-import type { KeyboardEvent, MouseEvent } from "react";
+import { memo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { Button } from "../../_ui/button";
 import { cursorAt } from "./cursor";
 import type { GridState } from "./use-grid";
@@ -46,18 +46,50 @@ function CellEditor({ gridId, sheet, grid, onDone }: Props) {
   );
 }
 
+interface CellProps {
+  /** Only the cursor's cell has one. */
+  id?: string;
+  isInRange: boolean;
+  isNumeric?: boolean;
+  isDerived?: boolean;
+  children: ReactNode;
+}
+
+/** Its row hears its events, so that an edit renders only the cells that it changes. */
+const Cell = memo(function Cell({ id, isInRange, isNumeric, isDerived, children }: CellProps) {
+  return (
+    <td
+      role="gridcell"
+      id={id}
+      aria-selected={isInRange}
+      aria-readonly={isDerived}
+      className={`relative truncate border-r border-b border-line/60 px-2.5 -outline-offset-2 outline-accent first:pl-4 first:font-medium group-focus-within/grid:aria-selected:bg-accent/10 ${id ? "group-focus-within/grid:outline-2" : ""} ${isNumeric ? "text-right" : ""} ${isDerived ? "text-muted" : ""}`}
+    >
+      {children}
+    </td>
+  );
+});
+
+const NEW = <span className="font-normal text-muted">New…</span>;
+
 export function GridRow(props: Props) {
   const { gridId, sheet, grid, index, isSelected, onOpen } = props;
   const { cursor, range, typed } = grid;
   const row = grid.rows.at(index);
+  const [isHovered, setHovered] = useState(false);
 
-  function onMouseDown(event: MouseEvent, column: number) {
+  const inCell = (handle: (column: number, event: MouseEvent) => void) => (event: MouseEvent) => {
+    const column = (event.target as Element).closest("td")?.cellIndex;
+    if (column !== undefined && column < sheet.columns.length) handle(column, event);
+  };
+
+  function onMouseDown(column: number, event: MouseEvent) {
     if (event.target instanceof HTMLInputElement || event.button !== 0) return;
     if (!grid.commit()) return event.preventDefault();
     grid.moveTo({ ...cursorAt(index, column), ...(event.shiftKey && { anchor: cursor.anchor }) });
   }
 
-  function onMouseEnter({ buttons }: MouseEvent, column: number) {
+  function onMouseOver(column: number, { buttons }: MouseEvent) {
     if (buttons === 1 && document.activeElement?.id === gridId) grid.moveTo({ ...cursor, row: index, column });
   }
 
@@ -71,32 +103,33 @@ export function GridRow(props: Props) {
       aria-rowindex={index + 2}
       aria-current={isSelected || undefined}
       style={{ height: ROW_HEIGHT }}
-      className="group/row hover:bg-wash/60 aria-[current]:bg-accent/10"
+      className="hover:bg-wash/60 aria-[current]:bg-accent/10"
+      onMouseEnter={() => setHovered(true)}
+      onMouseLeave={() => setHovered(false)}
+      onMouseDown={inCell(onMouseDown)}
+      onMouseOver={inCell(onMouseOver)}
+      onDoubleClick={inCell(onDoubleClick)}
     >
       {sheet.columns.map(({ key, isNumeric, isDerived }, column) => {
         const isActive = index === cursor.row && column === cursor.column;
         const isInRange = index >= range.top && index <= range.bottom && column >= range.left && column <= range.right;
-        const text = grid.textAt(index, column);
+        const text = grid.textAt(index, column) || (!row && column === 0 && NEW);
         return (
-          <td
-            key={key}
-            role="gridcell"
-            id={isActive ? `${gridId}-active` : undefined}
-            aria-selected={isInRange}
-            aria-readonly={isDerived}
-            onMouseDown={(event) => onMouseDown(event, column)}
-            onMouseEnter={(event) => onMouseEnter(event, column)}
-            onDoubleClick={() => onDoubleClick(column)}
-            className={`relative truncate border-r border-b border-line/60 px-2.5 -outline-offset-2 outline-accent first:pl-4 first:font-medium group-focus-within/grid:aria-selected:bg-accent/10 ${isActive ? "group-focus-within/grid:outline-2" : ""} ${isNumeric ? "text-right" : ""} ${isDerived ? "text-muted" : ""}`}
-          >
-            {text || (!row && column === 0 && <span className="font-normal text-muted">New…</span>)}
-            {isActive && typed !== undefined && <CellEditor {...props} />}
-          </td>
+          <Cell key={key} id={isActive ? `${gridId}-active` : undefined} {...{ isInRange, isNumeric, isDerived }}>
+            {isActive && typed !== undefined ? (
+              <>
+                {text}
+                <CellEditor {...props} />
+              </>
+            ) : (
+              text
+            )}
+          </Cell>
         );
       })}
       <td role="gridcell" className="border-b border-line/60 pl-1">
-        {row && (
-          <span className="invisible flex group-hover/row:visible">
+        {row && isHovered && (
+          <span className="flex">
             {onOpen && (
               <Button
                 look="quiet"

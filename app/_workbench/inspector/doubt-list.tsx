@@ -1,6 +1,6 @@
 import { doubtsAbout, type Doubt } from "@fixity/editing";
-import type { Warning } from "@fixity/model";
-import { useDeferredValue, useMemo } from "react";
+import type { Model, Warning } from "@fixity/model";
+import { useEffect, useState } from "react";
 import { counted } from "@/packages/views/numbers";
 import { Button } from "../../_ui/button";
 import { LevelIcon } from "../../_ui/notice";
@@ -10,11 +10,20 @@ const MOST_LISTED = 50;
 /** The model's own check gives these too, but without their places. */
 const FOUND_HERE = ["loose-node", "suspect-unit"];
 
+/** The search waits until the edit and its result are drawn, and longer where those take longer. */
+function useDoubts(model: Model) {
+  const [last, setLast] = useState<{ searched?: Model; found: Doubt[] }>({ found: [] });
+  useEffect(() => {
+    const pause = Math.min(1000, 150 + model.members.size / 8);
+    const timer = setTimeout(() => setLast({ searched: model, found: doubtsAbout(model) }), pause);
+    return () => clearTimeout(timer);
+  }, [model]);
+  return last;
+}
+
 export function DoubtList({ warnings }: { warnings: Warning[] }) {
   const { model, show, act } = useBench();
-  // On a large model the search takes a moment, and the edit should be drawn first.
-  const searched = useDeferredValue(model, null);
-  const found = useMemo(() => (searched ? doubtsAbout(searched) : []), [searched]);
+  const { searched, found } = useDoubts(model);
   const others = warnings.filter(({ code }) => !FOUND_HERE.includes(code));
   const doubts = [...found, ...others.map((warning): Doubt => ({ ...warning, nodes: [], members: [] }))];
   if (doubts.length === 0) return null;

@@ -63,6 +63,13 @@ function coordinate(pixels: number): string {
 
 const pixel = (point: Point) => `${coordinate(point[0])} ${coordinate(point[1])}`;
 
+export const linePath = (points: Point[]) => `M${points.map(pixel).join("L")}`;
+
+export function circlePath([x, y]: Point, radius: number): string {
+  const arc = `a${radius} ${radius} 0 1 0 `;
+  return `M${pixel([x - radius, y])}${arc}${2 * radius} 0${arc}${-2 * radius} 0`;
+}
+
 /** Gathers what layers draw for one view, pen by pen, so that a large frame takes few elements. */
 export class Sketch {
   readonly labels: Label[] = [];
@@ -90,24 +97,23 @@ export class Sketch {
   }
 
   line(pen: Pen, points: Point[]) {
-    this.add(pen, `M${points.map(pixel).join("L")}`);
+    this.add(pen, linePath(points));
   }
 
   polygon(pen: Pen, points: Point[]) {
-    this.add(pen, `M${points.map(pixel).join("L")}Z`, true);
+    this.add(pen, `${linePath(points)}Z`, true);
   }
 
   /** A part of a diagram, with its outline. All are wound one way, so that they can share a path without cancelling. */
   area(pen: "positive" | "negative", points: Point[]) {
     const corners = withoutStraights(points);
-    const d = `M${(windingOf(corners) < 0 ? corners.reverse() : corners).map(pixel).join("L")}`;
+    const d = linePath(windingOf(corners) < 0 ? corners.reverse() : corners);
     this.add(`${pen}-area`, d);
     this.add(pen, d);
   }
 
-  circle(pen: Pen, [x, y]: Point, radius: number) {
-    const arc = `a${radius} ${radius} 0 1 0 `;
-    this.add(pen, `M${pixel([x - radius, y])}${arc}${2 * radius} 0${arc}${-2 * radius} 0`, true);
+  circle(pen: Pen, centre: Point, radius: number) {
+    this.add(pen, circlePath(centre, radius), true);
   }
 
   label(label: Label) {
@@ -181,8 +187,6 @@ export interface Layer {
   paints?: Map<string, Pen>;
   /** Solid sections would hide this layer, so they wait to be asked for. */
   prefersLines?: boolean;
-  /** A result that no longer fits the model. */
-  isStale?: boolean;
 }
 
 export const lineKey = (pen: Pen, text: string): Key => ({
