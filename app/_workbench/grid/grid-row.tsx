@@ -63,7 +63,7 @@ const Cell = memo(function Cell({ id, isInRange, isNumeric, isDerived, children 
       id={id}
       aria-selected={isInRange}
       aria-readonly={isDerived}
-      className={`relative truncate border-r border-b border-line/60 px-2.5 -outline-offset-2 outline-accent first:pl-4 first:font-medium group-focus-within/grid:aria-selected:bg-accent/10 ${id ? "group-focus-within/grid:outline-2" : ""} ${isNumeric ? "text-right" : ""} ${isDerived ? "text-muted" : ""}`}
+      className={`overflow-clip border-r border-b border-line/60 px-2.5 text-ellipsis whitespace-nowrap -outline-offset-2 outline-accent first:pl-4 first:font-medium group-focus-within/grid:aria-selected:bg-accent/10 ${id ? "relative group-focus-within/grid:outline-2" : ""} ${isNumeric ? "text-right" : ""} ${isDerived ? "text-muted" : ""}`}
     >
       {children}
     </td>
