@@ -11,6 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
+    globalSetup: ["scripts/setup/before-tests.mjs"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
