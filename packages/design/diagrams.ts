@@ -1,6 +1,5 @@
-import { FORCE_NAMES, noiseOf } from "@fixity/frame";
-import type { ForceName, StaticSolution } from "@fixity/frame";
-import { lookUp } from "@fixity/model";
+import { byMember, FORCE_NAMES, noiseOf } from "@fixity/frame";
+import type { ForceName, MemberFields, StaticSolution } from "@fixity/frame";
 import type { Piecewise } from "@fixity/numerics";
 
 export type Range = ReturnType<Piecewise["extremes"]>;
@@ -74,7 +73,12 @@ export interface Loaded {
   diagrams(member: string): Diagrams;
 }
 
-export function loadedBy(name: string, solution: StaticSolution): Loaded {
-  const forces = new Map(solution.members.map((own) => [own.member.id, own.forces]));
-  return { name, noise: noiseOf(solution), diagrams: (id) => new Diagrams((force) => lookUp(forces, id)[force]) };
+/** `kept` stands for the solution's members, where the rest of it is not to stay in memory. */
+export function loadedBy(
+  name: string,
+  solution: StaticSolution,
+  kept: readonly Pick<MemberFields, "forces">[] = solution.members,
+): Loaded {
+  const fieldsOf = byMember(solution.system.model, kept);
+  return { name, noise: noiseOf(solution), diagrams: (id) => new Diagrams((force) => fieldsOf(id).forces[force]) };
 }

@@ -43,7 +43,12 @@ const failed = (type: string, error: FailedResult["error"]): FailedResult => ({
 function isAllFinite(value: unknown): boolean {
   if (typeof value === "number") return Number.isFinite(value);
   if (typeof value !== "object" || value === null) return true;
-  return (Array.isArray(value) ? value : Object.values(value)).every(isAllFinite);
+  if (Array.isArray(value)) {
+    // Most are numbers, which a call would box one by one.
+    for (const item of value as unknown[])
+      if (typeof item === "number" ? !Number.isFinite(item) : !isAllFinite(item)) return false;
+  } else for (const key in value) if (!isAllFinite(value[key as keyof typeof value])) return false;
+  return true;
 }
 
 /** A failure ends one analysis and no other. */

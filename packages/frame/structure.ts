@@ -1,9 +1,10 @@
 import { diaphragmOf, formatList, warnAbout } from "@fixity/model";
 import type { Model, Warning } from "@fixity/model";
 import { factorise, softestMode } from "@fixity/numerics";
-import type { SparseFactorisation } from "@fixity/numerics";
+import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { AnalysisFailure } from "./failure";
 import { findMechanism, idleRotations } from "./mechanism";
+import { withLinearPanels } from "./panels";
 import { Layout } from "./system/layout";
 import { Stiffness } from "./system/stiffness";
 import { System } from "./system/system";
@@ -15,20 +16,44 @@ export interface Structure {
   /** Of the nodal matrix, which does not depend on how members are divided inside. */
   elastic: SparseFactorisation;
   warnings: Warning[];
+  /** For each variant of the model that has been solved on this factorisation. */
+  undivided: WeakMap<Model, Divided>;
 }
+
+/** A structure cut into parts, and factorised. */
+export interface Divided {
+  system: System;
+  factorisation: Factorisation;
+}
+
+/** Walls follow their backbones only in second order. */
+const plainStiffness = (model: Model, layout: Layout) => new Stiffness(new System(withLinearPanels(model), layout));
+
+/** With one plain cubic for each member, which serves every load in first order. */
+export function undivided({ model, layout, elastic, undivided: known }: Structure): Divided {
+  let found = known.get(model);
+  if (!found) known.set(model, (found = dividedBy(plainStiffness(model, layout), elastic)));
+  return found;
+}
+
+const dividedBy = (stiffness: Stiffness, elastic: SparseFactorisation): Divided => ({
+  system: stiffness.system,
+  factorisation: stiffness.factorise(elastic),
+});
 
 /** Bounds on the least eigenvalue of the scaled matrix: about four digits are left at the first, and one at the second. */
 const SOUND = 1e-12;
 const HOPELESS = 1e-15;
 
 function factorised(model: Model, layout: Layout) {
-  const stiffness = new Stiffness(new System(model, layout));
+  const stiffness = plainStiffness(model, layout);
   const elastic = factorise(
     stiffness.nodalMatrix(),
     stiffness.scale.map((size) => size * HOPELESS),
   );
   const isDefinite = elastic.negatives + elastic.singular.length === 0;
-  return { layout, elastic, soundness: isDefinite ? softestMode(elastic, stiffness.scale, 2).stiffness : 0 };
+  const soundness = isDefinite ? softestMode(elastic, stiffness.scale, 2).stiffness : 0;
+  return { layout, elastic, soundness, undivided: new WeakMap([[model, dividedBy(stiffness, elastic)]]) };
 }
 
 /** A truss node turns idly as a matter of course; a member that is rigidly joined to such a node spins with it. */

@@ -1,7 +1,7 @@
 /** Frames derived from the user's: an analysis changes the model rather than the solver. */
 import { backboneOf } from "@fixity/joints";
 import { FREE, goesSlack, RIGID, supportAxesAt, warnAbout } from "@fixity/model";
-import type { Joint, Member, Model, Restraint } from "@fixity/model";
+import type { Joint, Member, Model, Restraint, Restraints } from "@fixity/model";
 import { initialStiffness } from "./member/rigidity";
 import type { JointPlace } from "./system/part";
 
@@ -9,25 +9,36 @@ export const spring = (stiffness: number): Restraint => ({ kind: "spring", stiff
 
 /** A member for which `change` gives undefined is left out. */
 export function mapMembers(model: Model, change: (member: Member) => Member | undefined): Model {
-  const changed = [...model.members.values()].flatMap((member) => change(member) ?? []);
-  return { ...model, members: new Map(changed.map((member) => [member.id, member])) };
+  const members = new Map<string, Member>();
+  for (const member of model.members.values()) {
+    const changed = change(member);
+    if (changed) members.set(changed.id, changed);
+  }
+  return { ...model, members };
 }
 
+/** What does not change is not copied, the model included. */
 export function mapRestraints(
   model: Model,
   change: (restraint: Restraint, component: number, place: JointPlace, member?: Member) => Restraint,
 ): Model {
-  const atEnd = (member: Member, end: "start" | "end") =>
-    member[end].map((restraint, component) => change(restraint, component, { member: member.id, end }, member));
-  const supports = [...model.supports].map(
-    ([node, restraints]) => [node, restraints.map((given, component) => change(given, component, { node }))] as const,
-  );
-  const changed = mapMembers(model, (member) => ({
-    ...member,
-    start: atEnd(member, "start"),
-    end: atEnd(member, "end"),
-  }));
-  return { ...changed, supports: new Map(supports) };
+  let hasChanged = false;
+  function changed(given: Restraints, place: JointPlace, member?: Member): Restraints {
+    let own = given;
+    for (let component = 0; component < given.length; component++) {
+      const restraint = change(given[component], component, place, member);
+      if (restraint !== given[component]) own = own.with(component, restraint);
+    }
+    hasChanged ||= own !== given;
+    return own;
+  }
+  const supports = new Map(Array.from(model.supports, ([node, given]) => [node, changed(given, { node })]));
+  const mapped = mapMembers(model, (member) => {
+    const start = changed(member.start, { member: member.id, end: "start" }, member);
+    const end = changed(member.end, { member: member.id, end: "end" }, member);
+    return start === member.start && end === member.end ? member : { ...member, start, end };
+  });
+  return hasChanged ? { ...mapped, supports } : model;
 }
 
 /** A slack tie is left out. A slack strut slides at one end, and still bends. */

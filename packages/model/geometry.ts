@@ -13,11 +13,16 @@ export const cross = (a: Vector, b: Vector): Vector => [
 ];
 const unit = (a: Vector) => scale(a, 1 / norm(a));
 
-export const toLocal = ([x, y, z]: Axes, global: Vector): Vector => [dot(x, global), dot(y, global), dot(z, global)];
-export const toGlobal = ([x, y, z]: Axes, [a, b, c]: Vector): Vector => [
-  x[0] * a + y[0] * b + z[0] * c,
-  x[1] * a + y[1] * b + z[1] * c,
-  x[2] * a + y[2] * b + z[2] * c,
+// Indexed, as taking arrays apart is slow until the engine has warmed up, and these run for every member and load.
+export const toLocal = (axes: Axes, global: Vector): Vector => [
+  dot(axes[0], global),
+  dot(axes[1], global),
+  dot(axes[2], global),
+];
+export const toGlobal = (axes: Axes, local: Vector): Vector => [
+  axes[0][0] * local[0] + axes[1][0] * local[1] + axes[2][0] * local[2],
+  axes[0][1] * local[0] + axes[1][1] * local[1] + axes[2][1] * local[2],
+  axes[0][2] * local[0] + axes[1][2] * local[1] + axes[2][2] * local[2],
 ];
 
 export const GLOBAL_AXES: Axes = [
@@ -52,6 +57,7 @@ export function memberAxes(span: Vector, roll: number): Axes {
   const isVertical = Math.hypot(x[0], x[1]) <= PLUMB;
   const y = unit(isVertical ? subtract([0, 1, 0], scale(x, x[1])) : cross([0, 0, 1], x));
   const z = cross(x, y);
+  if (roll === 0) return [x, y, z];
   const [cos, sin] = cosAndSin(roll);
   return [x, add(scale(y, cos), scale(z, sin)), subtract(scale(z, cos), scale(y, sin))];
 }
@@ -78,7 +84,8 @@ export function rigidEnds({ offsets, length }: Member): [number, number] {
 }
 
 /** With its rigid ends: the length that loads are placed along. */
-export const fullLength = (member: Member) => rigidEnds(member).reduce((sum, part) => sum + part, member.length);
+export const fullLength = (member: Member) =>
+  member.offsets ? rigidEnds(member).reduce((sum, part) => sum + part, member.length) : member.length;
 
 /** The global place of the point on a member's axis that is `at` from the start of the part that strains. */
 export function pointAlong({ nodes }: Pick<Model, "nodes">, { from, axes, offsets }: Member, at: number): Vector {

@@ -40,7 +40,8 @@ export function factoredLoads(model: Model, id: string): Load[] {
     const loadCase = model.loadCases.get(caseId);
     if (!loadCase) throw new RangeError(`There is no load case or combination "${caseId}".`);
     const weight = loadCase.selfWeight ? [...model.members.values()].flatMap(ownWeight) : [];
-    return [...loadCase.loads, ...weight].map((load) => scaleLoad(load, factor));
+    const loads = loadCase.loads.concat(weight);
+    return factor === 1 ? loads : loads.map((load) => scaleLoad(load, factor));
   });
 }
 

@@ -39,7 +39,7 @@ function indexOfGreatest(count: number, valueOf: (index: number) => number): num
 /** How far a diagram goes upward (1) or downward (-1). */
 const reach = (own: Diagrams, name: ForceName, sign: number) => (sign > 0 ? own.most(name) : -own.least(name));
 
-function outermost(all: Diagrams[], name: ForceName, sign: number, stations: Station[]): number[] {
+function outermost(all: Diagrams[], name: ForceName, sign: number, stations: readonly Station[]): number[] {
   const outer = stations.map(() => -Infinity);
   let floor = -Infinity;
   for (const own of all) {

@@ -28,10 +28,14 @@ function verdictOf(
   units: Units,
 ): Verdict {
   const greatest = (size: (member: MemberResult) => number) =>
-    members.reduce((most, [id, member]) => (size(member) > most.value ? { id, value: size(member) } : most), {
-      id: "",
-      value: 0,
-    });
+    // The first of those that are equal but for round-off.
+    members.reduce(
+      (most, own) => (size(own[1]) > most.value * (1 + 1e-9) ? { id: own[0], value: size(own[1]) } : most),
+      {
+        id: "",
+        value: 0,
+      },
+    );
   const moment = greatest(({ max, min }) => Math.max(max.My, max.Mz, -min.My, -min.Mz));
   const axial = greatest(({ max, min }) => Math.max(max.N, -min.N));
   const utilisation = joints.reduce((most, joint) => Math.max(most, joint.utilisation ?? 0), 0);

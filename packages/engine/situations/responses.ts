@@ -1,5 +1,5 @@
 /** Solves many combinations alike: by adding load cases where the frame is linear, and else each one whole. */
-import { divideFor, isLinear, swayForces } from "@fixity/frame";
+import { isLinear, swayForces } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { caseFactors, lookUp, resolveLoads, situationsOf } from "@fixity/model";
 import type { Combining, Lean, Warning } from "@fixity/model";
@@ -54,10 +54,9 @@ function solveAll(context: Context, loadings: Loading[], { order, imperfections 
     const given = resolveLoads(model, name);
     return { name, loads: axis ? swayForces(model, given, { ...imperfections, direction: axis }) : given };
   });
-  const divided = divideFor(context.frame(undefined, progress).structure, parts);
   const sum = summing(
     parts.map(({ name, loads }, index) =>
-      solveWhole(context, { name, load: name }, loads, 1, () => progress(index / keys.length), divided),
+      solveWhole(context, { name, load: name }, loads, 1, () => progress(index / keys.length)),
     ),
   );
   return {

@@ -1,7 +1,6 @@
 import { loadedBy } from "@fixity/design";
-import { AnalysisFailure, attempt, solveStatic, swayForces } from "@fixity/frame";
-import type { Divided } from "@fixity/frame";
-import { DIMENSIONS, lookUp, resolveLoads } from "@fixity/model";
+import { AnalysisFailure, attempt, byMember, solveStatic, swayForces } from "@fixity/frame";
+import { DIMENSIONS, resolveLoads } from "@fixity/model";
 import type { Lean, Load, Model } from "@fixity/model";
 import { tieWarnings } from "../analyses/static-warnings";
 import type { Context } from "../context";
@@ -26,11 +25,10 @@ export function solveWhole(
   loads: Load[],
   order: 1 | 2,
   tick: () => void,
-  divided?: Divided,
 ): Response {
   const solved = attempt(() =>
     context.settle(context.frame(load, tick), ({ structure }) =>
-      solveStatic(structure, [{ name, loads }], order, tick, divided),
+      solveStatic(structure, [{ name, loads }], order, tick),
     ),
   );
   if (solved instanceof AnalysisFailure) throw solved.reworded(`Under ${name}, `);
@@ -40,11 +38,14 @@ export function solveWhole(
   const nodal = solution.trial.x.slice(0, reactions.length);
   const six = (values: Float64Array) => (node: string) =>
     Array.from(values.subarray(layout.freedomsOf(node), layout.freedomsOf(node) + 6));
-  const shapes = new Map(solution.members.map(({ member, displacement }) => [member.id, displacement]));
+  // In second order each load has a division of its own, which its fields hold on to.
+  const kept =
+    order === 1 ? solution.members : solution.members.map(({ forces, displacement }) => ({ forces, displacement }));
+  const fieldsOf = byMember(model, kept);
   const inFrame = jointsInFrame(context, frame, solution, context.converter(DIMENSIONS.moment));
   return {
-    ...loadedBy(name, solution),
-    shape: (member) => lookUp(shapes, member),
+    ...loadedBy(name, solution, kept),
+    shape: (member) => fieldsOf(member).displacement,
     displacements: six(nodal),
     reactions: six(reactions),
     joints: inFrame.joints.map((state, index) => ({ state, use: inFrame.uses[index] })),

@@ -5,12 +5,11 @@ import { EigenFailure, lowestEigenpairs, plusScaled } from "@fixity/numerics";
 import type { LowestEigenpairs, Pencil, Piecewise } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
 import { armStiffnesses, forcesIn } from "../member/arms";
-import { addGeometricForces } from "../member/beam";
 import { mergeBreaks } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
 import { bendingRigidity, eulerLoad, isHinged, shearRigidity } from "../member/rigidity";
 import type { Structure } from "../structure";
-import { fromShapeForces, gather, scatter, toAmplitudes } from "../system/part";
+import { addProduct, bendingMatrices } from "../system/matrices";
 import { Stiffness } from "../system/stiffness";
 import { System } from "../system/system";
 import type { Mesher } from "../system/system";
@@ -84,25 +83,6 @@ function atGaussPoints(system: System, force: (member: Member, at: number) => nu
   return axial;
 }
 
-/** -Kg·v */
-function destabilising(system: System, axial: Float64Array, vector: Float64Array): Float64Array {
-  const product = new Float64Array(system.size);
-  const [unknowns, amplitudes, onShapes] = [0, 1, 2].map(() => new Float64Array(system.widest));
-  for (const part of system.parts) {
-    if (part.armPoint !== undefined) {
-      gather(part, vector, unknowns);
-      scatter(part, unknowns, -axial[part.armPoint], product);
-    }
-    if (!part.beam) continue;
-    gather(part, vector, unknowns);
-    toAmplitudes(part, unknowns, amplitudes);
-    addGeometricForces(part.beam, axial, amplitudes, onShapes.fill(0, 0, part.shapes.length));
-    fromShapeForces(part, onShapes, unknowns);
-    scatter(part, unknowns, -1, product);
-  }
-  return system.layout.condense(product);
-}
-
 function solvePencil(...problem: Parameters<typeof lowestEigenpairs>): LowestEigenpairs {
   try {
     return lowestEigenpairs(...problem);
@@ -137,9 +117,12 @@ export function findModes(structure: Structure, preload: Preload, wanted: number
       if (firstArmPoint !== undefined) growing.set(tipping(member), firstArmPoint);
     const standing = atGaussPoints(system, ({ id }) => held?.get(id) ?? 0);
     const axialAt = (factor: number) => plusScaled(standing, factor, growing);
+    const geometric = bendingMatrices(system, 0, growing);
+    const destabilising = (vector: Float64Array) =>
+      layout.condense(addProduct(system, geometric, -1, vector, new Float64Array(system.size)));
     const pencil: Pencil = {
       size: system.size,
-      multiply: (vector) => (tick(), destabilising(system, growing, vector)),
+      multiply: (vector) => (tick(), destabilising(vector)),
       factorise: (factor) => (tick(), new Stiffness(system, { axial: axialAt(factor) }).factorise()),
     };
     const unshifted = held ? pencil.factorise(0) : new Stiffness(system).factorise(structure.elastic);

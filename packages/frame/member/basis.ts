@@ -17,6 +17,8 @@ export interface Shape {
 
 export interface Basis {
   mesh: Mesh;
+  /** EI/(G·Av·L²): zero without shear deformation. */
+  softness: number;
   shapes: Shape[];
   /** The stiffness over EI/L, by rows. */
   elastic: Float64Array;
@@ -30,20 +32,22 @@ function shapeOf(curvature: Piecewise, shear: Piecewise, startDeflection = 0, st
   return { rotation, slope, deflection: slope.integral(1, startDeflection) };
 }
 
-function tabulate(mesh: Mesh, shapes: Shape[], elastic: Float64Array): Basis {
-  const points = mesh.degrees.flatMap((degree, piece) => {
-    const half = (mesh.breaks[piece + 1] - mesh.breaks[piece]) / 2;
-    // Enough for two slopes times a parabolic axial force.
-    return gaussPoints(degree + 3).map(({ t, weight }) => {
-      const at = mesh.breaks[piece] + half * (1 + t);
+/** Gauss points between the breaks, enough for two slopes times a parabolic axial force. */
+export function gaussTable(shapes: Shape[], breaks: readonly number[], degreeOn: (piece: number) => number) {
+  return breaks.slice(1).flatMap((end, piece) => {
+    const half = (end - breaks[piece]) / 2;
+    return gaussPoints(degreeOn(piece) + 3).map(({ t, weight }) => {
+      const at = breaks[piece] + half * (1 + t);
       const slopes = shapes.map(({ slope }) => slope.at(at));
       return { at, weight: weight * half, slopes, deflections: shapes.map(({ deflection }) => deflection.at(at)) };
     });
   });
-  return { mesh, shapes, elastic, points };
 }
 
-/** `softness` is EI/(G·Av·L²): zero without shear deformation. */
+function tabulate(mesh: Mesh, softness: number, shapes: Shape[], elastic: Float64Array): Basis {
+  return { mesh, softness, shapes, elastic, points: gaussTable(shapes, mesh.breaks, (piece) => mesh.degrees[piece]) };
+}
+
 export function beamBasis(mesh: Mesh, softness: number): Basis {
   const { breaks, degrees } = mesh;
   const zero = Piecewise.constant(breaks, 0);
@@ -92,6 +96,7 @@ export function beamBasis(mesh: Mesh, softness: number): Basis {
   );
   return tabulate(
     mesh,
+    softness,
     all.map(({ shape }) => shape),
     elastic,
   );
@@ -101,5 +106,5 @@ export function beamBasis(mesh: Mesh, softness: number): Basis {
 export function chordBasis(mesh: Mesh): Basis {
   const zero = Piecewise.constant(mesh.breaks, 0);
   const shapes = [shapeOf(zero, zero, 1, -1), shapeOf(zero, zero), shapeOf(zero, zero, 0, 1), shapeOf(zero, zero)];
-  return tabulate(mesh, shapes, new Float64Array(16));
+  return tabulate(mesh, 0, shapes, new Float64Array(16));
 }

@@ -1,8 +1,11 @@
 /** A member's bending in one plane, in terms of the amplitudes of its shapes. */
 import type { Member } from "@fixity/model";
+import type { Piecewise } from "@fixity/numerics";
+import { gaussTable } from "./basis";
 import type { Basis } from "./basis";
-import { intensity, pointActions } from "./loads";
+import { intensity, isLoadedAlong, loadBreaks, pointActions } from "./loads";
 import type { MemberLoads } from "./loads";
+import { PLAIN_MESH } from "./mesh";
 import { PLANES } from "./rigidity";
 import type { Axis } from "./rigidity";
 
@@ -16,11 +19,19 @@ export interface Beam {
   firstPoint: number;
 }
 
+/** For each unknown, the shape that it moves and by how much. */
+export interface ShapeMoves {
+  shapes: readonly number[];
+  signs: readonly number[];
+}
+
 export function addElasticForces({ basis, stiffness }: Beam, amplitudes: Float64Array, forces: Float64Array): void {
+  const { elastic } = basis;
   const size = basis.shapes.length;
   for (let i = 0; i < size; i++) {
     let sum = 0;
-    for (let j = 0; j < size; j++) sum += basis.elastic[i * size + j] * amplitudes[j];
+    // Bubbles do no work on the first four shapes.
+    for (let j = i < 4 ? 0 : 4, end = i < 4 ? 4 : size; j < end; j++) sum += elastic[i * size + j] * amplitudes[j];
     forces[i] += stiffness * sum;
   }
 }
@@ -37,48 +48,82 @@ export function addGeometricForces(beam: Beam, axial: Float64Array, amplitudes: 
   }
 }
 
-/** Fills the lower triangle of `matrix`, by rows of one entry for each shape. */
-export function beamMatrix(beam: Beam, axial: Float64Array | undefined, matrix: Float64Array): void {
-  const { elastic, points, shapes } = beam.basis;
-  const size = shapes.length;
-  for (let entry = 0; entry < elastic.length; entry++) matrix[entry] = beam.stiffness * elastic[entry];
-  if (!axial) return;
-  for (let point = 0; point < points.length; point++) {
-    const { weight, slopes } = points[point];
-    const force = beam.member.length * weight * axial[beam.firstPoint + point];
-    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) matrix[i * size + j] += force * slopes[i] * slopes[j];
+/** Adds its stiffness on these unknowns to the lower triangle from `first`. `slopes` is room to work in. */
+export function addBeamMatrix(
+  beam: Beam,
+  { shapes, signs }: ShapeMoves,
+  elasticShare: number,
+  axial: Float64Array | undefined,
+  slopes: Float64Array,
+  matrices: Float64Array,
+  first: number,
+): void {
+  const { elastic, points } = beam.basis;
+  const stride = beam.basis.shapes.length;
+  for (let i = 0, entry = first; i < shapes.length; i++) {
+    const by = elasticShare * beam.stiffness * signs[i];
+    for (let j = 0; j <= i; j++) matrices[entry++] += by * signs[j] * elastic[shapes[i] * stride + shapes[j]];
+  }
+  for (let point = 0; axial && point < points.length; point++) {
+    const own = points[point];
+    const force = beam.member.length * own.weight * axial[beam.firstPoint + point];
+    for (let i = 0, entry = first; i < shapes.length; i++) {
+      const push = force * (slopes[i] = signs[i] * own.slopes[shapes[i]]);
+      for (let j = 0; j <= i; j++) matrices[entry++] += push * slopes[j];
+    }
   }
 }
 
-/** The loads in the beam's plane: per unit length, and the forces and couples at each break. */
-export function loadsInPlane({ member: { length }, axis, basis }: Beam, loads: MemberLoads) {
+/** Loads in a beam's plane: per unit length, and the forces and couples at each break. */
+export interface SpanLoads {
+  spread: Piecewise;
+  forces: number[];
+  couples: number[];
+}
+
+export const isLoadedAcross = ({ axis }: Beam, loads: MemberLoads) =>
+  loads.shaped?.[axis] !== undefined ||
+  isLoadedAlong(loads, PLANES[axis].across) ||
+  isLoadedAlong(loads, PLANES[axis].about);
+
+/** Undefined where there are none. A beam that is not divided takes its breaks from them. */
+export function spanLoads(beam: Beam, loads: MemberLoads): SpanLoads | undefined {
+  if (!isLoadedAcross(beam, loads)) return undefined;
+  const { axis, basis } = beam;
+  const { length } = beam.member;
   const { across, about, sign } = PLANES[axis];
-  const { breaks } = basis.mesh;
+  const shaped = loads.shaped?.[axis];
+  const breaks = basis.mesh === PLAIN_MESH && !shaped ? loadBreaks(loads, length) : basis.mesh.breaks;
   return {
-    spread: intensity(loads, length, breaks, across),
-    forces: pointActions(loads, length, breaks, across),
-    couples: pointActions(loads, length, breaks, about).map((couple) => sign * couple),
-    ...loads.shaped?.[axis],
+    spread: shaped?.spread ?? intensity(loads, length, breaks, across),
+    forces: shaped?.forces ?? pointActions(loads, length, breaks, across),
+    couples: pointActions(loads, length, breaks, about, sign),
   };
 }
 
-/** The work that the loads do on each shape. */
-export function shapeLoads(beam: Beam, loads: MemberLoads): number[] {
-  const { basis, member, stiffness } = beam;
-  const { spread, forces, couples } = loadsInPlane(beam, loads);
-  const work = basis.shapes.map(() => 0);
-  for (const { at, weight, deflections } of basis.points) {
-    const load = spread.at(at) * weight * member.length ** 2;
-    for (let i = 0; i < work.length; i++) work[i] += load * deflections[i];
+/** The member's free curvature in this plane. */
+export const freeCurvature = ({ axis }: Beam, loads: MemberLoads) => (axis === "y" ? loads.curvature : 0);
+
+/** Sets the work that the loads do on each shape. */
+export function shapeLoads(beam: Beam, span: SpanLoads | undefined, curvature: number, work: Float64Array): void {
+  const { shapes, mesh, points } = beam.basis;
+  const { length } = beam.member;
+  for (let i = 0; i < shapes.length; i++) work[i] = 0;
+  work[3] = beam.stiffness * length * curvature;
+  work[1] = -work[3];
+  if (!span) return;
+  const { spread, forces, couples } = span;
+  const { breaks } = spread;
+  const table = breaks.length === mesh.breaks.length ? points : gaussTable(shapes, breaks, () => mesh.degrees[0]);
+  for (let point = 0; point < table.length; point++) {
+    const { at, weight, deflections } = table[point];
+    const load = spread.at(at) * weight * length * length;
+    for (let i = 0; i < shapes.length; i++) work[i] += load * deflections[i];
   }
-  basis.mesh.breaks.forEach((at, index) => {
-    if (!forces[index] && !couples[index]) return;
-    basis.shapes.forEach(({ deflection, rotation }, i) => {
-      work[i] += forces[index] * member.length * deflection.at(at) + couples[index] * rotation.at(at);
-    });
-  });
-  const thermal = beam.axis === "y" ? stiffness * member.length * loads.curvature : 0;
-  work[1] -= thermal;
-  work[3] += thermal;
-  return work;
+  for (let index = 0; index < breaks.length; index++) {
+    if (!forces[index] && !couples[index]) continue;
+    const at = breaks[index];
+    for (let i = 0; i < shapes.length; i++)
+      work[i] += forces[index] * length * shapes[i].deflection.at(at) + couples[index] * shapes[i].rotation.at(at);
+  }
 }

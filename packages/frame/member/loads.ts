@@ -22,9 +22,11 @@ export function groupByMember(loads: readonly FrameLoad[], members: ReadonlyMap<
   const groups = new Map<string, MemberLoads>();
   for (const load of loads) {
     if (!("member" in load)) continue;
-    const group = groups.get(load.member) ?? noLoads();
-    groups.set(load.member, group);
-    if (load.kind === "distributed") group.distributed.push(load);
+    let group = groups.get(load.member);
+    if (!group) groups.set(load.member, (group = noLoads()));
+    // An array that is pushed to reserves room for 17, and most members have one load.
+    if (load.kind === "distributed" && group.distributed.length === 0) group.distributed = [load];
+    else if (load.kind === "distributed") group.distributed.push(load);
     else if (load.kind === "point") group.points.push(load);
     else if (load.kind === "strain") group.strain += load.strain;
     else {
@@ -45,44 +47,56 @@ export function mergeBreaks(points: readonly number[], closest = 1e-9): readonly
   return [0, ...inner.filter((at, index) => index === 0 || at - inner[index - 1] > closest), 1];
 }
 
-/** Where the loads start, stop or stand; only those that have one of `components`, if given. */
+/** Whether any load has this local component. */
+export function isLoadedAlong({ distributed, points }: MemberLoads, component: number): boolean {
+  for (let index = 0; component < 3 && index < distributed.length; index++)
+    if (distributed[index].q[0][component] || distributed[index].q[1][component]) return true;
+  return points.length > 0 && points.some((load) => pointAction(load, component));
+}
+
+/** Where the loads start, stop or stand; only those that have `component`, if given. */
 export function loadBreaks(
   { distributed, points }: MemberLoads,
   length: number,
   component?: number,
 ): readonly number[] {
-  const spread = distributed.filter(({ q }) => component === undefined || q[0][component] || q[1][component]);
-  const standing = points.filter((load) => component === undefined || pointAction(load, component));
-  const places = [...spread.flatMap(({ from, to }) => [from, to]), ...standing.map(({ at }) => at)];
-  return mergeBreaks(places.map((at) => at / length));
+  const places: number[] = [];
+  for (const { from, to, q } of distributed)
+    if ((from > 0 || to < length) && (component === undefined || q[0][component] || q[1][component]))
+      places.push(from / length, to / length);
+  for (const load of points) if (component === undefined || pointAction(load, component)) places.push(load.at / length);
+  return places.length ? mergeBreaks(places) : WHOLE;
 }
 
 const pointAction = ({ force, moment }: MemberLoads["points"][number], component: number) =>
   component < 3 ? force[component] : moment[component - 3];
 
 /** The point forces or couples of one local component, summed at each break. */
-export function pointActions(loads: MemberLoads, length: number, breaks: readonly number[], component: number) {
+export function pointActions(loads: MemberLoads, length: number, breaks: readonly number[], component: number, by = 1) {
   const sums = breaks.map(() => 0);
   for (const load of loads.points) {
     const gaps = breaks.map((at) => Math.abs(at - load.at / length));
-    sums[gaps.indexOf(Math.min(...gaps))] += pointAction(load, component);
+    sums[gaps.indexOf(Math.min(...gaps))] += by * pointAction(load, component);
   }
   return sums;
 }
 
 /** Load per unit length in one local component. */
 export function intensity(loads: MemberLoads, length: number, breaks: readonly number[], component: number): Piecewise {
-  const pieces = breaks.slice(1).map((end, index) => {
+  const pieces = new Array<number[]>(breaks.length - 1);
+  for (let index = 0; index < pieces.length; index++) {
+    const end = breaks[index + 1];
     const middle = (length * (breaks[index] + end)) / 2;
-    let [mean, rise] = [0, 0];
-    for (const { from, to, q } of component < 3 ? loads.distributed : []) {
-      if (middle < from || middle > to) continue;
+    let mean = 0;
+    let rise = 0;
+    for (const { from, to, q } of loads.distributed) {
+      if (component >= 3 || middle < from || middle > to) continue;
       const slope = (q[1][component] - q[0][component]) / (to - from);
       mean += q[0][component] + slope * (middle - from);
       rise += slope * (length * end - middle);
     }
-    return rise ? [mean, rise] : [mean];
-  });
+    pieces[index] = rise ? [mean, rise] : [mean];
+  }
   return new Piecewise(breaks, pieces);
 }
 
@@ -94,12 +108,11 @@ export interface BarLoads {
   atEnds: [number, number];
 }
 
-const NO_BAR_LOADS: BarLoads = { variation: Piecewise.constant(WHOLE, 0), shares: [0, 0], atEnds: [0, 0] };
+export const NO_BAR_LOADS: BarLoads = { variation: Piecewise.constant(WHOLE, 0), shares: [0, 0], atEnds: [0, 0] };
 
 /** For the axial force (component 0) or the torque (3). */
 export function barLoads(loads: MemberLoads, length: number, component: 0 | 3): BarLoads {
-  const isSpread = component === 0 && loads.distributed.some(({ q }) => q[0][0] || q[1][0]);
-  if (!isSpread && !loads.points.some((load) => pointAction(load, component))) return NO_BAR_LOADS;
+  if (!isLoadedAlong(loads, component)) return NO_BAR_LOADS;
   const breaks = loadBreaks(loads, length, component);
   const points = pointActions(loads, length, breaks, component);
   const passed = intensity(loads, length, breaks, component).integral(length, 0, points);

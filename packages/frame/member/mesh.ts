@@ -7,7 +7,7 @@ export interface Mesh {
   degrees: readonly number[];
 }
 
-/** The cubic alone, which is exact for a member with no load along it and no axial force. */
+/** The cubic alone. With no axial force it gives the exact end forces, whatever the loads. */
 export const PLAIN_MESH: Mesh = { breaks: WHOLE, degrees: [1] };
 
 export interface MeshDemand {
@@ -59,6 +59,7 @@ export function meshFor({ breaks: given, hasSpreadLoad, phases }: MeshDemand): M
       breaks.push(piece === shares.length - 1 ? to : from + shares[piece] * (to - from));
     }
   }
+  if (degrees.length === 1 && degrees[0] === 1) return PLAIN_MESH;
   return { breaks: breaks.length === 2 ? WHOLE : breaks, degrees };
 }
 

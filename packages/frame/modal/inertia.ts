@@ -4,7 +4,7 @@ import { intensity, pointActions } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
 import { PLANES } from "../member/rigidity";
 import { displacementOf } from "../static/fields";
-import { newPool } from "../system/packed";
+import { addProduct, newMatrices } from "../system/matrices";
 import type { Part } from "../system/part";
 import type { BeamPart, System } from "../system/system";
 import { lumpsOf } from "./masses";
@@ -16,20 +16,15 @@ interface Lump {
   moves: readonly number[];
 }
 
-function massMatrices(parts: readonly Part[], lumps: ReadonlyMap<Part, Lump[]>): Float64Array {
-  const pool = newPool(parts);
-  let at = 0;
-  for (const part of parts) {
-    const { shapes, signs } = part;
-    const size = shapes.length;
-    for (const { mass, moves } of lumps.get(part) ?? [])
-      for (let i = 0; i < size; i++) {
+function massMatrices(system: System, lumps: readonly [Part, Lump[]][]): Float64Array {
+  const matrices = newMatrices(system);
+  for (const [{ shapes, signs, firstEntry }, own] of lumps)
+    for (const { mass, moves } of own)
+      for (let i = 0, entry = firstEntry; i < shapes.length; i++) {
         const push = mass * signs[i] * moves[shapes[i]];
-        for (let j = 0; j <= i; j++) pool[at + i * size + j] += push * signs[j] * moves[shapes[j]];
+        for (let j = 0; j <= i; j++) matrices[entry++] += push * signs[j] * moves[shapes[j]];
       }
-    at += size * size;
-  }
-  return pool;
+  return matrices;
 }
 
 function lumpsAcross({ beam: { basis, member } }: BeamPart, own: MemberLoads): Lump[] {
@@ -64,7 +59,7 @@ export class Inertia {
       const along = lumpsOf(own, member.length).map(({ at, mass }) => ({ mass, moves: [1 - at, at] }));
       return [[axial, along], ...bending.map((part): [Part, Lump[]] => [part, lumpsAcross(part, own)])];
     });
-    this.onParts = massMatrices(system.parts, new Map(entries));
+    this.onParts = massMatrices(system, entries);
   }
 
   /** M times `by`, for adding to the stiffness. */
@@ -74,11 +69,11 @@ export class Inertia {
 
   /** M·v, on held freedoms too. */
   times(vector: Float64Array): Float64Array {
-    const { size, packed, layout } = this.system;
+    const { size, layout } = this.system;
     const product = new Float64Array(size);
     for (const [node, mass] of this.masses.atNodes)
       for (let at = layout.freedomsOf(node), k = 0; k < 3; k++) product[at + k] += mass * vector[at + k];
-    return packed.multiply(this.onParts, vector, product);
+    return addProduct(this.system, this.onParts, 1, vector, product);
   }
 
   /** The same forces as `times`, as loads that members' diagrams can be integrated from. */

@@ -6,7 +6,7 @@ import type { Factorisation, LowestEigenpairs } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
 import { loadBreaks, UNLOADED } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
-import { meshFor, PLAIN_MESH, richness } from "../member/mesh";
+import { meshFor, PLAIN_MESH } from "../member/mesh";
 import { axialRigidity, bendingRigidity, shearRigidity } from "../member/rigidity";
 import { balanceOf } from "../static/balance";
 import type { Balance } from "../static/balance";
@@ -16,7 +16,7 @@ import { loadingOf } from "../static/loading";
 import { evaluate } from "../static/trial";
 import type { Structure } from "../structure";
 import { Stiffness } from "../system/stiffness";
-import { System } from "../system/system";
+import { isFineEnough, System } from "../system/system";
 import type { Mesher } from "../system/system";
 import { initialStiffnesses } from "../variants";
 import { vibratingFrame } from "../vibrating";
@@ -99,10 +99,7 @@ function refined(structure: Structure, masses: Masses, from: number, wanted: num
     if (found.pairs.length === 0)
       throw new AnalysisFailure("not-applicable", "All the mass stands on the supports, so nothing vibrates.");
     const last = Math.sqrt(found.pairs[found.pairs.length - 1].value);
-    const needed = mesherFor(structure.model, masses, last);
-    const isFine = found.system.parts.every(
-      ({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh),
-    );
+    const isFine = isFineEnough(found.system, mesherFor(structure.model, masses, last));
     if (isFine && (found.pairs.length >= wanted || !isSpread)) return { ...found, omega };
     omega = isFine
       ? 2 * Math.max(omega, last)
@@ -157,7 +154,7 @@ function stateUnder(
 ): LinearState {
   const loading = loadingOf(system, nodal, byMember);
   const trial = evaluate(system, elastic.solve(loading.forces), { loading });
-  const members = system.members.map((parts) => fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial));
+  const members = fieldsOf(system, byMember, trial);
   return { ...balanceOf(system, trial, nodal, members, loading.forces), x: trial.x, members };
 }
 

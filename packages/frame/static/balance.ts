@@ -1,5 +1,4 @@
 import { lookUp, scale, subtract, supportAxesAt, toGlobal } from "@fixity/model";
-import { largestSize } from "@fixity/numerics";
 import type { FrameLoad } from "../member/loads";
 import { cornersOf } from "../panels";
 import type { System } from "../system/system";
@@ -14,6 +13,13 @@ export interface Balance {
   meanLength: number;
   /** The greatest out-of-balance force at any node, over `forceScale`. */
   residual: number;
+}
+
+/** The greatest in size of the first `count` values, which come in sixes, with moments counted over `length`. */
+function largestAsForce(values: ArrayLike<number>, count: number, length: number): number {
+  let largest = 0;
+  for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(k % 6 < 3 ? values[k] : values[k] / length));
+  return largest;
 }
 
 function reactionsOf({ model, layout, supports }: System, { forces, residual }: Trial): Float64Array {
@@ -66,34 +72,37 @@ export function balanceOf(
 ): Balance {
   const { layout } = system;
   const meanLength = fields.reduce((sum, { member }) => sum + member.length, 0) / fields.length;
-  const asForce = (value: number, component: number) => (component % 6 < 3 ? value : value / meanLength);
   const reactions = reactionsOf(system, trial);
   const left = reactions.slice();
-  let forceScale = 1e-6 * largestSize(restraining.subarray(0, left.length).map(asForce));
-  const add = (node: string, values: readonly number[], sign: number) => {
-    const first = layout.freedomsOf(node);
-    values.forEach((value, component) => {
-      left[first + component] += sign * value;
-      forceScale = Math.max(forceScale, Math.abs(asForce(value, component)));
-    });
-  };
+  let forceScale = 1e-6 * largestAsForce(restraining, left.length, meanLength);
+  function add(first: number, values: readonly number[], sign: number) {
+    for (let k = 0; k < values.length; k++) left[first + k] += sign * values[k];
+    forceScale = Math.max(forceScale, largestAsForce(values, values.length, meanLength));
+  }
 
   for (const load of loads) {
-    if (load.kind === "nodal") add(load.node, load.values, 1);
+    if (load.kind === "nodal") add(layout.freedomsOf(load.node), load.values, 1);
     if (load.kind === "point")
-      forceScale = Math.max(forceScale, largestSize([...load.force, ...load.moment].map(asForce)));
+      forceScale = Math.max(forceScale, largestAsForce([...load.force, ...load.moment], 6, meanLength));
     if (load.kind === "distributed")
-      forceScale = Math.max(forceScale, largestSize(load.q.flat()) * (load.to - load.from));
+      for (const q of load.q) forceScale = Math.max(forceScale, largestAsForce(q, 3, 1) * (load.to - load.from));
   }
-  for (const { member, endActions, armActions: actions = endActions } of fields) {
-    const global = (at: number) => toGlobal(member.axes, [actions[at], actions[at + 1], actions[at + 2]]);
-    add(member.from, [...global(0), ...global(3)], -1);
-    add(member.to, [...global(6), ...global(9)], -1);
+  const global = [0, 0, 0, 0, 0, 0];
+  for (let index = 0; index < fields.length; index++) {
+    const { member, endActions, armActions: actions = endActions } = fields[index];
+    const { axes } = member;
+    for (let end = 0; end < 2; end++) {
+      for (let k = 0; k < 6; k++) {
+        const at = 6 * end + k - (k % 3);
+        global[k] = axes[0][k % 3] * actions[at] + axes[1][k % 3] * actions[at + 1] + axes[2][k % 3] * actions[at + 2];
+      }
+      add(system.members[index].nodes[end], global, -1);
+    }
   }
-  for (const { panel, index } of system.springs)
+  for (const { panel, index } of system.model.wallPanels.size ? system.springs : [])
     for (const [node, direction] of panel ? cornersOf(system.model, lookUp(system.model.wallPanels, panel.id)) : [])
-      add(node, scale(direction, trial.forces[index]), -1);
+      add(layout.freedomsOf(node), scale(direction, trial.forces[index]), -1);
   gatherInDiaphragms(system, left);
-  const unbalanced = largestSize(left.map(asForce));
+  const unbalanced = largestAsForce(left, left.length, meanLength);
   return { reactions, forceScale, meanLength, residual: unbalanced === 0 ? 0 : unbalanced / forceScale };
 }

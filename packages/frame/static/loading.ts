@@ -2,9 +2,8 @@ import type { Vector } from "@fixity/model";
 import { plusScaled } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
 import { armStiffnesses } from "../member/arms";
-import type { EndForce } from "../member/arms";
-import { shapeLoads } from "../member/beam";
-import { barLoads } from "../member/loads";
+import { freeCurvature, shapeLoads, spanLoads } from "../member/beam";
+import { barLoads, NO_BAR_LOADS } from "../member/loads";
 import type { FrameLoad, MemberLoads } from "../member/loads";
 import { PLANES } from "../member/rigidity";
 import { fromShapeForces, scatter } from "../system/part";
@@ -47,6 +46,7 @@ export function loadingOf(system: System, loads: readonly FrameLoad[], byMember:
   }
 
   const local = new Float64Array(system.widest);
+  const work = new Float64Array(system.widest);
   const apply = (part: Part, onShapes: ArrayLike<number>) => {
     fromShapeForces(part, onShapes, local);
     scatter(part, local, 1, loading.forces);
@@ -54,29 +54,32 @@ export function loadingOf(system: System, loads: readonly FrameLoad[], byMember:
   for (const { member, axial, torsion, bending, firstArmPoint } of system.members) {
     const own = byMember.get(member.id);
     if (!own) continue;
-    const { shares, variation } = barLoads(own, member.length, 0);
-    apply(axial, shares);
+    const along = barLoads(own, member.length, 0);
+    const { shares, variation } = along;
+    if (along !== NO_BAR_LOADS) apply(axial, shares);
     loading.rest[axial.body.index] = own.strain * member.length;
     if (member.tensionOnly) loading.slack[axial.body.index] = -variation.extremes().min;
     if (member.compressionOnly) loading.slack[axial.body.index] = -variation.extremes().max;
 
-    if (torsion) apply(torsion, barLoads(own, member.length, 3).shares);
+    if (torsion && own.points.length) apply(torsion, barLoads(own, member.length, 3).shares);
     else if (own.points.some(({ moment }) => Math.abs(moment[0]) > 1e-9 * Math.hypot(...moment))) {
       const message = `A torque acts on member ${member.id}, and nothing stops it from spinning.`;
       throw new AnalysisFailure("mechanism", message, { members: [member.id] });
     }
+    const held = firstArmPoint === undefined ? undefined : shares.map((share): Vector => [-share, 0, 0]);
     for (const part of bending) {
-      const { basis, firstPoint } = part.beam;
-      apply(part, shapeLoads(part.beam, own));
-      basis.points.forEach(({ at }, point) => (loading.variation[firstPoint + point] = variation.at(at)));
+      const { basis, firstPoint, axis } = part.beam;
+      shapeLoads(part.beam, spanLoads(part.beam, own), freeCurvature(part.beam, own), work);
+      apply(part, work);
+      held?.forEach((force, end) => (force[PLANES[axis].across] = -work[2 * end] / member.length));
+      if (along !== NO_BAR_LOADS)
+        basis.points.forEach(({ at }, point) => (loading.variation[firstPoint + point] = variation.at(at)));
     }
-    if (firstArmPoint === undefined) continue;
-    const held: EndForce = (end) => {
-      const force: Vector = [-shares[end], 0, 0];
-      for (const { beam } of bending) force[PLANES[beam.axis].across] = -shapeLoads(beam, own)[2 * end] / member.length;
-      return force;
-    };
-    loading.variation.set(armStiffnesses(member, held), firstArmPoint);
+    if (held)
+      loading.variation.set(
+        armStiffnesses(member, (end) => held[end]),
+        firstArmPoint,
+      );
   }
   return loading;
 }

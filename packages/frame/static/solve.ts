@@ -7,13 +7,13 @@ import type { Progress } from "../failure";
 import { mechanismAt } from "../mechanism";
 import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../member/loads";
 import type { FrameLoad, MemberLoads } from "../member/loads";
-import { meshFor, phasesOf, PLAIN_MESH, richness } from "../member/mesh";
+import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
 import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
-import { withLinearPanels } from "../panels";
-import type { Structure } from "../structure";
+import { undivided } from "../structure";
+import type { Divided, Structure } from "../structure";
 import type { Contact } from "../system/part";
 import { Stiffness } from "../system/stiffness";
-import { System } from "../system/system";
+import { isFineEnough, System } from "../system/system";
 import type { Mesher } from "../system/system";
 import { balanceOf } from "./balance";
 import type { Balance } from "./balance";
@@ -57,10 +57,10 @@ const MOST_REFINEMENTS = 6;
 const GOOD_BALANCE = 1e-6;
 const WORST_BALANCE = 1e-3;
 
-function mesher({ model }: Structure, stages: GroupedStage[], ranges?: AxialRanges, margin = 1): Mesher {
+function mesher({ model }: Structure, stages: GroupedStage[], ranges: AxialRanges, margin = 1): Mesher {
   return (member, axis) => {
     const loads = stages.flatMap(({ byMember }) => byMember.get(member.id) ?? []);
-    const [least, greatest] = (!isPlainTie(member, model.plane) && ranges?.get(member.id)) || [0, 0];
+    const [least, greatest] = (!isPlainTie(member, model.plane) && ranges.get(member.id)) || [0, 0];
     if (loads.length === 0 && least === 0 && greatest === 0) return PLAIN_MESH;
     const { across } = PLANES[axis];
     const [bending, shear] = [bendingRigidity(member, axis), shearRigidity(member, axis, model.shearDeformation)];
@@ -88,16 +88,20 @@ function widen(ranges: AxialRanges, system: System, trial: Trial, { byMember }: 
   }
 }
 
+const isAllZero = (values: Float64Array) => dot(values, values) === 0;
+
 /** With every joint at its initial stiffness and every tie engaged. */
 function solveElastic(system: System, factorisation: Factorisation, loading: Loading) {
-  const held = evaluate(system, onSupports(system, new Float64Array(system.size), loading), { loading });
+  const still = onSupports(system, new Float64Array(system.size), loading);
+  const isAtRest = isAllZero(loading.imposed) && isAllZero(loading.rest);
+  const held = isAtRest ? { x: still, residual: loading.forces } : evaluate(system, still, { loading });
   const step = factorisation.solve(held.residual);
   const first = evaluate(system, addScaled(held.x, 1, step), { loading });
   // One round of refinement wins back what widely different stiffnesses lose.
   const trial = evaluate(system, addScaled(first.x, 1, factorisation.solve(first.residual)), { loading });
 
-  const least = 1e-10 * largestSize(held.residual);
   const { idle, followers, equationOf } = system.layout;
+  const least = idle.size && 1e-10 * largestSize(held.residual);
   // At a follower, and at its leader, most of what is left over is the constraint's own force.
   const left = followers.size ? system.layout.condense(trial.residual.slice()) : trial.residual;
   const loaded = [...idle].filter(
@@ -113,24 +117,13 @@ function solveElastic(system: System, factorisation: Factorisation, loading: Loa
   return { loading, trial, restraining: held.residual, work: dot(step, held.residual) };
 }
 
-/** A structure cut into parts, and factorised. */
-export interface Divided {
-  system: System;
-  factorisation: Factorisation;
+function divided({ model, layout, elastic }: Structure, mesh: Mesher): Divided {
+  const system = new System(model, layout, mesh);
+  return { system, factorisation: new Stiffness(system).factorise(elastic) };
 }
 
-function divide(structure: Structure, mesh: Mesher, order: Order): Divided {
-  // Walls follow their backbones only in second order.
-  const system = new System(order === 2 ? structure.model : withLinearPanels(structure.model), structure.layout, mesh);
-  return { system, factorisation: new Stiffness(system).factorise(structure.elastic) };
-}
-
-const grouped = ({ model }: Structure, stages: Stage[]) =>
-  stages.map((stage): GroupedStage => ({ ...stage, byMember: groupByMember(stage.loads, model.members) }));
-
-/** One division that serves each of these loads in first order. */
-export const divideFor = (structure: Structure, stages: Stage[]) =>
-  divide(structure, mesher(structure, grouped(structure, stages)), 1);
+const grouped = ({ model }: Structure, stages: Stage[]): GroupedStage[] =>
+  stages.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, model.members) }));
 
 function setUp({ system, factorisation }: Divided, stages: GroupedStage[]) {
   const elastic = stages.map(({ loads, byMember }) =>
@@ -177,15 +170,9 @@ function balanceWarnings({ residual }: Balance): Warning[] {
 }
 
 /** The state after the last stage, reached through the others in turn. */
-export function solveStatic(
-  structure: Structure,
-  given: Stage[],
-  order: Order,
-  progress: Progress,
-  divided?: Divided,
-): StaticSolution {
+export function solveStatic(structure: Structure, given: Stage[], order: Order, progress: Progress): StaticSolution {
   const stages = grouped(structure, given);
-  let set = setUp(divided ?? divide(structure, mesher(structure, stages), order), stages);
+  let set = setUp(undivided(structure), stages);
   let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
     order === 1
       ? followStages(set, stages, false, progress)
@@ -195,13 +182,9 @@ export function solveStatic(
   const ranges: AxialRanges = new Map();
   for (let round = 0; order === 2; round++) {
     states.forEach(({ trial }, index) => widen(ranges, set.system, trial, stages[index]));
-    const needed = mesher(structure, stages, ranges);
-    const isEnough = set.system.parts.every(
-      ({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh),
-    );
-    if (round > 0 && isEnough) break;
+    if (round > 0 && isFineEnough(set.system, mesher(structure, stages, ranges))) break;
     if (round > MOST_REFINEMENTS) throw new AnalysisFailure("not-converged", "The axial forces did not settle.");
-    set = setUp(divide(structure, mesher(structure, stages, ranges, MARGIN), order), stages);
+    set = setUp(divided(structure, mesher(structure, stages, ranges, MARGIN)), stages);
     states = followStages(set, stages, true, progress);
   }
 
@@ -209,9 +192,7 @@ export function solveStatic(
   const last = stages.length - 1;
   const { trial, axial, leaned } = states[last];
   const { loads, byMember } = stages[last];
-  const members = system.members.map((parts) =>
-    fieldsOf(parts, byMember.get(parts.member.id) ?? UNLOADED, trial, axial),
-  );
+  const members = fieldsOf(system, byMember, trial, axial);
   const restraining = set.elastic.reduce((a, b) => (b.work > a.work ? b : a)).restraining;
   const balance = balanceOf(system, trial, loads, members, restraining);
   const warnings = [...structure.warnings, ...balanceWarnings(balance)];

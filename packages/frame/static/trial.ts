@@ -42,7 +42,7 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
 
   for (const part of system.parts) {
     gather(part, x, unknowns);
-    onShapes.fill(0, 0, part.shapes.length);
+    for (let i = 0; i < part.shapes.length; i++) onShapes[i] = 0;
     if (part.beam) {
       toAmplitudes(part, unknowns, amplitudes);
       addElasticForces(part.beam, amplitudes, onShapes);
@@ -51,7 +51,8 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
     if (axial && part.armPoint !== undefined) onShapes[0] = axial[part.armPoint] * unknowns[0];
     fromShapeForces(part, onShapes, local);
 
-    for (const spring of part.springs) {
+    for (let own = 0; own < part.springs.length; own++) {
+      const spring = part.springs[own];
       const { index, weights, contact } = spring;
       const law = (spring.joint ?? spring.panel)?.law;
       const deformation = deformationOf(spring, unknowns) - loading.rest[index];
@@ -59,7 +60,8 @@ export function evaluate(system: System, x: Float64Array, { loading, history, ax
       let force = tangent * deformation;
       if (history && law) {
         const response = law.trial(deformation, history.get(index) ?? law.initial);
-        [force, tangent] = [response.moment, response.tangent];
+        force = response.moment;
+        tangent = response.tangent;
         next.set(index, response.next);
       } else if (history && contact) {
         const { least, most } = contact;
@@ -114,9 +116,12 @@ export function axialForces(system: System, trial: Trial, { variation }: Loading
 export const onSupports = ({ layout }: System, x: Float64Array, { imposed }: Loading) =>
   layout.complete(x.slice(), imposed);
 
-/** The ids of ties and struts that carry nothing. */
-export const slackMembers = ({ springs }: System, { tangents }: Trial) =>
-  springs.flatMap(({ tie, strut, index }) => (tangents[index] === 0 ? (tie ?? strut ?? []) : []));
+const idleSprings = ({ springs }: System, { tangents }: Trial) =>
+  tangents.includes(0) ? springs.filter(({ index }) => tangents[index] === 0) : [];
 
-export const openContacts = ({ springs }: System, { tangents }: Trial) =>
-  springs.flatMap(({ contact, index }) => (contact && tangents[index] === 0 ? contact : []));
+/** The ids of ties and struts that carry nothing. */
+export const slackMembers = (system: System, trial: Trial) =>
+  idleSprings(system, trial).flatMap(({ tie, strut }) => tie ?? strut ?? []);
+
+export const openContacts = (system: System, trial: Trial) =>
+  idleSprings(system, trial).flatMap(({ contact }) => contact ?? []);

@@ -4,16 +4,9 @@
  * deformation of each release or spring at its ends, and its bubbles.
  */
 import type { JointLaw } from "@fixity/joints";
-import type { Component, Joint, Vector } from "@fixity/model";
-import type { Beam } from "../member/beam";
-
-/** The three freedoms from `at`, dotted with `direction`. */
-export interface Tap {
-  at: number;
-  direction: Vector;
-  /** At the tip of a rigid arm, the node's three rotations count too, dotted with this. */
-  lever: Vector | undefined;
-}
+import type { Component, Joint } from "@fixity/model";
+import type { Beam, ShapeMoves } from "../member/beam";
+import type { Taps } from "./taps";
 
 export type JointPlace = { member: string; end: "start" | "end" } | { node: string };
 
@@ -45,40 +38,45 @@ export interface Spring {
   panel?: { id: string; law?: JointLaw; reach: number };
 }
 
-export interface Part {
-  taps: Tap[];
+export interface Part extends ShapeMoves {
+  taps: Taps;
+  firstTap: number;
+  tapCount: number;
   /** Where its inner unknowns start in the frame's vector of unknowns. */
   firstInner: number;
-  /** For each unknown, the shape that it moves and by how much. */
-  shapes: number[];
-  signs: number[];
-  springs: Spring[];
+  /** Where its matrix starts among those of all parts. */
+  firstEntry: number;
+  springs: readonly Spring[];
   beam?: Beam;
   /** Of an arm's turn: where its geometric stiffness is, in the list of axial forces for the whole frame. */
   armPoint?: number;
 }
 
-export function gather({ taps, firstInner, shapes }: Part, x: Float64Array, unknowns: Float64Array): void {
-  for (let i = 0; i < taps.length; i++) {
-    const { at, direction, lever } = taps[i];
-    unknowns[i] = direction[0] * x[at] + direction[1] * x[at + 1] + direction[2] * x[at + 2];
-    if (lever) unknowns[i] += lever[0] * x[at + 3] + lever[1] * x[at + 4] + lever[2] * x[at + 5];
+/** How many entries a lower triangle has, which is also where the row `size` of a greater one starts. */
+export const triangle = (size: number) => (size * (size + 1)) >> 1;
+
+export function gather(part: Part, x: Float64Array, unknowns: Float64Array): void {
+  const { firstTap, tapCount, firstInner } = part;
+  const { starts, freedoms, weights } = part.taps;
+  for (let i = 0, term = starts[firstTap]; i < tapCount; i++) {
+    let sum = 0;
+    for (const end = starts[firstTap + i + 1]; term < end; term++) sum += weights[term] * x[freedoms[term]];
+    unknowns[i] = sum;
   }
-  for (let i = taps.length; i < shapes.length; i++) unknowns[i] = x[firstInner + i - taps.length];
+  for (let i = tapCount; i < part.shapes.length; i++) unknowns[i] = x[firstInner + i - tapCount];
 }
 
 /** Adds `by` times the forces on the part's unknowns to the frame's. */
-export function scatter({ taps, firstInner, shapes }: Part, forces: Float64Array, by: number, x: Float64Array): void {
-  for (let i = 0; i < taps.length; i++) {
-    const { at, direction, lever } = taps[i];
-    for (let k = 0; k < 3; k++) x[at + k] += by * forces[i] * direction[k];
-    if (lever) for (let k = 0; k < 3; k++) x[at + 3 + k] += by * forces[i] * lever[k];
-  }
-  for (let i = taps.length; i < shapes.length; i++) x[firstInner + i - taps.length] += by * forces[i];
+export function scatter(part: Part, forces: Float64Array, by: number, x: Float64Array): void {
+  const { firstTap, tapCount, firstInner } = part;
+  const { starts, freedoms, weights } = part.taps;
+  for (let i = 0, term = starts[firstTap]; i < tapCount; i++)
+    for (const end = starts[firstTap + i + 1]; term < end; term++) x[freedoms[term]] += by * forces[i] * weights[term];
+  for (let i = tapCount; i < part.shapes.length; i++) x[firstInner + i - tapCount] += by * forces[i];
 }
 
 export function toAmplitudes({ shapes, signs }: Part, unknowns: Float64Array, amplitudes: Float64Array): void {
-  amplitudes.fill(0, 0, shapes.length);
+  for (let i = 0; i < shapes.length; i++) amplitudes[i] = 0;
   for (let i = 0; i < shapes.length; i++) amplitudes[shapes[i]] += signs[i] * unknowns[i];
 }
 
@@ -87,7 +85,8 @@ export function fromShapeForces({ shapes, signs }: Part, onShapes: ArrayLike<num
 }
 
 export function amplitudesOf(part: Part, x: Float64Array): Float64Array {
-  const [unknowns, amplitudes] = [new Float64Array(part.shapes.length), new Float64Array(part.shapes.length)];
+  const unknowns = new Float64Array(part.shapes.length);
+  const amplitudes = new Float64Array(part.shapes.length);
   gather(part, x, unknowns);
   toAmplitudes(part, unknowns, amplitudes);
   return amplitudes;

@@ -1,5 +1,7 @@
 import type { Layout } from "./layout";
-import type { Tap } from "./part";
+import type { Part } from "./part";
+
+export type TapsOf = Pick<Part, "taps" | "firstTap" | "tapCount">;
 
 /** A part's taps as weighted sums of equations. One list serves all parts in turn, so nothing is allocated. */
 export class Rows {
@@ -11,12 +13,11 @@ export class Rows {
 
   constructor(private readonly layout: Layout) {}
 
-  read(taps: readonly Tap[]): void {
+  read({ taps: { starts, freedoms, weights }, firstTap, tapCount }: TapsOf): void {
     this.count = 0;
-    for (let i = 0; i < taps.length; i++) {
-      const { at, direction, lever } = taps[i];
-      for (let k = 0; k < 3; k++) this.add(at + k, direction[k]);
-      if (lever) for (let k = 0; k < 3; k++) this.add(at + 3 + k, lever[k]);
+    for (let i = 0; i < tapCount; i++) {
+      for (let term = starts[firstTap + i]; term < starts[firstTap + i + 1]; term++)
+        this.add(freedoms[term], weights[term]);
       this.starts[i + 1] = this.count;
     }
   }

@@ -2,11 +2,13 @@
 import { GLOBAL_AXES } from "@fixity/model";
 import { addScaled, factorise, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
-import { beamMatrix } from "../member/beam";
-import { newPool } from "./packed";
-import type { Part, Tap } from "./part";
+import { bendingMatrices } from "./matrices";
+import { gather, scatter, triangle } from "./part";
+import type { Part } from "./part";
 import { Rows } from "./rows";
+import type { TapsOf } from "./rows";
 import type { System } from "./system";
+import { Taps } from "./taps";
 
 export interface Stiffening {
   /** For each spring; its initial stiffness if left out. */
@@ -17,35 +19,25 @@ export interface Stiffening {
   inertia?: { by: number; onParts: Float64Array; atNodes: ReadonlyMap<string, number> };
 }
 
-function partMatrix(part: Part, { tangents, axial }: Stiffening, onShapes: Float64Array, matrix: Float64Array): void {
-  const { shapes, signs, beam, springs } = part;
-  const size = shapes.length;
-  if (beam) {
-    beamMatrix(beam, axial, onShapes);
-    const stride = beam.basis.shapes.length;
-    for (let i = 0; i < size; i++)
-      for (let j = 0; j <= i; j++) {
-        const entry = onShapes[Math.max(shapes[i], shapes[j]) * stride + Math.min(shapes[i], shapes[j])];
-        matrix[i * size + j] = signs[i] * signs[j] * entry;
-      }
-  }
-  if (axial && part.armPoint !== undefined) matrix[0] = axial[part.armPoint];
-  for (const { index, weights, stiffness } of springs) {
+function addSprings({ springs, firstEntry }: Part, tangents: Float64Array | undefined, matrices: Float64Array): void {
+  for (let own = 0; own < springs.length; own++) {
+    const { index, weights, stiffness } = springs[own];
     const tangent = tangents ? tangents[index] : stiffness;
-    for (let i = 0; i < weights.length; i++)
-      for (let j = 0; j <= i; j++) matrix[i * size + j] += tangent * weights[i] * weights[j];
+    for (let i = 0, entry = firstEntry; i < weights.length; i++)
+      for (let j = 0; j <= i; j++) matrices[entry++] += tangent * weights[i] * weights[j];
   }
 }
 
 /** Gaussian elimination from the last unknown back to the taps. Returns how many pivots were not positive. */
-function eliminateInner(matrix: Float64Array, size: number, taps: number): number {
+function eliminateInner({ shapes, tapCount, firstEntry }: Part, matrices: Float64Array): number {
   let negatives = 0;
-  for (let last = size - 1; last >= taps; last--) {
-    const pivot = matrix[last * size + last];
+  for (let last = shapes.length - 1; last >= tapCount; last--) {
+    const row = firstEntry + triangle(last);
+    const pivot = matrices[row + last];
     if (!(pivot > 0)) negatives++;
-    for (let i = 0; i < last; i++) {
-      const ratio = matrix[last * size + i] / pivot;
-      if (ratio !== 0) for (let j = 0; j <= i; j++) matrix[i * size + j] -= ratio * matrix[last * size + j];
+    for (let i = 0, entry = firstEntry; i < last; entry += ++i) {
+      const ratio = matrices[row + i] / pivot;
+      if (ratio !== 0) for (let j = 0; j <= i; j++) matrices[entry + j] -= ratio * matrices[row + j];
     }
   }
   return negatives;
@@ -55,38 +47,44 @@ function eliminateInner(matrix: Float64Array, size: number, taps: number): numbe
 const IDLE_STIFFNESS = 1e-10;
 
 export class Stiffness {
-  /** For each equation, its diagonal entry before condensation: the size that its round-off is relative to. */
-  readonly scale: Float64Array;
-  private readonly pool: Float64Array;
-  private readonly matrices: Float64Array[];
+  private readonly matrices: Float64Array;
+  /** For each tap, its diagonal entry before condensation. */
+  private readonly diagonal: Float64Array;
+  private readonly withInner: Part[] = [];
   private innerNegatives = 0;
+  private knownScale?: Float64Array;
 
   constructor(
-    private readonly system: System,
+    readonly system: System,
     private readonly stiffening: Stiffening = {},
   ) {
-    const { parts, layout, widest } = system;
-    this.pool = newPool(parts);
-    const onShapes = new Float64Array(widest ** 2);
-    this.scale = new Float64Array(layout.freedomOf.length);
+    const { tangents, axial, inertia } = stiffening;
+    const matrices = (this.matrices = bendingMatrices(system, 1, axial));
+    const diagonal = (this.diagonal = new Float64Array(system.taps.count));
+    if (inertia) addScaled(matrices, inertia.by, inertia.onParts);
+    for (const part of system.parts) {
+      addSprings(part, tangents, matrices);
+      for (let i = 0; i < part.tapCount; i++) diagonal[part.firstTap + i] = matrices[part.firstEntry + triangle(i) + i];
+      if (part.shapes.length === part.tapCount) continue;
+      this.withInner.push(part);
+      this.innerNegatives += eliminateInner(part, matrices);
+    }
+  }
+
+  /** For each equation, its diagonal entry before condensation: the size that its round-off is relative to. */
+  get scale(): Float64Array {
+    if (this.knownScale) return this.knownScale;
+    const { parts, layout } = this.system;
+    const scale = (this.knownScale = new Float64Array(layout.freedomOf.length));
     const rows = new Rows(layout);
-    const { inertia } = stiffening;
-    let used = 0;
-    this.matrices = parts.map((part) => {
-      const size = part.shapes.length;
-      const start = used;
-      used += size * size;
-      const matrix = this.pool.subarray(start, used);
-      partMatrix(part, stiffening, onShapes, matrix);
-      if (inertia) addScaled(matrix, inertia.by, inertia.onParts.subarray(start, used));
-      rows.read(part.taps);
-      for (let i = 0; i < part.taps.length; i++)
+    for (const part of parts) {
+      rows.read(part);
+      for (let i = 0; i < part.tapCount; i++)
         for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++)
-          this.scale[rows.equations[k]] += Math.abs(matrix[i * size + i]) * rows.weights[k] ** 2;
-      this.innerNegatives += eliminateInner(matrix, size, part.taps.length);
-      return matrix;
-    });
-    for (const equation of this.idleEquations()) this.scale[equation] = this.nodeScale(equation);
+          scale[rows.equations[k]] += Math.abs(this.diagonal[part.firstTap + i]) * rows.weights[k] * rows.weights[k];
+    }
+    for (const equation of this.idleEquations()) scale[equation] = this.nodeScale(equation);
+    return scale;
   }
 
   /** The greatest scale among a node's three shifts or three rotations, for a freedom that has none of its own. */
@@ -102,22 +100,25 @@ export class Stiffness {
     for (const equation of this.idleEquations()) nodal.add(equation, equation, IDLE_STIFFNESS * this.scale[equation]);
     const rows = new Rows(layout);
     const { equations, weights, starts } = rows;
-    const add = (taps: readonly Tap[], matrix: ArrayLike<number>, size: number) => {
-      rows.read(taps);
-      for (let i = 0; i < taps.length; i++)
-        for (let j = 0; j <= i; j++)
+    function add(part: TapsOf, matrices: Float64Array, entry: number) {
+      rows.read(part);
+      for (let i = 0; i < part.tapCount; i++)
+        for (let j = 0; j <= i; j++, entry++)
           for (let k = starts[i]; k < starts[i + 1]; k++)
             for (let l = starts[j]; l < starts[j + 1] && l <= k; l++) {
               // Two terms that meet on the diagonal stand for their mirror image too.
               const times = k !== l && equations[k] === equations[l] ? 2 : 1;
-              nodal.add(equations[k], equations[l], times * matrix[i * size + j] * weights[k] * weights[l]);
+              nodal.add(equations[k], equations[l], times * matrices[entry] * weights[k] * weights[l]);
             }
-    };
+    }
     const { by = 0, atNodes = [] } = this.stiffening.inertia ?? {};
+    const taps = new Taps(0);
     for (const [node, mass] of atNodes)
-      for (const direction of GLOBAL_AXES)
-        add([{ at: layout.freedomsOf(node), direction, lever: undefined }], [by * mass], 1);
-    parts.forEach(({ taps, shapes }, index) => add(taps, this.matrices[index], shapes.length));
+      for (const direction of GLOBAL_AXES) {
+        taps.add(layout.freedomsOf(node), direction);
+        add({ taps, firstTap: taps.count - 1, tapCount: 1 }, Float64Array.of(by * mass), 0);
+      }
+    for (const part of parts) add(part, this.matrices, part.firstEntry);
     return nodal;
   }
 
@@ -135,35 +136,43 @@ export class Stiffness {
   }
 
   private solve(nodal: Factorisation, forces: Float64Array): Float64Array {
-    const { packed, layout } = this.system;
-    const { starts, tapCounts, firstInners } = packed;
-    const { pool } = this;
-
-    const condensed = packed.zeros();
-    for (let part = 0, at = 0; part < tapCounts.length; part++) {
-      const start = starts[part];
-      const size = starts[part + 1] - start;
-      for (let taps = tapCounts[part], last = size - 1; last >= taps; last--) {
-        const row = at + last * size;
-        const ratio = (forces[firstInners[part] + last - taps] + condensed[start + last]) / pool[row + last];
-        for (let i = 0; i < last; i++) condensed[start + i] -= ratio * pool[row + i];
-      }
-      at += size * size;
-    }
-
-    const x = layout.solve(nodal, packed.scatter(condensed, forces.slice()));
-
-    const local = packed.gather(x);
-    for (let part = 0, at = 0; part < tapCounts.length; part++) {
-      const start = starts[part];
-      const size = starts[part + 1] - start;
-      for (let taps = tapCounts[part], next = taps; next < size; next++) {
-        const row = at + next * size;
-        for (let i = 0; i < next; i++) local[start + next] -= pool[row + i] * local[start + i];
-        x[firstInners[part] + next - taps] = local[start + next] /= pool[row + next];
-      }
-      at += size * size;
-    }
+    const x = forces.slice();
+    this.condense(x);
+    this.system.layout.solve(nodal, x);
+    this.recover(x);
     return x;
+  }
+
+  /** In place: passes the forces on each inner unknown to the unknowns before it. */
+  private condense(x: Float64Array): void {
+    const { matrices } = this;
+    const passed = new Float64Array(this.system.widest);
+    for (const part of this.withInner) {
+      const { tapCount, firstInner, firstEntry } = part;
+      const size = part.shapes.length;
+      for (let i = 0; i < size; i++) passed[i] = 0;
+      for (let last = size - 1; last >= tapCount; last--) {
+        const row = firstEntry + triangle(last);
+        const ratio = (x[firstInner + last - tapCount] + passed[last]) / matrices[row + last];
+        for (let i = 0; i < last; i++) passed[i] -= ratio * matrices[row + i];
+      }
+      scatter(part, passed, 1, x);
+    }
+  }
+
+  /** In place: turns the inner unknowns' condensed forces into displacements, once the nodes have theirs. */
+  private recover(x: Float64Array): void {
+    const { matrices } = this;
+    const local = new Float64Array(this.system.widest);
+    for (const part of this.withInner) {
+      const { tapCount, firstInner, firstEntry } = part;
+      gather(part, x, local);
+      for (let next = tapCount; next < part.shapes.length; next++) {
+        const row = firstEntry + triangle(next);
+        let left = local[next];
+        for (let i = 0; i < next; i++) left -= matrices[row + i] * local[i];
+        x[firstInner + next - tapCount] = local[next] = left / matrices[row + next];
+      }
+    }
   }
 }

@@ -1,11 +1,11 @@
 import { jointLaw } from "@fixity/joints";
-import { bendingAxes, COMPONENTS, cross, IN_PLANE, isPlainTie, scale, supportAxesAt, toGlobal } from "@fixity/model";
+import { bendingAxes, COMPONENTS, cross, IN_PLANE, isPlainTie, supportAxesAt, toGlobal } from "@fixity/model";
 import type { Member, Model, Restraint, Vector, WallPanel } from "@fixity/model";
 import { AnalysisFailure } from "../failure";
 import { beamBasis, chordBasis } from "../member/basis";
 import type { Basis } from "../member/basis";
 import type { Beam } from "../member/beam";
-import { PLAIN_MESH } from "../member/mesh";
+import { PLAIN_MESH, richness } from "../member/mesh";
 import type { Mesh } from "../member/mesh";
 import {
   axialRigidity,
@@ -18,8 +18,10 @@ import {
 import type { Axis } from "../member/rigidity";
 import { cornersOf, curvesOfPanel, lawOf, peakOf, risingPart } from "../panels";
 import type { Layout } from "./layout";
-import { PackedParts } from "./packed";
-import type { JointPlace, Part, Spring, Tap } from "./part";
+import { triangle } from "./part";
+import type { JointPlace, Part, Spring } from "./part";
+import { Taps } from "./taps";
+import { Unknowns } from "./unknowns";
 
 /** A part that stretches or twists, with the spring that is the member itself. */
 export type BarPart = Part & { body: Spring };
@@ -27,6 +29,8 @@ export type BeamPart = Part & { beam: Beam };
 
 export interface MemberParts {
   member: Member;
+  /** The first freedoms of its two nodes. */
+  nodes: readonly number[];
   axial: BarPart;
   /** Absent where the member can pass no torque. */
   torsion?: BarPart;
@@ -42,6 +46,12 @@ const ENDS = ["start", "end"] as const;
 const BEARING = 100;
 const SLIGHT = 0.01;
 
+const PLAIN_BASIS = beamBasis(PLAIN_MESH, 0);
+const NO_SPRINGS: readonly Spring[] = [];
+
+const freeEnds = ({ start, end }: Member, component: number) =>
+  Number(start[component].kind === "free") + Number(end[component].kind === "free");
+
 function refuseLoose(member: Member, motion: string): never {
   const message = `Member ${member.id} is a mechanism: its releases let it ${motion}.`;
   throw new AnalysisFailure("mechanism", message, { members: [member.id] });
@@ -54,12 +64,18 @@ export class System {
   readonly members: MemberParts[];
   /** Support springs, by slot: the node's first freedom plus the component, in the support's axes. */
   readonly supports = new Map<number, Spring>();
+  readonly taps: Taps;
   size: number;
   pointCount = 0;
+  entryCount = 0;
   /** The most unknowns that any part has. */
   widest = 0;
   private readonly bases = new Map<string, Basis>();
-  private knownPacked?: PackedParts;
+  private readonly noUnknowns = new Unknowns();
+  /** Of the part that is being made. */
+  private unknowns = this.noUnknowns;
+  private firstTap = 0;
+  private firstSpring = 0;
 
   constructor(
     readonly model: Model,
@@ -67,57 +83,54 @@ export class System {
     mesher: Mesher = () => PLAIN_MESH,
   ) {
     this.size = layout.equationOf.length;
-    this.members = [...model.members.values()].map((member) => ({
-      member,
-      axial: this.bar(member, 0),
-      torsion: this.passesTorque(member) ? this.bar(member, 3) : undefined,
-      bending: bendingAxes(member, model.plane).map((axis) => this.bending(member, axis, mesher(member, axis))),
-      firstArmPoint: member.offsets && this.arms(member),
-    }));
+    this.taps = new Taps((model.plane ? 6 : 12) * model.members.size);
+    this.members = Array.from(model.members.values(), (member) => {
+      const nodes = [layout.freedomsOf(member.from), layout.freedomsOf(member.to)];
+      return {
+        member,
+        nodes,
+        axial: this.bar(member, nodes, 0),
+        torsion: this.passesTorque(member) ? this.bar(member, nodes, 3) : undefined,
+        bending: bendingAxes(member, model.plane).map((axis) =>
+          this.bending(member, nodes, axis, mesher(member, axis)),
+        ),
+        firstArmPoint: member.offsets && this.arms(member, nodes),
+      };
+    });
     for (const [node, restraints] of model.supports)
       restraints.forEach((restraint, component) => {
         if (restraint.kind === "rigid" || restraint.kind === "free" || (model.plane && !IN_PLANE[component])) return;
         const first = layout.freedomsOf(node);
-        const direction = supportAxesAt(model, node)[component % 3];
-        const part = this.newPart([{ at: first + (component < 3 ? 0 : 3), direction, lever: undefined }]);
+        this.tap(first + (component < 3 ? 0 : 3), supportAxesAt(model, node)[component % 3]);
         const spring =
           restraint.kind === "contact"
-            ? this.contact(part, restraint, node, component)
-            : this.restrain(part, [1], restraint, component, { node });
+            ? this.contact(restraint, node, component)
+            : this.restrain(restraint, component, node);
         this.supports.set(first + component, spring);
-        this.finish(part);
+        this.finish();
       });
     for (const panel of model.wallPanels.values()) this.panel(panel);
   }
 
-  get packed(): PackedParts {
-    return (this.knownPacked ??= new PackedParts(this.parts));
-  }
-
   private panel(panel: WallPanel): void {
-    const taps = cornersOf(this.model, panel).map(([node, direction]) => ({
-      at: this.layout.freedomsOf(node),
-      direction,
-      lever: undefined,
-    }));
-    const part = this.newPart(taps);
+    for (const [node, direction] of cornersOf(this.model, panel)) this.tap(this.layout.freedomsOf(node), direction);
     const { stiffness, backbone } = lawOf(panel);
     const law = backbone && jointLaw(curvesOfPanel(risingPart(backbone)));
-    this.addSpring(part, [1, 1, 1, 1], stiffness).panel = {
+    this.addSpring([1, 1, 1, 1], stiffness).panel = {
       id: panel.id,
       law,
       reach: backbone ? peakOf(backbone)[0] : Infinity,
     };
-    this.finish(part);
+    this.finish();
   }
 
-  private contact(part: Part, given: Restraint & { kind: "contact" }, node: string, component: number): Spring {
+  private contact(given: Restraint & { kind: "contact" }, node: string, component: number): Spring {
     const { acts, gap, stiffness } = given;
     const meeting = this.members.filter(({ member }) => member.from === node || member.to === node);
     const local =
       meeting.reduce((sum, { axial }) => sum + axial.body.stiffness, 0) || this.members[0].axial.body.stiffness;
     const isRigid = stiffness === Infinity;
-    const spring = this.addSpring(part, [1], isRigid ? BEARING * local : stiffness);
+    const spring = this.addSpring([1], isRigid ? BEARING * local : stiffness);
     spring.contact = {
       ...{ node, component: COMPONENTS[component], isRigid, slight: Math.min(stiffness, SLIGHT * local) },
       ...{ least: acts === "tension" ? -Infinity : -gap, most: acts === "compression" ? Infinity : gap },
@@ -125,105 +138,98 @@ export class System {
     return spring;
   }
 
-  private arms(member: Member): number {
+  private arms(member: Member, nodes: number[]): number {
     const first = this.pointCount;
-    for (const end of [0, 1])
-      for (const axis of member.axes)
-        this.finish(this.newPart([this.turn(member, end, axis)])).armPoint = this.pointCount++;
+    for (const node of nodes)
+      for (const axis of member.axes) {
+        this.tap(node + 3, axis);
+        this.finish().armPoint = this.pointCount++;
+      }
     return first;
   }
 
-  /** How far a member's end moves along `direction`. */
-  private shift({ from, to, axes, offsets }: Member, end: number, direction: Vector): Tap {
-    const lever = offsets && cross(toGlobal(axes, offsets[end]), direction);
-    return { at: this.layout.freedomsOf(end ? to : from), direction, lever };
-  }
-
-  private turn({ from, to }: Member, end: number, direction: Vector): Tap {
-    return { at: this.layout.freedomsOf(end ? to : from) + 3, direction, lever: undefined };
+  /** How far a member's end moves along one of its axes. */
+  private shift({ axes, offsets }: Member, nodes: number[], end: number, along: number, by: number): void {
+    this.tap(nodes[end], axes[along], by, offsets && cross(toGlobal(axes, offsets[end]), axes[along]));
   }
 
   private passesTorque(member: Member): boolean {
-    const spins = ENDS.every((end) => member[end][3].kind === "free");
-    return !this.model.plane && !spins && !isPlainTie(member, false);
+    return !this.model.plane && freeEnds(member, 3) < 2 && !isPlainTie(member, false);
   }
 
-  private bar(member: Member, component: 0 | 3): BarPart {
-    if (ENDS.every((end) => member[end][component].kind === "free")) refuseLoose(member, "slide along its axis");
-    const direction = member.axes[0];
-    const part = this.newPart(
-      [0, 1].map((end) => (component === 0 ? this.shift(member, end, direction) : this.turn(member, end, direction))),
-    );
-    ENDS.forEach((end, shape) => this.release(part, member, end, component, shape, 1));
+  private bar(member: Member, nodes: number[], component: 0 | 3): BarPart {
+    if (freeEnds(member, component) === 2) refuseLoose(member, "slide along its axis");
+    for (let end = 0; end < 2; end++)
+      if (component === 0) this.shift(member, nodes, end, 0, 1);
+      else this.tap(nodes[end] + 3, member.axes[0]);
+    for (let end = 0; end < 2; end++) this.release(member, end, component, end, 1);
     const rigidity = component === 0 ? axialRigidity(member) : torsionalRigidity(member);
-    const lengthening = part.shapes.map((shape, i) => (shape === 0 ? -1 : 1) * part.signs[i]);
-    const body = this.addSpring(part, lengthening, rigidity / member.length);
+    const body = this.addSpring(this.unknowns.lengthening, rigidity / member.length);
     if (component === 0 && member.tensionOnly) body.tie = member.id;
     if (component === 0 && member.compressionOnly) body.strut = member.id;
-    return this.finish(Object.assign(part, { body }));
+    return this.finish(body);
   }
 
-  private bending(member: Member, axis: Axis, mesh: Mesh): BeamPart {
+  private bending(member: Member, nodes: number[], axis: Axis, mesh: Mesh): BeamPart {
     const { across, about, sign } = PLANES[axis];
     const { length, axes } = member;
-    const part = this.newPart(
-      [0, 1].flatMap((end) => [
-        this.shift(member, end, scale(axes[across], 1 / length)),
-        this.turn(member, end, scale(axes[about - 3], sign)),
-      ]),
-    );
+    for (let end = 0; end < 2; end++) {
+      this.shift(member, nodes, end, across, 1 / length);
+      this.tap(nodes[end] + 3, axes[about - 3], sign);
+    }
     const isChord = isPlainTie(member, this.model.plane);
     if (!isChord) {
-      const [slides, hinges] = [across, about].map(
-        (at) => ENDS.filter((end) => member[end][at].kind === "free").length,
-      );
-      if (slides === 2 || slides + hinges > 2) refuseLoose(member, `move along its local ${"xyz"[across]} axis`);
-      ENDS.forEach((end, index) => {
-        this.release(part, member, end, across, 2 * index, 1 / length);
-        this.release(part, member, end, about, 2 * index + 1, 1);
-      });
+      const slides = freeEnds(member, across);
+      if (slides === 2 || slides + freeEnds(member, about) > 2)
+        refuseLoose(member, `move along its local ${"xyz"[across]} axis`);
+      for (let end = 0; end < 2; end++) {
+        this.release(member, end, across, 2 * end, 1 / length);
+        this.release(member, end, about, 2 * end + 1, 1);
+      }
     }
     const rigidity = isChord ? 0 : bendingRigidity(member, axis);
-    const softness = rigidity / (shearRigidity(member, axis, this.model.shearDeformation) * length ** 2);
+    const softness = rigidity / (shearRigidity(member, axis, this.model.shearDeformation) * length * length);
     const basis = isChord ? chordBasis(mesh) : this.basis(mesh, softness);
-    for (let shape = 4; shape < basis.shapes.length; shape++) {
-      part.shapes.push(shape);
-      part.signs.push(1);
-    }
+    for (let shape = 4; shape < basis.shapes.length; shape++) this.unknowns = this.unknowns.and(shape, 1);
     const beam: Beam = { member, axis, basis, stiffness: rigidity / length, firstPoint: this.pointCount };
     this.pointCount += basis.points.length;
-    return this.finish(Object.assign(part, { beam }));
+    return this.finish(undefined, beam);
   }
 
   private basis(mesh: Mesh, softness: number): Basis {
-    const key = `${softness}|${mesh.breaks.join()}|${mesh.degrees.join()}`;
-    const basis = this.bases.get(key) ?? beamBasis(mesh, softness);
-    this.bases.set(key, basis);
+    if (mesh === PLAIN_MESH && softness === 0) return PLAIN_BASIS;
+    const key = `${softness}|${mesh.breaks.length > 2 ? mesh.breaks.join() : ""}|${mesh.degrees.join()}`;
+    let basis = this.bases.get(key);
+    if (!basis) this.bases.set(key, (basis = beamBasis(mesh, softness)));
     return basis;
   }
 
-  /** An end that is not rigid gets an unknown for its own deformation, signed like the force that it carries. */
-  private release(part: Part, member: Member, end: "start" | "end", component: number, shape: number, by: number) {
-    const restraint = member[end][component];
-    if (restraint.kind === "rigid") return;
-    const weights = [...part.shapes.map(() => 0), 1];
-    part.shapes.push(shape);
-    part.signs.push(end === "start" ? by : -by);
-    if (restraint.kind !== "free")
-      this.restrain(part, weights, restraint, component, { member: member.id, end }, member);
+  private tap(at: number, direction: Vector, by = 1, lever?: Vector): void {
+    this.taps.add(at, direction, by, lever);
+    this.unknowns = this.unknowns.and(this.unknowns.shapes.length, 1);
   }
 
-  private restrain(part: Part, weights: number[], given: Restraint, component: number, place: JointPlace, of?: Member) {
-    const spring = this.addSpring(part, weights, initialStiffness(given, component, of));
-    if (given.kind === "joint")
-      spring.joint = { joint: given.joint, law: jointLaw(given.joint), place, component: COMPONENTS[component] };
+  /** An end that is not rigid gets an unknown for its own deformation, signed like the force that it carries. */
+  private release(member: Member, end: number, component: number, shape: number, by: number): void {
+    const restraint = (end ? member.end : member.start)[component];
+    if (restraint.kind === "rigid") return;
+    this.unknowns = this.unknowns.and(shape, end ? -by : by);
+    if (restraint.kind !== "free") this.restrain(restraint, component, member, end);
+  }
+
+  /** A spring on the last unknown, at a member's end or at a node. */
+  private restrain(given: Restraint, component: number, of: Member | string, end = 0): Spring {
+    const member = typeof of === "string" ? undefined : of;
+    const spring = this.addSpring(this.unknowns.lastAlone, initialStiffness(given, component, member));
+    if (given.kind !== "joint") return spring;
+    const place: JointPlace = typeof of === "string" ? { node: of } : { member: of.id, end: ENDS[end] };
+    spring.joint = { joint: given.joint, law: jointLaw(given.joint), place, component: COMPONENTS[component] };
     return spring;
   }
 
-  private addSpring(part: Part, weights: number[], stiffness: number): Spring {
-    const index = this.springs.length;
+  private addSpring(weights: readonly number[], stiffness: number): Spring {
     const spring: Spring = {
-      index,
+      index: this.springs.length,
       weights,
       stiffness,
       tie: undefined,
@@ -233,21 +239,40 @@ export class System {
       panel: undefined,
     };
     this.springs.push(spring);
-    part.springs.push(spring);
     return spring;
   }
 
-  private newPart(taps: Tap[]): Part {
-    const [shapes, signs] = [taps.map((_, index) => index), taps.map(() => 1)];
-    return { taps, firstInner: this.size, shapes, signs, springs: [], beam: undefined, armPoint: undefined };
-  }
-
-  private finish<Finished extends Part>(part: Finished): Finished {
-    this.size += part.shapes.length - part.taps.length;
-    this.widest = Math.max(this.widest, part.shapes.length);
-    // Arrays that grew by pushes hold several times their length, and a large frame has tens of thousands.
-    [part.shapes, part.signs, part.springs] = [part.shapes.slice(), part.signs.slice(), part.springs.slice()];
+  /** Makes a part of the taps, unknowns and springs that were added since the last. */
+  private finish(body: Spring): BarPart;
+  private finish(body: undefined, beam: Beam): BeamPart;
+  private finish(): Part;
+  private finish(body?: Spring, beam?: Beam): Part {
+    const { taps, firstTap, springs } = this;
+    const { shapes, signs } = this.unknowns;
+    const tapCount = taps.count - firstTap;
+    const part = {
+      taps,
+      firstTap,
+      tapCount,
+      firstInner: this.size,
+      firstEntry: this.entryCount,
+      shapes,
+      signs,
+      springs: this.firstSpring === springs.length ? NO_SPRINGS : springs.slice(this.firstSpring),
+      body,
+      beam,
+      armPoint: undefined,
+    };
     this.parts.push(part);
+    this.size += shapes.length - tapCount;
+    this.entryCount += triangle(shapes.length);
+    this.widest = Math.max(this.widest, shapes.length);
+    this.unknowns = this.noUnknowns;
+    this.firstTap = taps.count;
+    this.firstSpring = springs.length;
     return part;
   }
 }
+
+export const isFineEnough = ({ parts }: System, needed: Mesher) =>
+  parts.every(({ beam }) => !beam || richness(needed(beam.member, beam.axis)) <= richness(beam.basis.mesh));

@@ -45,14 +45,27 @@ export function refuse(context: z.RefinementCtx, message: string, path: Path = [
 export const refused = (message: string, path: Path = []) =>
   z.any().transform((_, context) => refuse(context, message, path));
 
+function readInto<Output>(context: z.RefinementCtx, schema: z.ZodType<Output>, raw: unknown): Output {
+  const result = schema.safeParse(raw);
+  if (result.success) return result.data;
+  for (const { message, path } of faultsOf(result.error)) refuse(context, message, path);
+  return z.NEVER;
+}
+
 /** Picks the schema from the value, so that faults are those of the form that was meant; a union reports them all. */
 export const choose = <Output>(pick: (raw: unknown) => z.ZodType<Output>) =>
-  z.unknown().transform((raw, context): Output => {
-    const result = pick(raw).safeParse(raw);
-    if (result.success) return result.data;
-    for (const { message, path } of faultsOf(result.error)) refuse(context, message, path);
-    return z.NEVER;
+  z.unknown().transform((raw, context) => readInto(context, pick(raw), raw));
+
+/** For what a model repeats thousands of times: each spelling is read once, and its value is shared. */
+export function sharing<Output>(schema: z.ZodType<Output>): z.ZodType<Output> {
+  const known = new Map<string, Output>();
+  return z.unknown().transform((raw, context): Output => {
+    const key = JSON.stringify(raw);
+    const value = known.get(key) ?? readInto(context, schema, raw);
+    if (context.issues.length === 0) known.set(key, value);
+    return value;
   });
+}
 
 /** Built when it is first used. Building every schema would take longer than checking a small model. */
 export function onDemand<Value>(build: () => Value): () => Value {

@@ -73,8 +73,10 @@ function memberLoadSchemas({ quantity, units, plane, members }: Context) {
   function onMember(at: number, loaded: Member, key: string, context: z.RefinementCtx): number {
     const length = fullLength(loaded);
     const slack = Math.min(1e-3, 1e-3 * length);
-    const span = `${formatNumber(fromSI(length, DIMENSIONS.length, units), 6)} ${units.length}`;
-    if (at < -slack || at > length + slack) refuse(context, `lies off the member, which is ${span} long`, [key]);
+    if (at < -slack || at > length + slack) {
+      const span = `${formatNumber(fromSI(length, DIMENSIONS.length, units), 6)} ${units.length}`;
+      refuse(context, `lies off the member, which is ${span} long`, [key]);
+    }
     return (at < 1e-9 * length ? 0 : at > length * (1 - 1e-9) ? length : at) - rigidEnds(loaded)[0];
   }
 

@@ -6,7 +6,7 @@ import type { PartsJoint } from "../joint-parts";
 import { COMPONENTS } from "../model";
 import type { Axes, Component, Joint, Restraint, Restraints } from "../model";
 import { DIMENSIONS } from "../units";
-import { angleIn, choose, number, object, onDemand, oneOf, reference, refused, text } from "./fields";
+import { angleIn, choose, number, object, onDemand, oneOf, reference, refused, sharing, text } from "./fields";
 import type { Quantity } from "./fields";
 
 export const RIGID: Restraint = { kind: "rigid" };
@@ -105,5 +105,5 @@ export function restraintSchemas(
     return refused(`there is no joint ${JSON.stringify(raw)}${hint}`);
   });
 
-  return { support, memberEnd };
+  return { support, memberEnd: sharing(memberEnd) };
 }
