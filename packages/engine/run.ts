@@ -3,6 +3,7 @@ import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
 import { lookUp, parseModel } from "@fixity/model";
 import type { Analysis, Model, StudyAnalysis } from "@fixity/model";
+import { OutOfMemory } from "@fixity/numerics";
 import { isSolvable, solve } from "./analyses/table";
 import { Context } from "./context";
 import { markIn } from "./joints/convert";
@@ -66,6 +67,7 @@ function guarded(model: Model, type: string, work: () => FinishedResult, signal?
       return failed(type, { code, message, ...details, ...(issues && { issues }) });
     }
     if (error instanceof OutsideRange) return failed(type, { code: "outside-range", message: error.message });
+    if (error instanceof OutOfMemory) return failed(type, { code: "too-large", message: error.message });
     const cause = error instanceof Error ? error.message : String(error);
     return failed(type, { code: "internal", message: `The solver met a fault of its own: ${cause}` });
   }

@@ -18,6 +18,7 @@ export type FailureCode =
   | "not-applicable"
   | "invalid-joint"
   | "outside-range"
+  | "too-large"
   | "none-found"
   | "ill-conditioned"
   | "not-converged";
@@ -52,3 +53,10 @@ export function attempt<Value>(work: () => Value): Value | AnalysisFailure {
 
 /** Hears how far an analysis is, from 0 to 1. It cancels the analysis by throwing. */
 export type Progress = (fraction: number) => void;
+
+/** A failure of this work names the load. */
+export function under<Value>(load: string, work: () => Value): Value {
+  const outcome = attempt(work);
+  if (outcome instanceof AnalysisFailure) throw outcome.reworded(`Under ${load}, `);
+  return outcome;
+}

@@ -1,12 +1,13 @@
 import { diaphragmOf, formatList, warnAbout } from "@fixity/model";
 import type { Model, Warning } from "@fixity/model";
 import { factorise, softestMode } from "@fixity/numerics";
-import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
+import type { SparseFactorisation } from "@fixity/numerics";
 import { AnalysisFailure } from "./failure";
 import { findMechanism, idleRotations } from "./mechanism";
 import { withLinearPanels } from "./panels";
 import { Layout } from "./system/layout";
 import { Stiffness } from "./system/stiffness";
+import type { BlockFactorisation } from "./system/stiffness";
 import { System } from "./system/system";
 
 /** A frame that is known to stand, with the one factorisation that serves all its linear load cases. */
@@ -23,7 +24,7 @@ export interface Structure {
 /** A structure cut into parts, and factorised. */
 export interface Divided {
   system: System;
-  factorisation: Factorisation;
+  factorisation: BlockFactorisation;
 }
 
 /** Walls follow their backbones only in second order. */

@@ -9,7 +9,7 @@ import { leansOf, leanText, resultants } from "./leans";
 import type { Response } from "./response";
 import { shaking } from "./shaken";
 import { summing } from "./summed";
-import { loadsOf, solveWhole } from "./whole";
+import { loadsOf, solveTogether, solveWhole } from "./whole";
 import type { Loading } from "./whole";
 
 export interface Responses {
@@ -43,22 +43,22 @@ function solveAll(context: Context, loadings: Loading[], { order, imperfections 
   const { model } = context;
   const terms = loadings.map((loading) => new Map(partsOf(context, loading)));
   const keys = [...new Set(terms.flatMap((own) => [...own.keys()]))];
-  if (order === 2 || keys.length === 0 || keys.length >= loadings.length || !isLinear(model)) {
+  if (order === 2 || keys.length === 0 || !isLinear(model)) {
     const solved = loadings.map((own, index) =>
-      solveWhole(context, own, loadsOf(model, own), order, () => progress(index / loadings.length)),
+      solveWhole(context, own, order, () => progress(index / loadings.length)),
     );
     return { solved, isSummed: false };
+  }
+  if (keys.length >= loadings.length) {
+    const stages = loadings.map((own) => ({ name: own.name, loads: loadsOf(model, own) }));
+    return { solved: solveTogether(context, stages, progress), isSummed: false };
   }
   const parts = keys.map((key) => {
     const [name, axis] = JSON.parse(key) as Part;
     const given = resolveLoads(model, name);
     return { name, loads: axis ? swayForces(model, given, { ...imperfections, direction: axis }) : given };
   });
-  const sum = summing(
-    parts.map(({ name, loads }, index) =>
-      solveWhole(context, { name, load: name }, loads, 1, () => progress(index / keys.length)),
-    ),
-  );
+  const sum = summing(solveTogether(context, parts, progress));
   return {
     solved: loadings.map(({ name }, index) =>
       sum(

@@ -1,9 +1,10 @@
 import { loadedBy } from "@fixity/design";
-import { AnalysisFailure, attempt, byMember, solveStatic, swayForces } from "@fixity/frame";
+import { byMember, solveLinear, solveStatic, swayForces, under } from "@fixity/frame";
+import type { Progress, Stage, StaticSolution } from "@fixity/frame";
 import { DIMENSIONS, resolveLoads } from "@fixity/model";
 import type { Lean, Load, Model } from "@fixity/model";
 import { tieWarnings } from "../analyses/static-warnings";
-import type { Context } from "../context";
+import type { Context, Frame } from "../context";
 import { jointsInFrame } from "../joints/in-frame";
 import type { Response } from "./response";
 
@@ -18,21 +19,25 @@ export function loadsOf(model: Model, { load, lean }: Loading): Load[] {
   return lean ? [...given, ...swayForces(model, given, lean)] : given;
 }
 
-/** Solved as one load, with the joints following their laws. Only what is read later is kept. */
-export function solveWhole(
-  context: Context,
-  { name, load }: Loading,
-  loads: Load[],
-  order: 1 | 2,
-  tick: () => void,
-): Response {
-  const solved = attempt(() =>
-    context.settle(context.frame(load, tick), ({ structure }) =>
-      solveStatic(structure, [{ name, loads }], order, tick),
-    ),
+/** Solved as one load, with the joints following their laws. */
+export function solveWhole(context: Context, loading: Loading, order: 1 | 2, tick: () => void): Response {
+  const { name, load } = loading;
+  const stages = [{ name, loads: loadsOf(context.model, loading) }];
+  const { frame, solution } = under(name, () =>
+    context.settle(context.frame(load, tick), ({ structure }) => solveStatic(structure, stages, order, tick)),
   );
-  if (solved instanceof AnalysisFailure) throw solved.reworded(`Under ${name}, `);
-  const { frame, solution } = solved;
+  return responseOf(context, name, frame, solution, order);
+}
+
+/** The same for several loads on a linear frame, together. */
+export function solveTogether(context: Context, stages: readonly Stage[], progress: Progress): Response[] {
+  const frame = under(stages[0].name, () => context.frame(undefined, progress));
+  const solutions = solveLinear(frame.structure, stages, progress);
+  return solutions.map((solution, index) => responseOf(context, stages[index].name, frame, solution, 1));
+}
+
+/** Only what is read later is kept. */
+function responseOf(context: Context, name: string, frame: Frame, solution: StaticSolution, order: 1 | 2): Response {
   const { reactions, residual } = solution;
   const { layout, model } = frame.structure;
   const nodal = solution.trial.x.slice(0, reactions.length);

@@ -25,7 +25,7 @@ export const flexibility = (structure: Structure, probes: readonly Probe[]) =>
 /** One solution under `trial` bounds the flexibility of any probes from below, by Cauchy and Schwarz. */
 export function leastFlexibility(structure: Structure, trial: readonly Probe[]): (probes: readonly Probe[]) => number {
   const moves = forcesOf(structure, trial);
-  structure.layout.solve(structure.elastic, moves);
+  structure.layout.solve(structure.elastic, [moves]);
   const along = (probes: readonly Probe[]) => {
     let sum = 0;
     for (const probe of probes)

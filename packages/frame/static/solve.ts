@@ -1,10 +1,7 @@
 import { formatNumber, hasOneWayParts, isPlainTie } from "@fixity/model";
 import type { Member, Warning } from "@fixity/model";
-import { addScaled, dot, largestSize } from "@fixity/numerics";
-import type { Factorisation } from "@fixity/numerics";
-import { AnalysisFailure, attempt } from "../failure";
+import { AnalysisFailure, attempt, under } from "../failure";
 import type { Progress } from "../failure";
-import { mechanismAt } from "../mechanism";
 import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../member/loads";
 import type { FrameLoad, MemberLoads } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
@@ -17,13 +14,13 @@ import { isFineEnough, System } from "../system/system";
 import type { Mesher } from "../system/system";
 import { balanceOf } from "./balance";
 import type { Balance } from "./balance";
+import { refuseIdleLoads, solveElastic } from "./elastic";
 import { fieldsOf } from "./fields";
 import type { MemberFields } from "./fields";
 import { loadingOf, noLoading } from "./loading";
-import type { Loading } from "./loading";
 import type { Equilibrium } from "./newton";
 import { followPath } from "./path";
-import { evaluate, onSupports, openContacts, slackMembers } from "./trial";
+import { evaluate, openContacts, slackMembers } from "./trial";
 import type { Trial } from "./trial";
 
 /** One state of loading on the way; `name` is for messages. */
@@ -46,6 +43,7 @@ export interface StaticSolution extends Balance {
 /** "elastic" is first order with every joint at its initial stiffness and every tie able to push. */
 export type Order = "elastic" | 1 | 2;
 
+type Reached = Pick<Equilibrium, "trial" | "axial" | "leaned">;
 type GroupedStage = Stage & { byMember: Map<string, MemberLoads> };
 /** For each member, its least and greatest axial force. */
 type AxialRanges = Map<string, [number, number]>;
@@ -88,35 +86,6 @@ function widen(ranges: AxialRanges, system: System, trial: Trial, { byMember }: 
   }
 }
 
-const isAllZero = (values: Float64Array) => dot(values, values) === 0;
-
-/** With every joint at its initial stiffness and every tie engaged. */
-function solveElastic(system: System, factorisation: Factorisation, loading: Loading) {
-  const still = onSupports(system, new Float64Array(system.size), loading);
-  const isAtRest = isAllZero(loading.imposed) && isAllZero(loading.rest);
-  const held = isAtRest ? { x: still, residual: loading.forces } : evaluate(system, still, { loading });
-  const step = factorisation.solve(held.residual);
-  const first = evaluate(system, addScaled(held.x, 1, step), { loading });
-  // One round of refinement wins back what widely different stiffnesses lose.
-  const trial = evaluate(system, addScaled(first.x, 1, factorisation.solve(first.residual)), { loading });
-
-  const { idle, followers, equationOf } = system.layout;
-  const least = idle.size && 1e-10 * largestSize(held.residual);
-  // At a follower, and at its leader, most of what is left over is the constraint's own force.
-  const left = followers.size ? system.layout.condense(trial.residual.slice()) : trial.residual;
-  const loaded = [...idle].filter(
-    (freedom) =>
-      !followers.has(freedom) && Math.abs((equationOf[freedom] < 0 ? trial.residual : left)[freedom]) > least,
-  );
-  if (loaded.length)
-    throw mechanismAt(
-      system.layout,
-      loaded,
-      (places) => `The frame is a mechanism: nothing resists the load at ${places}.`,
-    );
-  return { loading, trial, restraining: held.residual, work: dot(step, held.residual) };
-}
-
 function divided({ model, layout, elastic }: Structure, mesh: Mesher): Divided {
   const system = new System(model, layout, mesh);
   return { system, factorisation: new Stiffness(system).factorise(elastic) };
@@ -125,11 +94,11 @@ function divided({ model, layout, elastic }: Structure, mesh: Mesher): Divided {
 const grouped = ({ model }: Structure, stages: Stage[]): GroupedStage[] =>
   stages.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, model.members) }));
 
-function setUp({ system, factorisation }: Divided, stages: GroupedStage[]) {
-  const elastic = stages.map(({ loads, byMember }) =>
-    solveElastic(system, factorisation, loadingOf(system, loads, byMember)),
-  );
-  return { system, factorisation, elastic };
+function setUp(divided: Divided, stages: GroupedStage[]) {
+  const loadings = stages.map(({ loads, byMember }) => loadingOf(divided.system, loads, byMember));
+  const elastic = solveElastic(divided, loadings);
+  for (const state of elastic) refuseIdleLoads(divided.system, state);
+  return { ...divided, elastic };
 }
 
 function followStages(set: ReturnType<typeof setUp>, stages: Stage[], secondOrder: boolean, progress: Progress) {
@@ -143,7 +112,7 @@ function followStages(set: ReturnType<typeof setUp>, stages: Stage[], secondOrde
     // Moving the stiff spring of a rigid contact takes far more work than the frame ever sees.
     const rest = loading.rest.slice();
     for (const { index } of moved) rest[index] *= 1e-4;
-    return solveElastic(system, factorisation, { ...loading, rest }).work;
+    return solveElastic(set, [{ ...loading, rest }])[0].work;
   });
   const problem = { system, secondOrder, work: Math.max(...works) };
   let from = noLoading(system);
@@ -169,11 +138,24 @@ function balanceWarnings({ residual }: Balance): Warning[] {
     : [];
 }
 
+function solutionOf(
+  structure: Structure,
+  system: System,
+  { loads, byMember }: GroupedStage,
+  { trial, axial, leaned, restraining }: Reached & { restraining: Float64Array },
+): StaticSolution {
+  const members = fieldsOf(system, byMember, trial, axial);
+  const balance = balanceOf(system, trial, loads, members, restraining);
+  const warnings = [...structure.warnings, ...balanceWarnings(balance)];
+  const [slack, open] = [slackMembers(system, trial), openContacts(system, trial)];
+  return { ...balance, system, trial, members, slack, open, leaned, warnings };
+}
+
 /** The state after the last stage, reached through the others in turn. */
 export function solveStatic(structure: Structure, given: Stage[], order: Order, progress: Progress): StaticSolution {
   const stages = grouped(structure, given);
   let set = setUp(undivided(structure), stages);
-  let states: Pick<Equilibrium, "trial" | "axial" | "leaned">[] =
+  let states: Reached[] =
     order === 1
       ? followStages(set, stages, false, progress)
       : set.elastic.map(({ trial }) => ({ trial, leaned: false }));
@@ -188,22 +170,29 @@ export function solveStatic(structure: Structure, given: Stage[], order: Order, 
     states = followStages(set, stages, true, progress);
   }
 
-  const { system } = set;
   const last = stages.length - 1;
-  const { trial, axial, leaned } = states[last];
-  const { loads, byMember } = stages[last];
-  const members = fieldsOf(system, byMember, trial, axial);
-  const restraining = set.elastic.reduce((a, b) => (b.work > a.work ? b : a)).restraining;
-  const balance = balanceOf(system, trial, loads, members, restraining);
-  const warnings = [...structure.warnings, ...balanceWarnings(balance)];
-  return {
-    ...balance,
-    system,
-    trial,
-    members,
-    slack: slackMembers(system, trial),
-    open: openContacts(system, trial),
-    leaned,
-    warnings,
-  };
+  const { restraining } = set.elastic.reduce((a, b) => (b.work > a.work ? b : a));
+  return solutionOf(structure, set.system, stages[last], { ...states[last], restraining });
+}
+
+/** Enough for the solver to gain by, and few enough to stay in the processor's cache. */
+const LOADS_AT_ONCE = 8;
+
+/** Each load on its own, in first order, for a frame that `isLinear`. A failure names its load. */
+export function solveLinear(structure: Structure, given: readonly Stage[], progress: Progress): StaticSolution[] {
+  const divided = undivided(structure);
+  const { system } = divided;
+  const solutions: StaticSolution[] = [];
+  while (solutions.length < given.length) {
+    progress(solutions.length / given.length);
+    const stages = grouped(structure, given.slice(solutions.length, solutions.length + LOADS_AT_ONCE));
+    const loadings = stages.map(({ name, loads, byMember }) => under(name, () => loadingOf(system, loads, byMember)));
+    solveElastic(divided, loadings).forEach((state, index) =>
+      under(stages[index].name, () => {
+        refuseIdleLoads(system, state);
+        solutions.push(solutionOf(structure, system, stages[index], { ...state, leaned: false }));
+      }),
+    );
+  }
+  return solutions;
 }

@@ -1,7 +1,7 @@
 import { COMPONENTS, IN_PLANE, lookUp } from "@fixity/model";
 import type { Component, Model } from "@fixity/model";
 import { SparsePattern } from "@fixity/numerics";
-import type { Factorisation } from "@fixity/numerics";
+import type { SparseFactorisation } from "@fixity/numerics";
 import { constraintsOf } from "./constraints";
 import type { Constraints } from "./constraints";
 
@@ -97,11 +97,14 @@ export class Layout {
     return condensed;
   }
 
-  /** The displacements, in place of `x`'s nodal forces, by a factorisation of the nodal matrix. */
-  solve(nodal: Factorisation, x: Float64Array): Float64Array {
-    const displacements = nodal.solve(this.onEquations(x));
-    this.freedomOf.forEach((freedom, equation) => (x[freedom] = displacements[equation]));
-    return this.complete(x);
+  /** The displacements, in place of each vector's nodal forces, by a factorisation of the nodal matrix. */
+  solve(nodal: SparseFactorisation, all: Float64Array[]): Float64Array[] {
+    const { freedomOf } = this;
+    return nodal.solveMany(all.map((x) => this.onEquations(x))).map((displacements, index) => {
+      const x = all[index];
+      for (let equation = 0; equation < freedomOf.length; equation++) x[freedomOf[equation]] = displacements[equation];
+      return this.complete(x);
+    });
   }
 
   /** The first of a node's six freedoms. */

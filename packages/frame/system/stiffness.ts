@@ -1,6 +1,6 @@
 /** Condenses each part's inner unknowns, so that the sparse matrix keeps six unknowns to a node. */
 import { GLOBAL_AXES } from "@fixity/model";
-import { addScaled, factorise, SymmetricMatrix } from "@fixity/numerics";
+import { addScaled, factorise, inertiaOf, SymmetricMatrix } from "@fixity/numerics";
 import type { Factorisation, SparseFactorisation } from "@fixity/numerics";
 import { bendingMatrices } from "./matrices";
 import { gather, scatter, triangle } from "./part";
@@ -9,6 +9,8 @@ import { Rows } from "./rows";
 import type { TapsOf } from "./rows";
 import type { System } from "./system";
 import { Taps } from "./taps";
+
+export type BlockFactorisation = Factorisation & Pick<SparseFactorisation, "solveMany">;
 
 export interface Stiffening {
   /** For each spring; its initial stiffness if left out. */
@@ -123,11 +125,21 @@ export class Stiffness {
   }
 
   /** Of the whole system, inner unknowns included. A nodal factorisation of the same stiffness may be passed in. */
-  factorise(nodal: SparseFactorisation = factorise(this.nodalMatrix())): Factorisation {
-    return {
-      negatives: this.innerNegatives + nodal.negatives + nodal.singular.length,
-      solve: (forces) => this.solve(nodal, forces),
+  factorise(nodal: SparseFactorisation = factorise(this.nodalMatrix())): BlockFactorisation {
+    const solveMany = (forces: readonly Float64Array[]) => {
+      const all = forces.map((own) => this.condense(own.slice()));
+      return this.system.layout.solve(nodal, all).map((x) => this.recover(x));
     };
+    return { negatives: this.negativesWith(nodal), solve: (forces) => solveMany([forces])[0], solveMany };
+  }
+
+  /** As a factorisation's `negatives`, with no factor kept. */
+  countNegatives(): number {
+    return this.negativesWith(inertiaOf(this.nodalMatrix()));
+  }
+
+  private negativesWith({ negatives, singular }: Pick<SparseFactorisation, "negatives" | "singular">): number {
+    return this.innerNegatives + negatives + singular.length;
   }
 
   private idleEquations(): number[] {
@@ -135,16 +147,8 @@ export class Stiffness {
     return Array.from(idle, (freedom) => equationOf[freedom]).filter((equation) => equation >= 0);
   }
 
-  private solve(nodal: Factorisation, forces: Float64Array): Float64Array {
-    const x = forces.slice();
-    this.condense(x);
-    this.system.layout.solve(nodal, x);
-    this.recover(x);
-    return x;
-  }
-
   /** In place: passes the forces on each inner unknown to the unknowns before it. */
-  private condense(x: Float64Array): void {
+  private condense(x: Float64Array): Float64Array {
     const { matrices } = this;
     const passed = new Float64Array(this.system.widest);
     for (const part of this.withInner) {
@@ -158,10 +162,11 @@ export class Stiffness {
       }
       scatter(part, passed, 1, x);
     }
+    return x;
   }
 
   /** In place: turns the inner unknowns' condensed forces into displacements, once the nodes have theirs. */
-  private recover(x: Float64Array): void {
+  private recover(x: Float64Array): Float64Array {
     const { matrices } = this;
     const local = new Float64Array(this.system.widest);
     for (const part of this.withInner) {
@@ -174,5 +179,6 @@ export class Stiffness {
         x[firstInner + next - tapCount] = local[next] = left / matrices[row + next];
       }
     }
+    return x;
   }
 }
