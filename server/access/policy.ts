@@ -31,6 +31,14 @@ export function authoriseAccount({ caller }: Visitor): Caller {
   return caller;
 }
 
+export type OperatorAccess = Readonly<{ [granted]: "oversee" }>;
+
+export async function authoriseOperator(visitor: Visitor): Promise<OperatorAccess> {
+  const isOperator = await db().user.count({ where: { id: authoriseAccount(visitor).id, isOperator: true } });
+  if (!isOperator) throw new Refusal("forbidden", "Only an operator of this install may see that.");
+  return {} as OperatorAccess;
+}
+
 export function authoriseChange({ caller }: Visitor): void {
   if (caller?.proof.kind === "token" && caller.proof.readOnly) {
     throw new Refusal("forbidden", "This API token is read-only.");

@@ -38,6 +38,8 @@ export const anyone = rule(ANYONE, {}, (visitor) => visitor);
 
 export const account = rule("Any account.", {}, policy.authoriseAccount);
 
+export const operator = rule("The install's operators.", {}, policy.authoriseOperator);
+
 export const team = <A extends TeamAction>(action: A) =>
   rule(holders(TEAM_ACTIONS[action]), { teamId: reference }, (visitor, { teamId }) =>
     policy.authoriseTeam(visitor, teamId, action),

@@ -3,6 +3,7 @@ import { comment } from "./comment";
 import { inbox } from "./inbox";
 import { library } from "./library";
 import type { Operation } from "./operation";
+import { operator } from "./operator";
 import { project } from "./project";
 import { review } from "./review";
 import { revision } from "./revision";
@@ -13,7 +14,7 @@ import { team } from "./team";
 
 /** Everything that the service does for a caller. */
 export const OPERATIONS = {
-  ...{ account, device, twoStep, token, team, library },
+  ...{ account, device, twoStep, token, team, library, operator },
   ...{ project, sharing, revision, run, comment, review, inbox },
 } satisfies Record<string, Record<string, Operation>>;
 

@@ -76,6 +76,8 @@ export const CASES = {
   "inbox.list": own(),
   "inbox.unread": own(),
   "inbox.markRead": own(),
+  "operator.overview": personal([]),
+  "operator.accounts": personal([]),
 
   "team.create": own({ name: "Office" }),
   "team.invitation": open(async (world) => ({ token: tokenIn((await invitation(world)).path) })),
@@ -172,6 +174,7 @@ export const CASES = {
 export function expectedStatus({ about, may, answers = 200, refuses = 403, hiddenFrom = [] }, actor) {
   if (may.includes(actor)) return answers;
   if (!ACCOUNTS.includes(actor)) return 401;
+  if (about === "account") return refuses;
   const hidden = ["stranger", "removed", about === "team" ? "guest" : "unnamed", ...hiddenFrom];
   return hidden.includes(actor) ? 404 : refuses;
 }

@@ -192,7 +192,7 @@ describe("REST", () => {
     const { status, response } = await callRoute(route)({ api: { token: "fixity_wrong" } }, input);
     expect([status, response.headers.get("www-authenticate")]).toEqual([401, "Bearer"]);
     expect((await callRoute(route)({ api: { token: readOnlyToken } }, input)).status).toBe(
-      route.method === "GET" ? 200 : 403,
+      route.method === "GET" && CASES[route.name].may.includes("owner") ? 200 : 403,
     );
     if (route.name === "project.recover") await world.ask("project.recover");
   });
