@@ -213,3 +213,26 @@ test.each([
       .map((axis) => axis.map((part) => part + 0)),
   ).toEqual([y, z]);
 });
+
+test("the thousandth entry is read and refused as the first is", () => {
+  const document = valid();
+  const member = (change = {}) => ({ ...document.members.B1, offsets: { start: ["10 cm", 0, 0] }, ...change });
+  const load = (change = {}) => ({ member: "M0", direction: "z", q: [-2, "-3 kN/m"], to: 5, ...change });
+  const ids = Array.from({ length: 1000 }, (_, index) => `M${index}`);
+  const withEach = (ofMember, ofLoad) => ({
+    ...document,
+    members: Object.fromEntries(ids.map((id, index) => [id, member(index ? ofMember : {})])),
+    loadCases: { G: { loads: ids.map(() => load(ofLoad)) } },
+  });
+
+  const { model } = checkModel(withEach({}, {}));
+  expect(model.members.get("M999")).toEqual({ ...model.members.get("M0"), id: "M999" });
+  expect(model.members.get("M999").length).toBeCloseTo(5.9, 12);
+  expect(model.loadCases.get("G").loads[999]).toEqual(model.loadCases.get("G").loads[0]);
+
+  const { faults } = checkModel(withEach({ end: { ry: { fixity: 2 } }, rol: 90 }, { to: 7 }));
+  const about = (key) => faults.filter(({ path }) => path.includes(key)).map(({ message }) => message);
+  expect(about("M999")).toEqual(["must be from 0 (a pin) to 1 (rigid)", 'unknown key "rol"; did you mean "roll"?']);
+  expect(about("M999")).toEqual(about("M1"));
+  expect(about(999)).toEqual(["lies off the member, which is 6 m long"]);
+});

@@ -3,7 +3,7 @@ import { diaphragmOf } from "./features";
 import { formatList } from "./format";
 import { bendingAxes } from "./geometry";
 import { COMPONENTS } from "./model";
-import type { Member, Model, Restraint } from "./model";
+import type { Member, Model, Restraint, Restraints } from "./model";
 import { isPlainTie } from "./requirements";
 
 /** One warning for all `ids`, or none if there are none. */
@@ -15,9 +15,14 @@ export const warnAbout = (ids: Iterable<string>, code: string, message: (list: s
 export function modelWarnings(model: Model): Warning[] {
   const members = [...model.members.values()];
   const idsWhere = (test: (member: Member) => boolean) => members.filter(test).map(({ id }) => id);
+  // Members share their ends, so few have to be looked at.
+  const ends = new Set<Restraints>();
+  for (const { start, end } of members) ends.add(start).add(end);
+  const hasFixity = [...ends].some((end) => end.some(({ kind }) => kind === "fixity"));
   const anyEnd = ({ start, end }: Member, test: (restraint: Restraint, component: string) => boolean) =>
     [start, end].some((restraints) => restraints.some((restraint, index) => test(restraint, COMPONENTS[index])));
-  const connected = new Set([...members.flatMap(({ from, to }) => [from, to]), ...diaphragmOf(model).keys()]);
+  const connected = new Set(diaphragmOf(model).keys());
+  for (const { from, to } of members) connected.add(from).add(to);
   const winds = [...model.loadCases].filter(([, own]) => own.category === "wind" && own.exclusive === undefined);
   const isOddModulus = ({ material: { E } }: Member) => E !== undefined && (E < 1e9 || E > 1e12);
 
@@ -38,7 +43,10 @@ export function modelWarnings(model: Model): Warning[] {
       (list) => `E of ${list} is outside 1 to 1000 GPa (steel has 210): is it in the model's units?`,
     ),
     ...warnAbout(
-      idsWhere((member) => anyEnd(member, ({ kind }, name) => kind === "fixity" && name !== "ry" && name !== "rz")),
+      idsWhere(
+        (member) =>
+          hasFixity && anyEnd(member, ({ kind }, name) => kind === "fixity" && name !== "ry" && name !== "rz"),
+      ),
       "fixity-not-bending",
       (list) =>
         `A fixity on ux, uy, uz or rx (${list}) is taken as 1/(1 + k/S), with k = EA/L, 3EI/L³ or GIt/L of the member.`,

@@ -13,9 +13,10 @@ function onSameBreaks(terms: Piecewise[]): Piecewise[] {
 
 /** Gives a way to add the parts, each times a factor. */
 export function summing(parts: Response[]): (name: string, factors: number[]) => Response {
-  const forcesOf = remembered((member: string) => {
+  const ofMember = remembered((member: string) => {
     const each = parts.map((part) => part.diagrams(member));
-    return FORCE_NAMES.map((name) => onSameBreaks(each.map((own) => own.force(name))));
+    const terms = FORCE_NAMES.map((name) => onSameBreaks(each.map((own) => own.force(name))));
+    return { terms, boundsBySum: [] as number[][] };
   });
   const shapesOf = remembered((member: string) =>
     [0, 1, 2].map((k) => onSameBreaks(parts.map((part) => part.shape(member)[k]))),
@@ -24,9 +25,10 @@ export function summing(parts: Response[]): (name: string, factors: number[]) =>
     remembered((node: string) => parts.map((part) => part[of](node)));
   const [moves, supports] = [atNodes("displacements"), atNodes("reactions")];
 
+  let sums = 0;
   return (name, factors) => {
+    const place = sums++;
     const used = parts.filter((_, index) => factors[index]);
-    const boundsOf = remembered<string, number[]>(unknownBounds);
     function sum(sixes: number[][]) {
       const total = [0, 0, 0, 0, 0, 0];
       for (let index = 0; index < sixes.length; index++)
@@ -37,8 +39,9 @@ export function summing(parts: Response[]): (name: string, factors: number[]) =>
       name,
       noise: parts.reduce((total, { noise }, index) => total + Math.abs(factors[index]) * noise, 0),
       diagrams(member) {
-        const find = (force: ForceName) => Piecewise.sum(forcesOf(member)[FORCE_NAMES.indexOf(force)], factors);
-        return new Diagrams(find, undefined, boundsOf(member));
+        const { terms, boundsBySum } = ofMember(member);
+        const find = (force: ForceName) => Piecewise.sum(terms[FORCE_NAMES.indexOf(force)], factors);
+        return new Diagrams(find, undefined, (boundsBySum[place] ??= unknownBounds()));
       },
       shape(member) {
         const [u, v, w] = shapesOf(member).map((terms) => Piecewise.sum(terms, factors));

@@ -70,16 +70,23 @@ function frameActions(model: Model): OfColumn<number> {
       ends: [member.from, member.to].map((node) => lookUp(model.nodes, node)),
       rigidity: greatestRigidity(member, model.plane),
     }));
+  // The columns of a storey are mostly alike, and share their sum.
+  const sums = new Map<string, number>();
   return onceEach((column, axis) => {
     const [up] = column.axes;
     const middle = dot(lookUp(model.nodes, column.from), up) + column.length / 2;
     const core = CORE * bendingRigidity(column, axis);
-    let sum = 0;
-    for (const { member, ends, rigidity } of bending) {
-      const crosses = (dot(ends[0], up) - middle) * (dot(ends[1], up) - middle) <= 0;
-      if (crosses && (member === column || rigidity <= core)) sum += (12 * rigidity) / member.length ** 3;
+    const key = [...up, middle, core].join();
+    let sum = sums.get(key);
+    if (sum === undefined) {
+      sum = 0;
+      for (const { member, ends, rigidity } of bending)
+        if (rigidity <= core && (dot(ends[0], up) - middle) * (dot(ends[1], up) - middle) <= 0)
+          sum += (12 * rigidity) / member.length ** 3;
+      sums.set(key, sum);
     }
-    return sum;
+    const own = greatestRigidity(column, model.plane);
+    return own > core ? sum + (12 * own) / column.length ** 3 : sum;
   });
 }
 

@@ -3,6 +3,7 @@ import { baseBounds, beamJointBounds, plasticModulus } from "@fixity/joints";
 import type { StiffnessBounds } from "@fixity/joints";
 import { dot, lookUp, rolledOf } from "@fixity/model";
 import type { Member, Model, Rolled } from "@fixity/model";
+import { remembered } from "@fixity/numerics";
 import { isColumn } from "../column/sub-frame";
 import { bracingTest } from "../column/sway";
 import { AnalysisFailure, attempt } from "../failure";
@@ -53,13 +54,20 @@ export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<Joi
   const classed = sites.filter(({ isStrongAxis }) => isStrongAxis);
 
   // One column stands for each storey and direction.
-  const storeyOf = (site: JointSite, column: Member) =>
-    `${topOf(column)} ${site.own?.member.axes[1].map((part) => Math.round(4 * Math.abs(part)))}`;
-  const storeys = new Map(
-    classed.flatMap((site) =>
-      site.column ? [[storeyOf(site, site.column), { site, column: site.column }] as const] : [],
-    ),
-  );
+  const storeyOf = new Map<JointSite, string>();
+  const storeys = new Map<string, { site: JointSite; column: Member; beams: number[] }>();
+  for (const site of classed) {
+    const { own, column, beam, span } = site;
+    if (!column) continue;
+    const key = `${topOf(column)} ${own?.member.axes[1].map((part) => Math.round(4 * Math.abs(part)))}`;
+    const beams = storeys.get(key)?.beams ?? [];
+    if (beam && span) beams.push(bendingRigidity(beam, "y") / span);
+    storeyOf.set(site, key);
+    storeys.set(key, { site, column, beams });
+  }
+  const columnsUpTo = remembered<number, Member[]>(() => []);
+  for (const member of model.members.values())
+    if (!member.tensionOnly && isColumn(member)) columnsUpTo(topOf(member)).push(member);
   const linear = withoutOneWayParts(model);
   const columnIn = ({ id }: Member) => lookUp(linear.members, id);
   const isBraced = storeys.size
@@ -72,18 +80,10 @@ export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<Joi
     : undefined;
   const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const facts = new Map(
-    [...storeys].map(([key, { site, column }]) => {
-      const inStorey = [...model.members.values()].filter(
-        (member) => !member.tensionOnly && topOf(member) === topOf(column),
+    [...storeys].map(([key, { site, column, beams }]) => {
+      const columns = columnsUpTo(topOf(column)).map(
+        (member) => bendingRigidity(member, axisAt(site, member)) / member.length,
       );
-      const beams = classed.flatMap((other) =>
-        other.beam && other.span && other.column && storeyOf(other, other.column) === key
-          ? bendingRigidity(other.beam, "y") / other.span
-          : [],
-      );
-      const columns = inStorey
-        .filter(isColumn)
-        .map((member) => bendingRigidity(member, axisAt(site, member)) / member.length);
       const frame =
         !isBraced || isBraced instanceof AnalysisFailure
           ? null
@@ -94,19 +94,16 @@ export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<Joi
     }),
   );
 
-  const strengthOf = (member: Member | undefined, times: number) => {
+  const strengthOf = remembered((member: Member | undefined) => {
     const rolled = member && rolledOf({ ...member, material: { ...member.material, fu: member.material.fy } });
-    return rolled === undefined
-      ? Infinity
-      : typeof rolled === "string"
-        ? NaN
-        : times * plasticMoment(rolled, model.partialFactors.gammaM0);
-  };
+    if (rolled === undefined) return Infinity;
+    return typeof rolled === "string" ? NaN : plasticMoment(rolled, model.partialFactors.gammaM0);
+  });
   return new Map(
     classed.flatMap((site) => {
       const { own, beam, column, span, columnEnds, node } = site;
       if (!own || span === null) return [];
-      const { ratio, frame = null } = (column && facts.get(storeyOf(site, column))) ?? {};
+      const { ratio, frame = null } = (column && facts.get(lookUp(storeyOf, site))) ?? {};
       const stiffness = bendingRigidity(own.member, "y") / span;
       const { section, material } = own.member;
       const bounds =
@@ -117,8 +114,9 @@ export function yardsticksIn(model: Model, sites: readonly JointSite[]): Map<Joi
             )
           : beamJointBounds(stiffness, beam && ratio);
       // A column that is bent about its weak axis has a strength that is not worked out here.
-      const ofColumn = column && axisAt(site, column) === "z" ? NaN : strengthOf(column, beam && !columnEnds ? 2 : 1);
-      const fullStrength = Math.min(strengthOf(beam, 1), ofColumn);
+      const ofColumn =
+        column && axisAt(site, column) === "z" ? NaN : (beam && !columnEnds ? 2 : 1) * strengthOf(column);
+      const fullStrength = Math.min(strengthOf(beam), ofColumn);
       return [[site, { ...bounds, frame, fullStrength: Number.isFinite(fullStrength) ? fullStrength : null }] as const];
     }),
   );

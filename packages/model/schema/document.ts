@@ -78,7 +78,8 @@ function readMembers(reader: Reader, context: Parameters<typeof memberSchema>[0]
     const problem = isRecord(raw) && lengthFault(context.nodes, raw.from, raw.to);
     if (problem) reader.fault(path, problem);
     const member = reader.read(schema(), raw, path);
-    return member && { id, ...member };
+    if (member) member.id = id;
+    return member;
   });
 }
 

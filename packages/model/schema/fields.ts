@@ -45,8 +45,21 @@ export function refuse(context: z.RefinementCtx, message: string, path: Path = [
 export const refused = (message: string, path: Path = []) =>
   z.any().transform((_, context) => refuse(context, message, path));
 
+/** Compiling a schema takes about as long as this many readings. */
+const WORTH_COMPILING = 300;
+const inUse = new WeakMap<z.ZodType, { readings: number; schema: z.ZodType }>();
+
+/** As `safeParse`. A schema that reads many entries, such as a large frame's members, is compiled on the way. */
+export function parse<Output>(schema: z.ZodType<Output>, raw: unknown): z.ZodSafeParseResult<Output> {
+  let use = inUse.get(schema);
+  if (!use) inUse.set(schema, (use = { readings: 0, schema }));
+  // A page's security policy forbids it.
+  if (++use.readings === WORTH_COMPILING && z.core.util.allowsEval.value) use.schema = z.compile(schema);
+  return (use.schema as z.ZodType<Output>).safeParse(raw);
+}
+
 function readInto<Output>(context: z.RefinementCtx, schema: z.ZodType<Output>, raw: unknown): Output {
-  const result = schema.safeParse(raw);
+  const result = parse(schema, raw);
   if (result.success) return result.data;
   for (const { message, path } of faultsOf(result.error)) refuse(context, message, path);
   return z.NEVER;
@@ -96,18 +109,20 @@ export type Range = "any" | "positive" | "nonNegative";
 /** A bare number in `units`, or a string with its own unit; either way SI comes out. */
 export const quantityIn =
   (units: Units) =>
-  (dimension: Dimension, range: Range = "any") =>
-    z.unknown().transform((raw, context): number => {
+  (dimension: Dimension, range: Range = "any") => {
+    const size = toSI(1, dimension, units);
+    return z.unknown().transform((raw, context): number => {
       if (raw === undefined) return refuse(context, MISSING);
       if (typeof raw !== "number" && typeof raw !== "string")
         return refuse(context, `must be ${dimension.name}: a number, or text with a unit`);
-      const read = typeof raw === "number" ? { value: toSI(raw, dimension, units) } : readQuantity(raw, dimension);
+      const read = typeof raw === "number" ? { value: raw * size } : readQuantity(raw, dimension);
       if ("problem" in read) return refuse(context, read.problem);
       if (!Number.isFinite(read.value)) return refuse(context, "must be a finite number");
       if (range === "positive" && read.value <= 0) return refuse(context, "must be greater than zero");
       if (range === "nonNegative" && read.value < 0) return refuse(context, "must not be negative");
       return read.value;
     });
+  };
 
 export type Quantity = ReturnType<typeof quantityIn>;
 

@@ -151,11 +151,10 @@ export function loadSchema(context: Context): z.ZodType<Load | undefined> {
   const { distributed, point, warming } = memberLoadSchemas(context);
   return choose<Load | undefined>((raw) => {
     if (!isRecord(raw)) return refused("must be an object in { }");
-    const has = (...keys: string[]) => keys.some((key) => key in raw);
-    if (has("imposed")) return imposed;
-    if (!has("member") && has("node", ...ACTIONS)) return nodal;
-    if (has("q")) return distributed;
-    if (has("force", "moment", "at")) return point;
-    return has("temperature", "gradient") ? warming : distributed;
+    if ("imposed" in raw) return imposed;
+    if (!("member" in raw) && ("node" in raw || ACTIONS.some((key) => key in raw))) return nodal;
+    if ("q" in raw) return distributed;
+    if ("force" in raw || "moment" in raw || "at" in raw) return point;
+    return "temperature" in raw || "gradient" in raw ? warming : distributed;
   });
 }

@@ -24,7 +24,8 @@ interface Context {
 export function lengthFault(nodes: Table<Vector>, from: unknown, to: unknown): string | undefined {
   if (typeof from !== "string" || typeof to !== "string") return undefined;
   if (from === to) return `the member has no length: it starts and ends at node ${JSON.stringify(from)}`;
-  const [start, end] = [nodes.valid.get(from), nodes.valid.get(to)];
+  const start = nodes.valid.get(from);
+  const end = nodes.valid.get(to);
   if (!start || !end || norm(subtract(end, start)) >= SHORTEST) return undefined;
   return `the member has no length: nodes ${JSON.stringify(from)} and ${JSON.stringify(to)} are at the same point`;
 }
@@ -46,7 +47,7 @@ function between(line: Line, given: { start?: Vector; end?: Vector }, plane: boo
   return { length: norm(span), axes, offsets: [toLocal(axes, start), toLocal(axes, end)] };
 }
 
-/** Gives undefined for a member that rests on something with a fault of its own. */
+/** The id is left for the caller to set. Gives undefined for a member that rests on something with a fault of its own. */
 export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Context) {
   const roll = angleIn(quantity).refine(
     (angle) => !plane || Math.abs(Math.sin(2 * angle)) < 1e-12,
@@ -68,18 +69,27 @@ export function memberSchema({ quantity, plane, nodes, stock, memberEnd }: Conte
     offsets: object({ start: arm.optional(), end: arm.optional() }).optional(),
     group: text.optional(),
     bucklingLengths: object({ y: distance, z: distance, LT: distance }).optional(),
-  }).transform((given, context): Omit<Member, "id"> | undefined => {
-    const [start, end] = [nodes.valid.get(given.from), nodes.valid.get(given.to)];
+  }).transform((given, context): Member | undefined => {
+    const start = nodes.valid.get(given.from);
+    const end = nodes.valid.get(given.to);
     const piece = stock.piece(given);
     if (!start || !end || !piece) return undefined;
     const span = subtract(end, start);
     if (norm(span) < SHORTEST) return undefined;
     const line = { length: norm(span), axes: memberAxes(span, given.roll ?? 0) };
+    const { length, axes, offsets }: Line = given.offsets ? between(line, given.offsets, plane, context) : line;
+    // Spelled out, so that all members have one layout in memory.
     return {
+      id: "",
       from: given.from,
       to: given.to,
-      ...(given.offsets ? between(line, given.offsets, plane, context) : line),
-      ...piece,
+      length,
+      axes,
+      offsets,
+      sectionName: piece.sectionName,
+      section: piece.section,
+      materialName: piece.materialName,
+      material: piece.material,
       start: given.start ?? FIXED,
       end: given.end ?? FIXED,
       tensionOnly: given.acts === "tension",

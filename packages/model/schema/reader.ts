@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { Fault, Path } from "../fault";
 import { isRecord } from "../format";
-import { faultsOf, onDemand } from "./fields";
+import { faultsOf, onDemand, parse } from "./fields";
 
 /** `ids` also holds the entries that have faults, so that one fault does not echo through all that refers to it. */
 export interface Table<Value> {
@@ -27,7 +27,7 @@ export class Reader {
   }
 
   read<Value>(schema: z.ZodType<Value>, raw: unknown, path: Path): Value | undefined {
-    const result = schema.safeParse(raw);
+    const result = parse(schema, raw);
     if (!result.success) for (const fault of faultsOf(result.error, path)) this.faults.push(fault);
     return result.data;
   }
@@ -39,13 +39,14 @@ export class Reader {
       this.fault([key], "must be an object in { } that maps ids to entries");
       return { ids: new Set(), valid };
     }
-    for (const [id, raw] of Object.entries(entries)) {
+    const ids = Object.keys(entries);
+    for (const id of ids) {
       const problem = idFault(id);
       if (problem) this.fault([key, id], problem);
-      const value = readEntry(raw, [key, id], id);
+      const value = readEntry(entries[id], [key, id], id);
       if (value !== undefined) valid.set(id, value);
     }
-    return { ids: new Set(Object.keys(entries)), valid };
+    return { ids: new Set(ids), valid };
   }
 
   tableOf<Value>(key: string, build: () => z.ZodType<Value>): Table<Value> {
