@@ -2,7 +2,7 @@ export { catalogueMaterial, GRADE_NAMES } from "./catalogue/grades";
 export { catalogueSection, SECTION_NAMES } from "./catalogue/sections";
 export { LOAD_CATEGORIES } from "./categories";
 export type { LoadCategory } from "./categories";
-export { generateCombinations, generatedId, MOST_COMBINATIONS } from "./combinations";
+export { COMBINATION_KINDS, generateCombinations, generatedId, MOST_COMBINATIONS } from "./combinations";
 export type { CombinationRule, Situation } from "./combinations";
 export { FACTOR_SETS } from "./partial-factors";
 export type { FactorSet } from "./partial-factors";
