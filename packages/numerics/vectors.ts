@@ -15,17 +15,20 @@ export const plusScaled = (a: Float64Array, by: number, b: Float64Array) => addS
 
 export function largestSize(values: Iterable<number>): number {
   let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value));
+  const list = values instanceof Float64Array || Array.isArray(values) ? values : [...values];
+  for (let i = 0; i < list.length; i++) largest = Math.max(largest, Math.abs(list[i]));
   return largest;
 }
 
 /** Repeatable values in (-1, 1), by Marsaglia's xorshift, so that a model always gives the same digits. */
 export function randomVector(size: number, seed: number): Float64Array {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return Float64Array.from({ length: size }, () => {
+  const values = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    return state / 2 ** 31;
-  });
+    values[i] = state / 2 ** 31;
+  }
+  return values;
 }

@@ -6,14 +6,18 @@ import { dot, randomVector } from "../vectors";
  * as the scale, a solution loses about -log10 μ digits.
  */
 export function softestMode(factorisation: Factorisation, scale: Float64Array, iterations: number) {
-  let vector: Float64Array = randomVector(scale.length, 0).map((value, i) => value / Math.sqrt(scale[i]));
+  const { length } = scale;
+  const vector = randomVector(length, 0);
+  for (let i = 0; i < length; i++) vector[i] /= Math.sqrt(scale[i]);
   let stiffness = Infinity;
-  for (let step = 0; step < iterations && scale.length > 0; step++) {
-    const force = vector.map((value, i) => value * scale[i]);
+  for (let step = 0; step < iterations && length > 0; step++) {
+    const force = new Float64Array(length);
+    for (let i = 0; i < length; i++) force[i] = vector[i] * scale[i];
     const next = factorisation.solve(force);
-    const size = next.reduce((sum, value, i) => sum + value * value * scale[i], 0);
+    let size = 0;
+    for (let i = 0; i < length; i++) size += next[i] * next[i] * scale[i];
     stiffness = dot(next, force) / size;
-    vector = next.map((value) => value / Math.sqrt(size));
+    for (let i = 0; i < length; i++) vector[i] = next[i] / Math.sqrt(size);
   }
   return { stiffness, vector };
 }

@@ -39,10 +39,10 @@ export function subtractProduct(tile: usize, a: usize, b: usize, bytes: usize): 
   let top0 = f64x2.splat(0);
   // prettier-ignore
   let low0 = top0, top1 = top0, low1 = top0, top2 = top0, low2 = top0, top3 = top0, low3 = top0;
-  for (const end = a + bytes; a < end; a += COLUMN, b += COLUMN) {
-    const top = v128.load(a);
-    const low = v128.load(a, 16);
-    let factor = v128.load64_splat(b);
+  for (const end = a + bytes; a < end; a += 2 * COLUMN, b += 2 * COLUMN) {
+    let top = v128.load(a, 0);
+    let low = v128.load(a, 16);
+    let factor = v128.load64_splat(b, 0);
     top0 = plusProduct(top0, top, factor);
     low0 = plusProduct(low0, low, factor);
     factor = v128.load64_splat(b, 8);
@@ -52,6 +52,22 @@ export function subtractProduct(tile: usize, a: usize, b: usize, bytes: usize): 
     top2 = plusProduct(top2, top, factor);
     low2 = plusProduct(low2, low, factor);
     factor = v128.load64_splat(b, 24);
+    top3 = plusProduct(top3, top, factor);
+    low3 = plusProduct(low3, low, factor);
+    // Never so. Without a branch here V8 loads both columns first, runs out of registers and loses 40 %.
+    if (bytes === COLUMN) break;
+    top = v128.load(a, 32);
+    low = v128.load(a, 48);
+    factor = v128.load64_splat(b, 32);
+    top0 = plusProduct(top0, top, factor);
+    low0 = plusProduct(low0, low, factor);
+    factor = v128.load64_splat(b, 40);
+    top1 = plusProduct(top1, top, factor);
+    low1 = plusProduct(low1, low, factor);
+    factor = v128.load64_splat(b, 48);
+    top2 = plusProduct(top2, top, factor);
+    low2 = plusProduct(low2, low, factor);
+    factor = v128.load64_splat(b, 56);
     top3 = plusProduct(top3, top, factor);
     low3 = plusProduct(low3, low, factor);
   }
