@@ -34,7 +34,7 @@ const serviceApart = {
 const cli = buildStep({
   name: "cli",
   needs: [kernel],
-  sources: ["packages", "examples"],
+  sources: ["packages", "worker/helper-thread.ts", "examples"],
   outputs: ["dist/fixity.mjs"],
   async make() {
     await bundle({
@@ -97,11 +97,11 @@ const pages = buildStep({
 const bench = buildStep({
   name: "bench",
   needs: [cli, prisma],
-  sources: ["bench", "packages", "server", "examples", "tests/browser", "tests/support"],
-  outputs: ["dist/bench.mjs"],
+  sources: ["bench", "packages", "server", "worker", "examples", "tests/browser", "tests/support"],
+  outputs: ["dist/bench.mjs", "dist/bench-solver.mjs"],
   make: () =>
     bundle({
-      entryPoints: { bench: "bench/main.ts" },
+      entryPoints: { bench: "bench/main.ts", "bench-solver": "bench/solver-ours.ts" },
       outdir: "dist",
       external: ["playwright-core", "@sparticuz/chromium", "pg"],
     }),
