@@ -1,5 +1,5 @@
 "use client";
-import { BookOpen, CircleUserRound, LogOut, Settings, Users } from "lucide-react";
+import { BookOpen, CircleUserRound, LogOut, Server, Settings, Users } from "lucide-react";
 import { signOut } from "next-auth/react";
 import Link from "next/link";
 import { useState } from "react";
@@ -29,6 +29,7 @@ export function AccountMenu({ account }: { account: Account }) {
   const links = [
     { href: "/settings", Icon: Settings, text: "Settings" },
     ...account.teams.map(({ id, name }) => ({ href: `/teams/${id}`, Icon: Users, text: name })),
+    ...(account.isOperator ? [{ href: "/operator", Icon: Server, text: "Operator" }] : []),
     { href: "/reference", Icon: BookOpen, text: "API reference" },
   ];
   return (

@@ -13,15 +13,17 @@ import { teamsOpenTo } from "./team-select";
 
 export const metadata = { title: "Projects" };
 
+// Once, and not for each visit: every example is checked and laid out.
+const examples = EXAMPLES.map(({ id, name, description, document }) => ({
+  id,
+  name,
+  description,
+  text: formatModel(document),
+  picture: <Thumbnail model={parseModel(document).model} />,
+}));
+
 export default async function ProjectsPage() {
   const account = await requireAccount("/projects");
-  const examples = EXAMPLES.map(({ id, name, description, document }) => ({
-    id,
-    name,
-    description,
-    text: formatModel(document),
-    picture: <Thumbnail model={parseModel(document).model} />,
-  }));
   const mayCreate = teamsOpenTo(account.teams).length > 0;
   const create = mayCreate && (
     <Link href="/projects/new" className={buttonClass("primary")}>

@@ -3,12 +3,12 @@ import { keepPreviousData } from "@tanstack/react-query";
 import { Archive, ArchiveRestore, Copy, Lock, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { useDeferredValue, useState } from "react";
-import { isActive, trpc, useClient, WATCH_INTERVAL, type Project } from "../_lib/trpc";
+import { isActive, PAGED, trpc, useClient, WATCH_INTERVAL, type Project } from "../_lib/trpc";
 import { ApprovalBadge } from "../_review/approval-badge";
 import { ActionButton } from "../_ui/action";
 import { Choices } from "../_ui/choices";
 import { INPUT_CLASS } from "../_ui/field";
-import { Rows } from "../_ui/rows";
+import { More, Rows } from "../_ui/rows";
 import { Time } from "../_ui/time";
 import { RunOutcome } from "./run-outcome";
 
@@ -100,11 +100,13 @@ export function ProjectList({ showTeams, mayCreate }: { showTeams: boolean; mayC
   const [shelf, setShelf] = useState(SHELVES[0]);
   const [typed, setTyped] = useState("");
   const search = useDeferredValue(typed.trim());
-  const query = trpc.project.list.useQuery(
+  const query = trpc.project.recent.useInfiniteQuery(
     { state: shelf.id, search },
     {
+      ...PAGED,
       placeholderData: keepPreviousData,
-      refetchInterval: ({ state }) => (state.data?.some(({ lastRun }) => isActive(lastRun)) ? 1000 : WATCH_INTERVAL),
+      refetchInterval: ({ state }) =>
+        state.data?.pages[0].items.some(({ lastRun }) => isActive(lastRun)) ? 1000 : WATCH_INTERVAL,
     },
   );
   const start = mayCreate && shelf.id === "active" ? " Open an example below, or start a new project." : "";
@@ -130,11 +132,12 @@ export function ProjectList({ showTeams, mayCreate }: { showTeams: boolean; mayC
       <Rows
         label="Projects"
         query={query}
-        items={query.data}
+        items={query.data?.pages.flatMap(({ items }) => items)}
         empty={search ? `No name here holds “${search}”.` : shelf.empty + start}
       >
         {(project) => <ProjectRow key={project.id} {...{ project, showTeams }} />}
       </Rows>
+      <More feed={query} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { openQueue } from "@/server/queue/backend";
 import { apiUser } from "../support/api-client";
 import { startInstall } from "../support/install";
-import { beam, endlessModel, endlessStudy, studiedBeam } from "../support/models";
+import { anotherBeam, beam, endlessModel, endlessStudy, studiedBeam } from "../support/models";
 import { killPart, partOf } from "../support/processes";
 import { startRedis } from "../support/redis";
 import { waitFor } from "../support/wait";
@@ -30,7 +30,7 @@ const health = () =>
   fetch(`${install.url}/api/health`).then(async (answer) => ({ status: answer.status, ...(await answer.json()) }));
 
 /** With one run at a time, this also proves that the worker has finished with every earlier job. */
-const solveAnother = async () => api.runWhen(await api.runModel(beam()), "done");
+const solveAnother = async () => api.runWhen(await api.runModel(anotherBeam()), "done");
 
 async function occupyWorker() {
   const id = await api.runModel(endlessModel());
@@ -128,7 +128,7 @@ describe(`the queue on ${backend}`, () => {
 
   test("a run cancelled in the queue never starts", async () => {
     const first = await occupyWorker();
-    const second = await api.runModel(beam());
+    const second = await api.runModel(anotherBeam());
     expect((await api.run(second)).status).toBe("queued");
     await cancel(second);
     await cancel(first);
@@ -148,7 +148,7 @@ describe(`the queue on ${backend}`, () => {
 
   test("the sweep finds a run whose job is lost", async () => {
     const first = await occupyWorker();
-    const second = await api.runModel(beam());
+    const second = await api.runModel(anotherBeam());
     await withQueue(async (queue) => {
       await waitFor("the job", () => queue.getJob(second));
       expect(await queue.remove(second)).toBe(1);
@@ -162,7 +162,7 @@ describe(`the queue on ${backend}`, () => {
     const blocker = new pg.Client(install.databaseUrl);
     await blocker.connect();
     await blocker.query(`BEGIN; LOCK TABLE "RunResult"`);
-    const id = await api.runModel(beam());
+    const id = await api.runModel(anotherBeam());
     await api.runWhen(id, "running");
     await killPart(install, "worker");
     await blocker.end();
@@ -196,7 +196,7 @@ describe(`the queue on ${backend}`, () => {
   test("an orderly restart takes up running and queued runs, at no cost in attempts", async () => {
     const first = await occupyWorker();
     const { startedAt } = await api.run(first);
-    const second = await api.runModel(beam());
+    const second = await api.runModel(anotherBeam());
     await install.restart();
     expect((await api.runWhen(first, "running")).startedAt > startedAt).toBe(true);
     expect(await attempts(first)).toBe(1);
@@ -224,11 +224,11 @@ describe(`the queue on ${backend}`, () => {
     let second;
     if (redis) {
       await redis.stop();
-      second = await api.runModel(beam());
+      second = await api.runModel(anotherBeam());
       expect(await health()).toMatchObject({ status: 503, database: true, queue: false });
       await redis.start();
     } else {
-      second = await api.runModel(beam());
+      second = await api.runModel(anotherBeam());
       await killPart(install, "database");
       await waitFor("the database's old connections to end", () => install.sql("SELECT 1").catch(() => false));
     }

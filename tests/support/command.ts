@@ -21,7 +21,7 @@ const inherited = () =>
 export function startCommand(program: string, args: string[], env: Environment = {}, options: SpawnOptions = {}) {
   const child = spawn(program, args, {
     ...options,
-    env: { ...inherited(), ...env },
+    env: { ...inherited(), ...env } as NodeJS.ProcessEnv,
     stdio: ["ignore", "pipe", "pipe"],
   });
   const output = { stdout: "", stderr: "" };

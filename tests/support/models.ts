@@ -11,6 +11,11 @@ export const beam = (q = 20) => ({
   analyses: { forces: { type: "static", load: "G" } },
 });
 
+let beams = 0;
+
+/** A beam that has not been solved before, so that its run cannot reuse a result. */
+export const anotherBeam = () => ({ ...beam(), name: `Beam ${++beams}` });
+
 /** The same beam, with a study of its prop's force against `count` factors on the load. */
 export const studiedBeam = (count = 3) => ({
   ...beam(),

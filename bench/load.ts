@@ -1,0 +1,106 @@
+/** Many people at once on a large database, with two web servers and two workers on this one machine. */
+import { spawnSync } from "node:child_process";
+import { setMaxListeners } from "node:events";
+import { cpus } from "node:os";
+import { Cluster } from "../tests/support/cluster";
+import { waitFor } from "../tests/support/wait";
+import { buildService, CHECKOUT, percentile } from "./common";
+import { LoadClient, PASSWORD, type Sample } from "./load-client";
+import { addressOf, BUSY_TEAMS, growDatabase, SIZE } from "./load-data";
+import { explainQueries, prepareToExplain } from "./load-plans";
+import { LoadUser, THINK_SECONDS, variedModel } from "./load-user";
+
+const SECONDS = 45;
+const BUDGET_MS = 300;
+const USERS = BUSY_TEAMS * SIZE.teamSize;
+
+async function plantSeed(client: LoadClient): Promise<void> {
+  const email = "seed@example.com";
+  await client.mutate("account", "signUp", { name: "Seed", email, password: PASSWORD });
+  await client.signIn(email);
+  const { id: projectId } = await client.mutate("project", "createFromModel", { name: "Seed", model: variedModel() });
+  const { id: runId } = await client.mutate("run", "start", { projectId, revision: 1 });
+  await waitFor("the first run", async () => (await client.query("run", "get", { runId })).status === "done");
+  client.close();
+}
+
+function printTimes(samples: Sample[]): void {
+  const row = (chosen: Sample[]) => {
+    const at = (share: number) =>
+      Math.round(
+        percentile(
+          chosen.map(({ ms }) => ms),
+          share,
+        ),
+      );
+    return { requests: chosen.length, "median ms": at(0.5), "p95 ms": at(0.95), "p99 ms": at(0.99) };
+  };
+  const names = [...new Set(samples.map(({ name }) => name))].sort();
+  const rows = Object.fromEntries(names.map((name) => [name, row(samples.filter((each) => each.name === name))]));
+  const all = row(samples);
+  console.table({ ...rows, all });
+  console.log(`p95 takes ${(all["p95 ms"] / BUDGET_MS).toFixed(2)} of its ${BUDGET_MS} ms.`);
+}
+
+/** Of the whole machine. */
+const busySeconds = () =>
+  cpus().reduce((sum, { times: { user, nice, sys, irq } }) => sum + user + nice + sys + irq, 0) / 1000;
+
+async function measure(cluster: Cluster): Promise<void> {
+  await prepareToExplain(cluster);
+  const [webs] = await Promise.all([
+    Promise.all([cluster.addWeb(), cluster.addWeb()]),
+    cluster.addWorker(),
+    cluster.addWorker(),
+  ]);
+  const urls = webs.map(({ url }) => url);
+  await plantSeed(new LoadClient(urls));
+  await growDatabase(cluster);
+
+  const [samples, errors]: [Sample[], unknown[]] = [[], []];
+  const clients = Array.from({ length: USERS }, () => new LoadClient(urls, (sample) => samples.push(sample)));
+  const users = clients.map(
+    (client, index) => new LoadUser(client, index % SIZE.teamSize, (error) => errors.push(error)),
+  );
+  for (const [index, user] of users.entries()) {
+    await clients[index].signIn(addressOf(index));
+    await user.arrive();
+  }
+
+  const { queries, scans } = await explainQueries(cluster, () => users[0].tryEverything());
+  console.log(`EXPLAIN of ${queries} different queries: ${scans.length} read a large table whole.`, ...scans);
+
+  samples.length = 0;
+  const [signal, since, busyBefore] = [AbortSignal.timeout(1000 * SECONDS), new Date(), busySeconds()];
+  setMaxListeners(0, signal);
+  await Promise.all(users.map((user) => user.work(signal)));
+  const [busy, failures] = [busySeconds() - busyBefore, [...errors]];
+  const [{ solved }] = await cluster.sql(
+    `SELECT count(*) AS solved FROM "Run" WHERE status = 'done' AND "startedAt" > $1`,
+    [since],
+  );
+  printTimes(samples);
+  console.log(
+    `${Math.round(samples.length / SECONDS)} requests a second, ${solved} runs solved, ${failures.length} errors. ` +
+      `The machine used ${(busy / SECONDS).toFixed(2)} of its ${cpus().length} cores, this test's own work included.`,
+    ...failures.slice(0, 3),
+  );
+  users.forEach((user) => user.leave());
+  clients.forEach((client) => client.close());
+}
+
+export async function benchLoad(): Promise<void> {
+  buildService();
+  const withRedis = spawnSync("redis-server", ["--version"]).status === 0;
+  console.log(
+    `${USERS} users for ${SECONDS} s, each acting every ${THINK_SECONDS.least} to ${THINK_SECONDS.most} s, among ${SIZE.projects} projects ` +
+      `and ${SIZE.projects * SIZE.runsEach} runs. The queue is in ${withRedis ? "Redis" : "Postgres, as there is no redis-server"}.`,
+  );
+  const cluster = new Cluster(CHECKOUT);
+  try {
+    await cluster.start({ withRedis });
+    await measure(cluster);
+  } finally {
+    await cluster.stop();
+  }
+}
