@@ -2,9 +2,10 @@
 import { run } from "@fixity/engine";
 import sixStoreys from "@/tests/cases/collapse-vogel-six-storey.json";
 import portal from "@/tests/cases/fire-resistance-semi-rigid-portal.json";
+import { medianSeconds } from "./timing";
 
 /** Three bays each way and eight storeys, with its ground storey in the standard fire: 320 members. */
-function building() {
+export function building() {
   const nodes: Record<string, number[]> = {};
   const members: Record<string, object> = {};
   const supports: Record<string, string> = {};
@@ -36,15 +37,9 @@ function building() {
   };
 }
 
-async function medianSeconds(document: unknown, repeats: number): Promise<number> {
-  const times: number[] = [];
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    const start = performance.now();
-    const { a } = (await run(document)).analyses;
-    if (a.status !== "ok") throw new Error(`The run failed: ${a.error.message}`);
-    times.push((performance.now() - start) / 1000);
-  }
-  return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
+async function solve(document: unknown): Promise<void> {
+  const { a } = (await run(document)).analyses;
+  if (a.status !== "ok") throw new Error(`The run failed: ${a.error.message}`);
 }
 
 export async function benchAdvanced(): Promise<void> {
@@ -56,7 +51,7 @@ export async function benchAdvanced(): Promise<void> {
   const rows: Record<string, object> = {};
   let base: number | undefined;
   for (const { name, document, repeats, budget } of works) {
-    const seconds = await medianSeconds(document, repeats);
+    const seconds = await medianSeconds(() => solve(document), repeats);
     base ??= seconds;
     rows[name] = {
       seconds: Number(seconds.toFixed(2)),

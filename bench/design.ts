@@ -1,10 +1,12 @@
+import { timeCommand } from "./command";
+import { short } from "./timing";
 import { tower } from "./tower";
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-/** 1,056 rolled members, ten load cases and 50 combinations of them, with an envelope and every check. */
-export function designedBuilding() {
-  const { members, nodes, ...frame } = tower(5, 11, {});
+/** Rolled members, 1,056 with five bays, ten load cases and 50 combinations of them, with an envelope and every check. */
+export function designedBuilding(bays = 5) {
+  const { members, nodes, ...frame } = tower(bays, 11, {});
   const beams = Object.keys(members).filter((id) => id[0] !== "C");
   const floors = Object.keys(nodes).filter((id) => nodes[id][2] > 0);
   const down = (q: number, those: string[]) => ({ loads: those.map((member) => ({ member, direction: "z", q: -q })) });
@@ -30,4 +32,12 @@ export function designedBuilding() {
     combinations: Object.fromEntries(combinations) as object,
     analyses: { envelope: { type: "envelope", load }, checks: { type: "checks", load } },
   };
+}
+
+export async function benchDesign(): Promise<void> {
+  const { seconds, megabytes } = await timeCommand(designedBuilding(), 5);
+  console.log(
+    `1,056 members, 50 combinations, their envelope and all checks: ${short(seconds)} s, ` +
+      `${short(seconds / 3)} of its 3 s and ${short(megabytes / 500)} of its 500 MB.`,
+  );
 }

@@ -1,7 +1,6 @@
 /** Pushes two flat-sheet walls past their peaks, from the command's start to its exit. */
 import tested from "@/tests/cases/wall-F-1220-102.json";
-
-type Measure = (model: object) => { seconds: number; megabytes: number };
+import { timeCommand } from "./command";
 
 const withDoor = (x: number) => ({
   ...tested.model,
@@ -15,11 +14,11 @@ const withDoor = (x: number) => ({
   },
 });
 
-export function benchWalls(measure: Measure): void {
+export async function benchWalls(): Promise<void> {
   const rows = [
-    { name: "a wall of 1220 × 2440 mm", budget: 2, ...measure(tested.model) },
-    { name: "3600 mm with a central door", budget: 10, ...measure(withDoor(1200)) },
-    { name: "the door off centre: both ways", budget: 10, ...measure(withDoor(600)) },
+    { name: "a wall of 1220 × 2440 mm", budget: 2, ...(await timeCommand(tested.model)) },
+    { name: "3600 mm with a central door", budget: 10, ...(await timeCommand(withDoor(1200))) },
+    { name: "the door off centre: both ways", budget: 10, ...(await timeCommand(withDoor(600))) },
   ];
   const table = rows.map(({ name, budget, seconds, megabytes }) => [
     name,
