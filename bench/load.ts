@@ -85,6 +85,7 @@ async function measure(cluster: Cluster): Promise<void> {
       `The machine used ${(busy / SECONDS).toFixed(2)} of its ${cpus().length} cores, this test's own work included.`,
     ...failures.slice(0, 3),
   );
+  for (const { output } of webs) process.stderr.write(output.stderr);
   users.forEach((user) => user.leave());
   clients.forEach((client) => client.close());
 }

@@ -7,6 +7,7 @@ export interface ServiceEnvironment {
   FIXITY_URL: string;
   FIXITY_QUEUE: string;
   FIXITY_CONCURRENT_RUNS: string;
+  FIXITY_SOLVER_THREADS: string;
   FIXITY_RUN_SECONDS: string;
   FIXITY_RUN_MEMORY_MB: string;
   FIXITY_QUEUED_RUNS: string;

@@ -4,9 +4,12 @@ import { runChecked, solvePoint, studiesOf, summarise, type AnalysisResult, type
 import { keyFigures } from "@fixity/history";
 import { parseModel, readJson, type Model } from "@fixity/model";
 import { packResult } from "@/server/results/pack";
+import { useSecondCore } from "./helper-thread";
 import type { Order, SolverMessage, Tasks } from "./messages";
 
 const REPORT_EVERY_MS = 100;
+
+useSecondCore();
 
 const tell = (message: SolverMessage) => parentPort?.postMessage(message);
 

@@ -16,6 +16,7 @@ export interface Settings {
   redisUrl?: string;
   publicUrl?: string;
   concurrentRuns: number;
+  solverThreads: number;
   runSeconds: number;
   runMemoryMb: number;
   queuedRuns: number;
@@ -102,6 +103,7 @@ export function readSettings(flags: Flags, env: Record<string, string | undefine
     mailFrom: mailFrom(given("MAIL_FROM")),
     oidc: oidc(given),
     concurrentRuns: count("FIXITY_CONCURRENT_RUNS", { usual: spareCores, least: 1, most: 256 }),
+    solverThreads: count("FIXITY_SOLVER_THREADS", { usual: 2, least: 1, most: 2 }),
     runSeconds: count("FIXITY_RUN_SECONDS", { usual: 7200, least: 1, most: 604_800 }),
     runMemoryMb: count("FIXITY_RUN_MEMORY_MB", { usual: 6144, least: 192, most: 1_048_576 }),
     queuedRuns: count("FIXITY_QUEUED_RUNS", { usual: 1000, least: 1, most: MOST_QUEUED_RUNS }),

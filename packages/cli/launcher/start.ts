@@ -22,6 +22,7 @@ async function prepareService(databaseUrl: string, address: string, settings: Se
     FIXITY_URL: settings.publicUrl ?? "",
     FIXITY_QUEUE: queueName,
     FIXITY_CONCURRENT_RUNS: String(settings.concurrentRuns),
+    FIXITY_SOLVER_THREADS: String(settings.solverThreads),
     FIXITY_RUN_SECONDS: String(settings.runSeconds),
     FIXITY_RUN_MEMORY_MB: String(settings.runMemoryMb),
     FIXITY_QUEUED_RUNS: String(settings.queuedRuns),
