@@ -21,6 +21,8 @@ export async function bundle(options) {
     banner: { js: REQUIRE },
     logLevel: "silent",
     ...options,
+    // pdfkit reads data files of its own.
+    external: ["pdfkit", ...(options.external ?? [])],
     write: false,
   });
   // Each file appears whole, and an entry after its chunks, as another process may be starting it.
