@@ -1,5 +1,5 @@
 /** Stopwatches that run inside the page. */
-import type { Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 
 /** From a key going down to the frame that shows the preview of its edit. */
 export async function timeEdit(page: Page, key: string): Promise<number> {
@@ -20,6 +20,34 @@ export async function timeEdit(page: Page, key: string): Promise<number> {
   });
   await page.keyboard.press(key);
   return watch.evaluate(({ milliseconds }) => milliseconds);
+}
+
+/** A list that gains the time of each solve, from the page's posting of the model to the arrival of the result. */
+export function watchSolves(page: Page) {
+  return page.evaluateHandle(() => {
+    const times: number[] = [];
+    Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+      apply(post, worker: Worker, args) {
+        const posted = performance.now();
+        worker.addEventListener("message", ({ timeStamp }) => times.push(timeStamp - posted), { once: true });
+        Reflect.apply(post, worker, args);
+      },
+    });
+    return times;
+  });
+}
+
+/** From a click on the button of a diagram to the frame that shows it. */
+export function timeRedraw(choice: Locator): Promise<number> {
+  return choice.evaluate(async (button: HTMLElement) => {
+    const clicked = performance.now();
+    await new Promise((resolve) => {
+      new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(button, { attributes: true });
+      button.click();
+    });
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now() - clicked;
+  });
 }
 
 /** From asking for a page to the frame that shows every one of `selectors`. */

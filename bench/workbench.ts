@@ -3,11 +3,17 @@ import type { Browser, Page } from "playwright-core";
 import { launchBrowser } from "../tests/browser/browser";
 import { pointAlong } from "../tests/browser/geometry";
 import { tower, TOWER_ANALYSES } from "./tower";
-import { timeEdit, timeOpening, timeScrolling } from "./workbench-probes";
+import { timeEdit, timeOpening, timeRedraw, timeScrolling, watchSolves } from "./workbench-probes";
 import { withService, type Service } from "./workbench-service";
 
-const BUDGET = { edit: 100, opening: 3000, frame: 1000 / 30 };
-const [EDITS, OPENINGS, FRAMES] = [6, 3, 120];
+const BUDGET = { edit: 100, solve: 50, opening: 3000, frame: 1000 / 30 };
+const [EDITS, SOLVES, OPENINGS, REDRAWS, FRAMES] = [6, 10, 3, 5, 120];
+/** In milliseconds. An engineer's pace lets the other analyses start and be cancelled. */
+const PACE = 500;
+/** Chromium spends about 0.7 s of processor time on a new window's own address bar, even with no page in it. */
+const NEW_WINDOW = 1500;
+const SOLVED = '[aria-label="Live preview"][aria-busy="false"]';
+const DIAGRAM = '[role=img] [data-pen="positive"]';
 const ROWS = "[aria-rowcount] [aria-rowindex]";
 const LINEAR = { law: "linear", stiffness: 40000 };
 /** With this at every beam end, each solution iterates. */
@@ -44,19 +50,47 @@ function planeFrame(joint: object) {
 
 /** Deletes a beam and undoes that, again and again. The first pair warms the worker up, and is not counted. */
 async function timeEdits(page: Page): Promise<number[]> {
-  await page.locator('[aria-label="Live preview"][aria-busy="false"]').waitFor();
+  await page.locator(SOLVED).waitFor();
   const figure = page.getByRole("figure", { name: "The model" });
   const times: number[] = [];
   for (let beam = 0; beam <= EDITS; beam++) {
     const { x, y } = await pointAlong(figure, "member", 40 + beam, 0.5);
     await page.mouse.click(x, y);
     for (const key of ["Delete", "ControlOrMeta+z"]) {
-      // An engineer's pace, which lets the other analyses start and be cancelled.
-      await page.waitForTimeout(500);
+      await page.waitForTimeout(PACE);
       times.push(await timeEdit(page, key));
     }
   }
   return times.slice(2);
+}
+
+/** Renames the model, and then undoes and redoes that. Each is checked and solved anew; the later half counts as warm. */
+async function timeSolves(page: Page): Promise<number[]> {
+  await page.locator(SOLVED).waitFor();
+  await page.getByLabel("Title", { exact: true }).fill("Renamed");
+  await page.getByRole("figure", { name: "The model" }).getByRole("img").first().focus();
+  await page.locator(SOLVED).waitFor();
+  const solves = await watchSolves(page);
+  for (let pair = 0; pair < SOLVES; pair++)
+    for (const key of ["ControlOrMeta+z", "ControlOrMeta+Shift+z"]) {
+      await page.waitForTimeout(PACE);
+      await timeEdit(page, key);
+    }
+  return (await solves.jsonValue()).slice(SOLVES);
+}
+
+/** Goes from the axial forces to the moments of an open result, again and again. */
+async function timeRedraws(page: Page): Promise<number[]> {
+  await page.locator(DIAGRAM).first().waitFor({ timeout: 120_000 });
+  const choice = (name: RegExp) =>
+    page.getByRole("group", { name: "Diagram", exact: true }).getByRole("button", { name });
+  const times: number[] = [];
+  for (let repeat = 0; repeat < REDRAWS; repeat++) {
+    await timeRedraw(choice(/^N$/));
+    await page.waitForTimeout(PACE);
+    times.push(await timeRedraw(choice(/^My$/)));
+  }
+  return times;
 }
 
 async function measure(browser: Browser, { url, passwordLink, createProject, startRun }: Service) {
@@ -74,21 +108,36 @@ async function measure(browser: Browser, { url, passwordLink, createProject, sta
   };
   const [linear, curved] = [await editsWith(LINEAR), await editsWith(CURVED)];
 
-  const id = await createProject(tower(10, 21, { linear: TOWER_ANALYSES.linear }));
-  const results = `/projects/${id}?tab=results&run=${await startRun(id)}`;
+  const createTower = (bays: number, storeys: number) =>
+    createProject(tower(bays, storeys, { linear: TOWER_ANALYSES.linear }));
+  const resultOf = async (id: string) => `/projects/${id}?tab=results&run=${await startRun(id)}&analysis=linear`;
+
+  // As lines, since with no graphics card the solids would be painted on the solver's core.
+  await first.goto(`/projects/${await createTower(3, 10)}?look=lines`);
+  const solves = await timeSolves(first);
+
+  await first.goto(await resultOf(await createTower(10, 2)));
+  const fewRedraws = await timeRedraws(first);
+  const id = await createTower(10, 21);
+  const results = await resultOf(id);
   await first.goto(`${results}&table=End+forces`);
-  await first.locator(ROWS).first().waitFor({ timeout: 120_000 });
-  const frames = await timeScrolling(first, FRAMES);
+  const manyRedraws = await timeRedraws(first);
+  const resultFrames = await timeScrolling(first, FRAMES);
+  await first.goto(`/projects/${id}`);
+  await first.locator(SOLVED).waitFor({ timeout: 120_000 });
+  await first.waitForTimeout(PACE);
+  const modelFrames = await timeScrolling(first, FRAMES);
   await first.close();
 
   let drawCalls: string | null = null;
   const [model, result]: number[][] = [[], []];
   for (let repeat = 0; repeat < OPENINGS; repeat++) {
     const page = await browser.newPage({ ...options, storageState });
+    await page.waitForTimeout(NEW_WINDOW);
     model.push(await timeOpening(page, `/projects/${id}`, ["canvas[data-draw-calls]", ROWS]));
     drawCalls = await page.locator("canvas[data-draw-calls]").getAttribute("data-draw-calls");
     await page.goto("about:blank");
-    result.push(await timeOpening(page, results, ['[role=img] [data-pen="positive"]', ROWS]));
+    result.push(await timeOpening(page, results, [DIAGRAM, ROWS]));
     await page.close();
   }
 
@@ -101,11 +150,20 @@ async function measure(browser: Browser, { url, passwordLink, createProject, sta
     "200 members: edit to redrawn result, median": row(linear, 0.5, BUDGET.edit),
     "200 members: the same, 9 in 10": row(linear, 0.9, BUDGET.edit),
     "200 members: with 192 non-linear joints, median": row(curved, 0.5, BUDGET.edit),
+    "960 equations: checked and solved in the worker, warm": row(solves, 0.5, BUDGET.solve),
     "7,161 members: the model opens, nothing cached": row(model, 0.5, BUDGET.opening),
     "7,161 members: its result opens": row(result, 0.5, BUDGET.opening),
-    "14,322 rows: a frame of scrolling, 9 in 10": row(frames, 0.9, BUDGET.frame),
+    "7,161 members in their table: a frame of scrolling, 9 in 10": row(modelFrames, 0.9, BUDGET.frame),
+    "14,322 rows of results: the same": row(resultFrames, 0.9, BUDGET.frame),
   });
-  console.log(`Budgets: 100 ms, 3 s, and 30 frames a second. Draw calls for the 7,161 solid members: ${drawCalls}.`);
+  console.log(
+    `Budgets: 100 ms, 50 ms, 3 s, and 30 frames a second. Draw calls for the 7,161 solid members: ${drawCalls}.`,
+  );
+  const [few, many] = [fewRedraws, manyRedraws].map((times) => percentile(times, 0.5));
+  console.log(
+    `Drawing the moments takes ${Math.round(few)} ms for 682 members and ${Math.round(many)} ms for 7,161: ` +
+      `${(many / few).toFixed(1)} times as long for 10.5 times the members.`,
+  );
 }
 
 export async function benchWorkbench() {
