@@ -1,3 +1,5 @@
+import { join } from "node:path";
+
 /** @type {import("next").NextConfig} */
 const config = {
   // `npm run dev` must not write into the build that `npm start` serves.
@@ -23,6 +25,12 @@ const config = {
       ],
     },
   ],
+  // A page then holds only what it uses of a package, and the engine stays in its worker.
+  webpack(options) {
+    options.module.rules.push({ include: join(import.meta.dirname, "packages"), sideEffects: false });
+    return options;
+  },
+  experimental: { webpackBuildWorker: true },
 };
 
 export default config;

@@ -1,10 +1,10 @@
 "use client";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
+import { memo, useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
 import { isSame, type Selection } from "@/packages/views/drawing/selection";
 import { filterRows } from "./filter";
-import { cellFormats, sortRows, type Table } from "@/packages/views/table";
+import { cellFormats, columnLengths, sortRows, type Cell, type Column, type Table } from "@/packages/views/table";
 
 const ROW_HEIGHT = 26;
 /** Rows kept beyond each edge of the window, so that a quick scroll finds them there. */
@@ -22,6 +22,24 @@ interface Props extends Selecting {
   filter?: string;
 }
 
+interface CellsProps {
+  cells: Cell[];
+  columns: Column[];
+  formats: ((cell: Cell) => string)[];
+}
+
+/** A scroll then renders only the rows that it brings. */
+const Cells = memo(function Cells({ cells, columns, formats }: CellsProps) {
+  return cells.map((cell, column) => (
+    <td
+      key={column}
+      className={`border-b border-line/60 px-3 first:pl-4.5 first:font-medium ${columns[column].figures === undefined ? "" : "text-right"}`}
+    >
+      {formats[column](cell)}
+    </td>
+  ));
+});
+
 export function DataTable({ table, filter = "", selection, onSelect }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const [sort, setSort] = useState<{ column: number; sense: 1 | -1 } | null>(null);
@@ -37,13 +55,7 @@ export function DataTable({ table, filter = "", selection, onSelect }: Props) {
     initialRect: { width: 0, height: ROW_HEIGHT },
   }).getVirtualItems();
   // Set from all rows, so that columns hold still while the window of rows moves.
-  const widths = useMemo(
-    () =>
-      formats.map((format, index) =>
-        table.rows.reduce((most, { cells }) => Math.max(most, format(cells[index]).length), 6),
-      ),
-    [table, formats],
-  );
+  const widths = useMemo(() => columnLengths(table, formats), [table, formats]);
   const isSelected = (index: number) => selection !== null && isSame(rows[index].target, selection);
 
   useEffect(() => {
@@ -97,7 +109,7 @@ export function DataTable({ table, filter = "", selection, onSelect }: Props) {
                   >
                     <button
                       type="button"
-                      style={{ minWidth: `calc(${Math.min(widths[column], 48) * 6.8}px + 1.5rem)` }}
+                      style={{ minWidth: `calc(${Math.min(Math.max(widths[column], 6), 48) * 6.8}px + 1.5rem)` }}
                       className={`flex h-6.5 w-full items-center gap-1 px-3 font-semibold hover:bg-wash ${figures === undefined ? "" : "justify-end"}`}
                       onClick={() => setSort(sense < 0 ? null : { column, sense: sense ? -1 : 1 })}
                     >
@@ -121,14 +133,7 @@ export function DataTable({ table, filter = "", selection, onSelect }: Props) {
                 onClick={() => target && onSelect(target)}
                 className={`hover:bg-wash aria-[current]:bg-accent/12 ${target ? "cursor-pointer" : ""} ${tone ? TONES[tone] : ""}`}
               >
-                {cells.map((cell, column) => (
-                  <td
-                    key={column}
-                    className={`border-b border-line/60 px-3 first:pl-4.5 first:font-medium ${table.columns[column].figures === undefined ? "" : "text-right"}`}
-                  >
-                    {formats[column](cell)}
-                  </td>
-                ))}
+                <Cells {...{ cells, formats }} columns={table.columns} />
                 <td className="border-b border-line/60" />
               </tr>
             ))}

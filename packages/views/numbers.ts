@@ -29,8 +29,10 @@ export function roundDown(value: number): number {
   return ([5, 2].find((digit) => digit * decade <= value) ?? 1) * decade;
 }
 
+const COUNT = new Intl.NumberFormat("en");
+
 export const counted = (count: number, noun: string, plural = `${noun}s`) =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  `${COUNT.format(count)} ${count === 1 ? noun : plural}`;
 
 export const formatPercent = (share: number) => `${formatFixed(share * 100, 1)} %`;
 

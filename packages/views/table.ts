@@ -31,12 +31,23 @@ export const resultColumn = (title: string, unit?: string): Column => ({ title, 
 export const roundedColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "rounded" });
 export const inputColumn = (title: string, unit?: string): Column => ({ title, unit, figures: "input" });
 
+/** The least and the greatest of a column's numbers and zero. */
+function extremesOf(rows: Row[], column: number): number[] {
+  let [least, most] = [0, 0];
+  for (const { cells } of rows) {
+    const cell = cells[column];
+    if (typeof cell !== "number") continue;
+    least = Math.min(least, cell);
+    most = Math.max(most, cell);
+  }
+  return [least, most];
+}
+
 /** Results in one unit share their decimals, so that they can be compared across a row. */
-function resultsBeside({ columns, rows }: Table, { unit, title }: Column): number[] {
-  return columns.flatMap((column, index) => {
-    const isAlike = column.figures === "result" && (unit ? column.unit === unit : column.title === title);
-    return isAlike ? rows.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "number") : [];
-  });
+function* resultsBeside({ columns, rows }: Table, { unit, title }: Column) {
+  for (const [index, column] of columns.entries())
+    if (column.figures === "result" && (unit ? column.unit === unit : column.title === title))
+      yield* extremesOf(rows, index);
 }
 
 function numberFormat(table: Table, column: Column): (value: number) => string {
@@ -50,6 +61,18 @@ export function cellFormats(table: Table): ((cell: Cell) => string)[] {
   return table.columns.map((column) => {
     const format = numberFormat(table, column);
     return (cell) => (typeof cell === "number" ? format(cell) : (cell ?? "–"));
+  });
+}
+
+/** Each column's longest text, in characters. Numbers that share their decimals are longest at their extremes. */
+export function columnLengths({ columns, rows }: Table, formats: ((cell: Cell) => string)[]): number[] {
+  return columns.map(({ figures }, index) => {
+    const all = rows.map(({ cells }) => cells[index]);
+    const sharesDecimals = figures === "result" || typeof figures === "number";
+    const cells = sharesDecimals
+      ? [...extremesOf(rows, index), ...all.filter((cell) => typeof cell !== "number")]
+      : all;
+    return cells.reduce<number>((most, cell) => Math.max(most, formats[index](cell).length), 0);
   });
 }
 

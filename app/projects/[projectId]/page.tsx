@@ -18,5 +18,12 @@ export default async function ProjectPage({ params, searchParams }: Props) {
   const query = Object.entries(await searchParams).map(([key, value]) => [key, String(value)]);
   const account = await requireAccount(`/projects/${projectId}?${new URLSearchParams(query)}`);
   const project = await orNotFound((await api()).project.get({ projectId }));
-  return <Workspace key={projectId} account={account} initial={project} />;
+  const input = encodeURIComponent(JSON.stringify({ projectId, revision: project.revision }));
+  return (
+    <>
+      {/* The model then travels beside the scripts that will ask for it, and not after them. */}
+      <link rel="preload" as="fetch" crossOrigin="anonymous" href={`/api/trpc/revision.get?input=${input}`} />
+      <Workspace key={projectId} account={account} initial={project} />
+    </>
+  );
 }
