@@ -42,7 +42,10 @@ test("a study is printed, and --out writes it as CSV", () => {
   const [head, , last] = readFileSync(join(folder, "study.csv"), "utf8").split("\r\n");
   expect(head).toBe("\uFEFFFactor on L,Root [kN·m],Gaps,Warnings");
   expect(Number(last.split(",")[1])).toBeCloseTo(-84, 9);
-  expect(fixity("run", "model.json", "--out", "none.csv")).toMatchObject({ status: 2, stdout: "" });
+  expect(fixity("run", "model.json", "--out", "none.csv", "--study", "moment")).toMatchObject({
+    status: 2,
+    stdout: "",
+  });
 });
 
 test("every kind of analysis has a summary", () => {

@@ -9,20 +9,17 @@ import { VerdictBand, Warnings } from "../../_ui/notice";
 import { groupsOf } from "../form/kinds";
 import { show, unitOf } from "../form/typed-values";
 import { jointGauges } from "@/packages/views/joints/units";
-import type { Trace } from "@/packages/views/joints/traces";
 import { CurveChart } from "./curve-chart";
 import { FactColumns, KeyFigures } from "./joint-facts";
 import { fitTable } from "@/packages/views/joints/joint-tables";
+import { fitTraces } from "@/packages/views/joints/traces";
 
 export function FitReport({ result, units, action }: { result: JointFitResult; units: Units; action?: ReactNode }) {
-  const { law, points, misfit } = result;
+  const { law, misfit } = result;
   const gauges = jointGauges(units);
   const { moment } = gauges;
   const name = kindName(law.law);
-  const traces: Trace[] = [
-    { name, look: "curve", points: result.curve },
-    { name: "Test points", look: "tests", points: points.map((point) => [point.rotation, point.moment]) },
-  ];
+  const traces = fitTraces(result);
   const constants = groupsOf(law)
     .flatMap(({ fields }) => fields.filter(({ key }) => key in law))
     .map((field): Fact => [field.label, `${show(law[field.key], field, units)} ${unitOf(field, units)}`]);

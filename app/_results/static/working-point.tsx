@@ -1,12 +1,12 @@
 import type { JointResult, StaticResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
-import type { Trace } from "@/packages/views/joints/traces";
 import { CurveChart } from "../../_joints/report/curve-chart";
 import type { ResultGauges } from "@/packages/views/gauges";
 import { formatPercent } from "@/packages/views/numbers";
 import { describeClass, placeName } from "@/packages/views/wording";
 import { designerAt, useAddress } from "../../_project/address";
 import { Facts } from "../../_ui/facts";
+import { workingTraces } from "@/packages/views/joints/traces";
 
 interface Props {
   use: JointResult;
@@ -19,16 +19,7 @@ export function WorkingPoint({ use, result, gauges }: Props) {
   const { linkTo } = useAddress();
   const { moment, rotation, utilisation, shearUtilisation, beta, governing, freeRotation } = use;
   const place = placeName(use.place);
-  const sense = moment > 0 ? "sagging" : "hogging";
-  // A joint that has unloaded may have turned one way and be bent the other.
-  const sign = moment > 0 ? 1 : -1;
-  const traces: Trace[] | null =
-    use.curve === null
-      ? null
-      : [
-          { name: `Curve in ${sense}`, look: "curve", points: result.jointCurves[use.curve][sense] },
-          { name: "Working point", look: "point", points: [[sign * rotation, sign * moment]] },
-        ];
+  const traces = workingTraces(use, result);
   const chart = traces && (
     <div className="-mx-3 flex h-52">
       <CurveChart title={`Working point at ${place}`} traces={traces} gauges={gauges} />

@@ -25,7 +25,7 @@ export const readBytes = (path: string) => attempt(`read ${path}`, () => readFil
 /** Asked before solving, so that a long run is not lost to a slip in its name. */
 export function checkOutput(path: string, modelPath: string, extension = ".json"): void {
   if (extname(path).toLowerCase() !== extension)
-    throw new FileProblem(`Cannot write ${path}: this version writes only as .json, and a study's points as .csv.`);
+    throw new FileProblem(`Cannot write ${path}: it can be written only as ${extension}.`);
   attempt(`write ${path}`, () => accessSync(dirname(resolve(path)), constants.W_OK));
   const [output, model] = [path, modelPath].map((file) => statSync(file, { throwIfNoEntry: false }));
   if (output?.isDirectory()) throw new FileProblem(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
@@ -34,11 +34,11 @@ export function checkOutput(path: string, modelPath: string, extension = ".json"
 }
 
 /** An earlier file stays whole until the new one is. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   const draft = `${path}.${process.pid}.part`;
   attempt(`write ${path}`, () => {
     try {
-      writeFileSync(draft, text);
+      writeFileSync(draft, content);
       renameSync(draft, path);
     } finally {
       rmSync(draft, { force: true });

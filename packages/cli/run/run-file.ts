@@ -1,32 +1,34 @@
 import { runChecked } from "@fixity/engine";
 import { checkModelText, decodeText, formatFault, InvalidModel } from "@fixity/model";
+import { useSecondCore } from "@/worker/helper-thread";
 import { EXIT } from "../exit-status";
-import { checkOutput, FileProblem, readBytes, writeWhole } from "./files";
+import { FileProblem, readBytes } from "./files";
+import { prepareOutput, type OutputOptions } from "./output";
 import { progressBar } from "./progress-bar";
-import { studyToExport, writeStudy } from "./study-export";
 import { summaryText } from "./summary-text";
 import { sizingToWrite, writeProposal } from "./write-proposal";
 
-export interface RunFileOptions {
-  out?: string;
-  study?: string;
+export interface RunFileOptions extends OutputOptions {
   proposal?: string;
   json?: boolean;
 }
 
-async function analyseFile(path: string, { out, json, study, proposal }: RunFileOptions): Promise<number> {
+async function analyseFile(path: string, options: RunFileOptions): Promise<number> {
+  const { out, json, proposal } = options;
   const checked = checkModelText(decodeText(readBytes(path)));
   if (!checked.ok) throw new InvalidModel(checked.faults);
-  const exported = studyToExport(checked.model, out, study);
-  if (out !== undefined) checkOutput(out, path, exported === undefined ? ".json" : ".csv");
+  const writeOutput = await prepareOutput(checked.model, path, options);
   const sizing = proposal === undefined ? undefined : sizingToWrite(checked.model, proposal, path, out);
 
   const bar = await progressBar();
+  useSecondCore();
   const result = await runChecked(checked, { onProgress: bar?.show }).finally(() => bar?.stop());
-  const document = json || out !== undefined ? `${JSON.stringify(result)}\n` : "";
-  process.stdout.write(json ? document : summaryText(result));
-  if (out !== undefined && exported === undefined) writeWhole(out, document);
-  if (out !== undefined && exported !== undefined) writeStudy(out, result.analyses[exported]);
+  const document = json
+    ? `${JSON.stringify(result)}
+`
+    : undefined;
+  process.stdout.write(document ?? summaryText(result));
+  await writeOutput?.(result, document);
   if (proposal !== undefined && sizing !== undefined) writeProposal(proposal, checked.model, result.analyses[sizing]);
 
   const failures = Object.entries(result.analyses).flatMap(([id, analysis]) =>

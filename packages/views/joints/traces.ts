@@ -1,6 +1,7 @@
 import type { JointDesignResult, PlottedCurve } from "@fixity/engine";
+import type { JointFitResult, JointResult, StaticResult } from "@fixity/engine";
 import { greatest } from "../numbers";
-import { capitalised } from "../wording";
+import { capitalised, kindName } from "../wording";
 
 type Guide = "beam" | "braced" | "unbraced" | "pinned" | "strength";
 
@@ -74,3 +75,20 @@ export function tracesOf(result: JointDesignResult, sense: Sense, overlays: Over
     : [];
   return { traces: [...drawn, ...guidesOf(result, reach), ...point], reach };
 }
+
+/** One use of a joint, on its curve for the sign that occurs. A pin has none. */
+export function workingTraces({ moment, rotation, curve }: JointResult, { jointCurves }: StaticResult): Trace[] | null {
+  if (typeof curve !== "number") return null;
+  const sense = moment > 0 ? "sagging" : "hogging";
+  // A joint that has unloaded may have turned one way and be bent the other.
+  const sign = moment > 0 ? 1 : -1;
+  return [
+    { name: `Curve in ${sense}`, look: "curve", points: jointCurves[curve][sense] },
+    { name: "Working point", look: "point", points: [[sign * rotation, sign * moment]] },
+  ];
+}
+
+export const fitTraces = ({ law, curve, points }: JointFitResult): Trace[] => [
+  { name: kindName(law.law), look: "curve", points: curve },
+  { name: "Test points", look: "tests", points: points.map((point) => [point.rotation, point.moment]) },
+];

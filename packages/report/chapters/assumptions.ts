@@ -1,0 +1,77 @@
+import { formatNumber, isRecord, type Model } from "@fixity/model";
+import type { Fact, FactList } from "@/packages/views/facts";
+import { textColumns } from "@/packages/views/table";
+import type { Block } from "../blocks";
+import { METHODS, type Method } from "./methods";
+
+const CONVENTIONS = [
+  "Global axes are right-handed, with Z up. Local x runs from a member’s start to its end, and local y is the strong axis of its section.",
+  "N is positive in tension. My is positive when the −z face is in tension, and Mz when the −y face is. Reactions act on the frame.",
+  "Nothing is added unasked: no self-weight, no imperfections and no heating of joints. What no analysis here covers has not been checked.",
+];
+
+const UNVERIFIED =
+  "No clause has been checked against the text of its standard, and this program is not certified. " +
+  "The checking engineer should confirm those that govern, above all what the last column lists.";
+
+/** A study holds its own analyses, or names the model's. */
+function typesOf({ analyses }: Model): Set<string> {
+  const inner = [...analyses.values()].flatMap((analysis) =>
+    analysis.type === "study" ? Object.values(analysis) : [],
+  );
+  const typesIn = (value: unknown): string[] =>
+    Array.isArray(value)
+      ? value.flatMap(typesIn)
+      : isRecord(value)
+        ? [String(value.type), ...Object.values(value).flatMap(typesIn)]
+        : [];
+  return new Set([...[...analyses.values()].map(({ type }) => type), ...typesIn(inner)]);
+}
+
+function methodsUsed(model: Model): Method[] {
+  const [types, joints] = [typesOf(model), [...model.joints.values()]];
+  const inModel = new Set<Method | false>([
+    model.combinationSets.size > 0 && METHODS.combinations,
+    joints.some((joint) => "parts" in joint) && METHODS.components,
+    joints.some((joint) => !("parts" in joint)) && METHODS.laws,
+    model.wallPanels.size > 0 && METHODS.walls,
+  ]);
+  return Object.values<Method>(METHODS).filter(
+    (method) => inModel.has(method) || method.types.some((type) => types.has(type)),
+  );
+}
+
+function basisOf({ units, plane, shearDeformation, partialFactors, members }: Model): FactList[] {
+  const factors = Object.entries(partialFactors).map(([name, value]): Fact => [
+    name.replace("gamma", "γ"),
+    formatNumber(value),
+  ]);
+  const frame: Fact[] = [
+    ["Frame", plane ? "plane, in XZ" : "in space"],
+    ["Shear deformation", shearDeformation ? "included" : "left out"],
+  ];
+  return [
+    {
+      title: "Basis",
+      facts: [["Units of the model", `${units.force} and ${units.length}`], ...(members.size ? frame : [])],
+    },
+    { title: "Partial factors on resistance", facts: factors },
+  ];
+}
+
+export function assumptionBlocks(model: Model): Block[] {
+  const methods = methodsUsed(model);
+  const confirmation = {
+    title: "How far the methods used here are confirmed",
+    columns: textColumns("Method", "Compared with", "Recalled, and unverified"),
+    rows: methods.map(({ name, comparedWith, recalled }) => ({ cells: [name, comparedWith, recalled] })),
+  };
+  return [
+    { facts: basisOf(model) },
+    { title: "Conventions", items: CONVENTIONS },
+    ...methods.flatMap(({ name, assumes }) => (assumes.length ? [{ title: name, items: assumes }] : [])),
+    ...(methods.length
+      ? [{ notice: { level: "caution" as const, word: "Unverified", text: UNVERIFIED } }, { table: confirmation }]
+      : []),
+  ];
+}

@@ -1,0 +1,85 @@
+/** Checks a logo whole, since pdfkit copies most of a picture unread and a broken one would spoil the file. */
+import { inflateSync } from "node:zlib";
+import { CannotReport, LOGO_BYTES } from "./options";
+
+const MOST_PIXELS = 16_000_000;
+const PNG_SIGNATURE = "89504e470d0a1a0a";
+/** By PNG colour type: the samples in a pixel, and the bits that a sample may have. */
+const PNG_COLOURS = new Map([
+  [0, { samples: 1, depths: [1, 2, 4, 8, 16] }],
+  [2, { samples: 3, depths: [8, 16] }],
+  [3, { samples: 1, depths: [1, 2, 4, 8] }],
+  [4, { samples: 2, depths: [8, 16] }],
+  [6, { samples: 4, depths: [8, 16] }],
+]);
+
+const refusal = (cause: string) => new CannotReport(`The logo ${cause}.`);
+const damaged = () => refusal("is damaged or cut short. Save it again as a PNG or a JPEG");
+
+function checkSize(width: number, height: number) {
+  if (width * height === 0) throw damaged();
+  if (width * height > MOST_PIXELS)
+    throw refusal(`has ${width} × ${height} pixels, and may have ${MOST_PIXELS / 1e6} million at most`);
+}
+
+function chunksOf(png: Buffer): Map<string, Buffer[]> {
+  const chunks = new Map<string, Buffer[]>();
+  for (let at = 8; !chunks.has("IEND");) {
+    const end = at + 12 + (at + 12 <= png.length ? png.readUInt32BE(at) : 0);
+    if (end > png.length) throw damaged();
+    const name = png.toString("latin1", at + 4, at + 8);
+    if (!chunks.has(name)) chunks.set(name, []);
+    chunks.get(name)?.push(png.subarray(at + 8, end - 4));
+    at = end;
+  }
+  return chunks;
+}
+
+function inflated(parts: Buffer[], size: number): Buffer {
+  try {
+    return inflateSync(Buffer.concat(parts), { maxOutputLength: size });
+  } catch {
+    throw damaged();
+  }
+}
+
+function checkPng(png: Buffer) {
+  const chunks = chunksOf(png);
+  const header = chunks.get("IHDR")?.[0];
+  if (header?.length !== 13) throw damaged();
+  const [width, height, depth, colour] = [header.readUInt32BE(0), header.readUInt32BE(4), header[8], header[9]];
+  checkSize(width, height);
+  const kind = PNG_COLOURS.get(colour);
+  if (!kind?.depths.includes(depth) || (colour === 3 && !chunks.has("PLTE"))) throw damaged();
+  if (header[12] !== 0) throw refusal("is an interlaced PNG. Save it again without interlacing");
+  if (colour === 3 && depth < 8 && chunks.has("tRNS"))
+    throw refusal("is a transparent PNG with a small palette. Save it again in full colour");
+  const stride = 1 + Math.ceil((width * kind.samples * depth) / 8);
+  const rows = inflated(chunks.get("IDAT") ?? [], stride * height);
+  if (rows.length !== stride * height) throw damaged();
+  for (let at = 0; at < rows.length; at += stride) if (rows[at] > 4) throw damaged();
+}
+
+function checkJpeg(jpeg: Buffer) {
+  let hasFrame = false;
+  let at = 2;
+  for (; jpeg[at + 1] !== 0xda; at += 2 + jpeg.readUInt16BE(at + 2)) {
+    if (at + 10 > jpeg.length || jpeg[at] !== 0xff) throw damaged();
+    if (![0xc0, 0xc1, 0xc2].includes(jpeg[at + 1])) continue;
+    checkSize(jpeg.readUInt16BE(at + 7), jpeg.readUInt16BE(at + 5));
+    hasFrame = jpeg[at + 4] === 8 && [1, 3, 4].includes(jpeg[at + 9]);
+  }
+  if (!hasFrame) throw refusal("is a kind of JPEG that a PDF cannot hold. Save it again as a PNG");
+  if (!jpeg.includes(Buffer.from([0xff, 0xd9]), at)) throw damaged();
+}
+
+/** Goes by the content, not by a name. Throws `CannotReport`. */
+export function checkLogo(bytes: Uint8Array): { mediaType: "image/png" | "image/jpeg" } {
+  if (bytes.length > LOGO_BYTES) throw refusal(`is larger than ${LOGO_BYTES / 1e6} MB`);
+  const data = Buffer.from(bytes);
+  const start = data.toString("hex", 0, 8);
+  if (start === PNG_SIGNATURE) checkPng(data);
+  else if (start.startsWith("ffd8ff")) checkJpeg(data);
+  else throw refusal("is not a PNG or a JPEG");
+  return { mediaType: start === PNG_SIGNATURE ? "image/png" : "image/jpeg" };
+}
