@@ -4,6 +4,8 @@ import { benchAdvanced } from "./advanced";
 import { benchDesign } from "./design";
 import { benchGrowth } from "./growth";
 import { benchJoints } from "./joints";
+import { benchLoad } from "./load";
+import { benchOneRun } from "./load-one-run";
 import { benchTowers } from "./towers";
 import { benchWalls } from "./walls";
 import { benchWorkbench } from "./workbench";
@@ -16,6 +18,8 @@ const BENCHMARKS = new Map<string, () => unknown>([
   ["towers", benchTowers],
   ["growth", benchGrowth],
   ["workbench", benchWorkbench],
+  ["one-run", benchOneRun],
+  ["load", benchLoad],
 ]);
 
 const asked = process.argv.slice(2);

@@ -6,7 +6,7 @@ import { short } from "./timing";
 import { tower, TOWER_ANALYSES } from "./tower";
 
 export async function benchTowers(): Promise<void> {
-  const cholmod = benchSolver();
+  const cholmod: Map<string, number> = benchSolver();
   const works = [
     ...Object.entries(TOWER_ANALYSES).map(([name, a]) => ({ name, bays: 10, storeys: 20, a, repeats: 5 })),
     { name: "linear", bays: 20, storeys: 40, a: TOWER_ANALYSES.linear, repeats: 1 },

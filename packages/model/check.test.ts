@@ -214,11 +214,11 @@ test.each([
   ).toEqual([y, z]);
 });
 
-test("the thousandth entry is read and refused as the first is", () => {
+test("the 500th entry is read and refused as the first is", () => {
   const document = valid();
   const member = (change = {}) => ({ ...document.members.B1, offsets: { start: ["10 cm", 0, 0] }, ...change });
   const load = (change = {}) => ({ member: "M0", direction: "z", q: [-2, "-3 kN/m"], to: 5, ...change });
-  const ids = Array.from({ length: 1000 }, (_, index) => `M${index}`);
+  const ids = Array.from({ length: 500 }, (_, index) => `M${index}`);
   const withEach = (ofMember, ofLoad) => ({
     ...document,
     members: Object.fromEntries(ids.map((id, index) => [id, member(index ? ofMember : {})])),
@@ -226,13 +226,36 @@ test("the thousandth entry is read and refused as the first is", () => {
   });
 
   const { model } = checkModel(withEach({}, {}));
-  expect(model.members.get("M999")).toEqual({ ...model.members.get("M0"), id: "M999" });
-  expect(model.members.get("M999").length).toBeCloseTo(5.9, 12);
-  expect(model.loadCases.get("G").loads[999]).toEqual(model.loadCases.get("G").loads[0]);
+  expect(model.members.get("M499")).toEqual({ ...model.members.get("M0"), id: "M499" });
+  expect(model.members.get("M499").length).toBeCloseTo(5.9, 12);
+  expect(model.loadCases.get("G").loads[499]).toEqual(model.loadCases.get("G").loads[0]);
 
   const { faults } = checkModel(withEach({ end: { ry: { fixity: 2 } }, rol: 90 }, { to: 7 }));
   const about = (key) => faults.filter(({ path }) => path.includes(key)).map(({ message }) => message);
-  expect(about("M999")).toEqual(["must be from 0 (a pin) to 1 (rigid)", 'unknown key "rol"; did you mean "roll"?']);
-  expect(about("M999")).toEqual(about("M1"));
-  expect(about(999)).toEqual(["lies off the member, which is 6 m long"]);
+  expect(about("M499")).toEqual(["must be from 0 (a pin) to 1 (rigid)", 'unknown key "rol"; did you mean "roll"?']);
+  expect(about("M499")).toEqual(about("M1"));
+  expect(about(499)).toEqual(["lies off the member, which is 6 m long"]);
+});
+
+test.each([
+  ["nodes", 100_001, "nodes: has 100,001 entries, and the limit is 100,000"],
+  ["members", 250_001, "members: has 250,001 entries, and the limit is 250,000"],
+  ["analyses", 10_001, "analyses: has 10,001 entries, and the limit is 10,000"],
+])("too many %s are refused before any is read", (table, count, message) => {
+  const entries = Object.fromEntries(Array.from({ length: count }, (_, index) => [index, "faulty"]));
+  expect(checkModel({ ...valid(), [table]: entries }).faults.map(formatFault)).toEqual([message]);
+});
+
+test("so are too many loads, over all load cases", () => {
+  const half = { loads: new Array(2_500_001) };
+  expect(checkModel({ ...valid(), loadCases: { G: half, Q: half } }).faults.map(formatFault)).toEqual([
+    "loadCases: has 5,000,002 loads in all, and the limit is 5,000,000",
+  ]);
+});
+
+test("the check stops after 2,000 faults, and says where", () => {
+  const nodes = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`N${index}`, "faulty"]));
+  const { faults } = checkModel({ ...valid(), nodes });
+  expect(faults.length).toBe(2001);
+  expect(formatFault(faults.at(-1))).toBe("nodes.N1999: the check stops here, after 2000 faults");
 });

@@ -2,6 +2,7 @@ import { InvalidModel } from "./fault";
 import type { Fault, Warning } from "./fault";
 import { isRecord } from "./format";
 import { locateFaults, readJson } from "./json";
+import { pastLimits } from "./limits";
 import type { Model } from "./model";
 import { missingProperties } from "./requirements";
 import { FORMAT_VERSION, readDocument } from "./schema/document";
@@ -25,9 +26,16 @@ export function checkModel(document: unknown): Valid | Invalid {
     const message = `format ${document.format} is newer than this version of Fixity, which reads format ${FORMAT_VERSION}`;
     return { ok: false, faults: [{ path: ["format"], message }] };
   }
-  const { model, faults: read } = readDocument(document);
-  const faults = [...read, ...missingProperties(model)];
-  return faults.length ? { ok: false, faults } : { ok: true, model, warnings: modelWarnings(model) };
+  const tooLarge = pastLimits(document);
+  if (tooLarge.length) return { ok: false, faults: tooLarge };
+  try {
+    const { model, faults: read } = readDocument(document);
+    const faults = [...read, ...missingProperties(model)];
+    return faults.length ? { ok: false, faults } : { ok: true, model, warnings: modelWarnings(model) };
+  } catch (error) {
+    if (error instanceof InvalidModel) return { ok: false, faults: error.faults };
+    throw error;
+  }
 }
 
 /** As `checkModel`, from text: it also finds repeated keys, and gives each fault its position. */

@@ -58,7 +58,7 @@ export interface Body extends Steel {
 
 // Work space. Each call fills what it reads, and nothing is kept from one to the next.
 const values = new Float64Array(UNKNOWNS);
-const [stretching, bendingZ, bendingY] = [0, 1, 2].map(() => new Float64Array(BASIC));
+const stretching = new Float64Array(BASIC);
 const basic = new Float64Array(BASIC * BASIC);
 const half = new Float64Array(BASIC * RELATIVE);
 const relative = new Float64Array(RELATIVE * RELATIVE);
@@ -185,13 +185,22 @@ export class Element {
       const aboutZ = D[2] + elastic * body.fibres.Iz;
       const aboutY = D[5] + elastic * body.fibres.Iy;
       stretching[5] = 2 * point - 1;
-      bendingZ[1] = bendingY[3] = BEND[point][0] / length;
-      bendingZ[2] = bendingY[4] = BEND[point][1] / length;
+      const atStart = BEND[point][0] / length;
+      const atEnd = BEND[point][1] / length;
       for (let i = 0; i < BASIC; i++) {
-        const N = (length / 2) * (axial * stretching[i] + D[1] * bendingZ[i] + D[3] * bendingY[i]);
-        const Mz = (length / 2) * (D[1] * stretching[i] + aboutZ * bendingZ[i] + D[4] * bendingY[i]);
-        const My = (length / 2) * (D[3] * stretching[i] + D[4] * bendingZ[i] + aboutY * bendingY[i]);
-        for (let j = 0; j < BASIC; j++) basic[BASIC * i + j] += N * stretching[j] + Mz * bendingZ[j] + My * bendingY[j];
+        // Deformations 1 and 2 bend the section about z, and 3 and 4 about y.
+        const bendingZ = i === 1 ? atStart : i === 2 ? atEnd : 0;
+        const bendingY = i === 3 ? atStart : i === 4 ? atEnd : 0;
+        const N = (length / 2) * (axial * stretching[i] + D[1] * bendingZ + D[3] * bendingY);
+        const Mz = (length / 2) * (D[1] * stretching[i] + aboutZ * bendingZ + D[4] * bendingY);
+        const My = (length / 2) * (D[3] * stretching[i] + D[4] * bendingZ + aboutY * bendingY);
+        const row = BASIC * i;
+        basic[row] += N * stretching[0];
+        basic[row + 1] += N * stretching[1] + Mz * atStart;
+        basic[row + 2] += N * stretching[2] + Mz * atEnd;
+        basic[row + 3] += N * stretching[3] + My * atStart;
+        basic[row + 4] += N * stretching[4] + My * atEnd;
+        basic[row + 5] += N * stretching[5];
       }
     }
     const bow = (this.axialForce * length) / 30;

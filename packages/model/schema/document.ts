@@ -5,6 +5,7 @@ import { didYouMean } from "../fault";
 import type { Fault } from "../fault";
 import { isRecord } from "../format";
 import { RECOMMENDED_FACTORS } from "../joint-parts";
+import { MOST_ENTRIES } from "../limits";
 import type { Axes, LoadCase, Member, Model, Vector } from "../model";
 import { FACTOR_SETS } from "../partial-factors";
 import type { FactorSet } from "../partial-factors";
@@ -33,10 +34,6 @@ const unitsSchema = object({
   length: oneOf(Object.keys(LENGTH_UNITS) as Units["length"][]),
   force: oneOf(Object.keys(FORCE_UNITS) as Units["force"][]),
 });
-const TABLES = [
-  ...["materials", "sections", "joints", "nodes", "members", "supports", "diaphragms"],
-  ...["loadCases", "combinations", "combinationSets", "fires", "analyses", "walls", "wallPanels"],
-];
 const headSchema = object({
   $schema: text.optional(),
   format: oneOf([FORMAT_VERSION]).optional(),
@@ -53,7 +50,7 @@ const headSchema = object({
   })
     .transform(({ set = "recommended", ...own }) => ({ ...FACTOR_SETS[set], ...own }))
     .optional(),
-  ...Object.fromEntries(TABLES.map((key) => [key, z.unknown().optional()])),
+  ...Object.fromEntries(Object.keys(MOST_ENTRIES).map((key) => [key, z.unknown().optional()])),
 });
 const loadCaseSchema = object({
   loads: list(z.unknown()).optional(),

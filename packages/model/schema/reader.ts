@@ -1,6 +1,8 @@
 import type * as z from "zod";
+import { InvalidModel } from "../fault";
 import type { Fault, Path } from "../fault";
 import { isRecord } from "../format";
+import { MOST_FAULTS } from "../limits";
 import { faultsOf, onDemand, parse } from "./fields";
 
 /** `ids` also holds the entries that have faults, so that one fault does not echo through all that refers to it. */
@@ -16,19 +18,20 @@ function idFault(id: string): string | undefined {
   return undefined;
 }
 
-/** Reads a document entry by entry and gathers the faults of all. */
+/** Reads a document entry by entry and gathers the faults of all. Past too many it throws them. */
 export class Reader {
   readonly faults: Fault[] = [];
 
   constructor(private readonly document: Record<string, unknown>) {}
 
   fault(path: Path, message: string): void {
-    this.faults.push({ path, message });
+    if (this.faults.push({ path, message }) < MOST_FAULTS) return;
+    throw new InvalidModel([...this.faults, { path, message: `the check stops here, after ${MOST_FAULTS} faults` }]);
   }
 
   read<Value>(schema: z.ZodType<Value>, raw: unknown, path: Path): Value | undefined {
     const result = parse(schema, raw);
-    if (!result.success) for (const fault of faultsOf(result.error, path)) this.faults.push(fault);
+    if (!result.success) for (const fault of faultsOf(result.error, path)) this.fault(fault.path, fault.message);
     return result.data;
   }
 
