@@ -1,7 +1,7 @@
 export { mixedStep } from "./anderson";
 export type { Iterate } from "./anderson";
 export { bisect, peakOf } from "./bisect";
-export { EigenFailure, lowestEigenpairs, TIE } from "./eigen/lowest";
+export { EigenFailure, lowestEigenpairs, roughEigenvalues, TIE } from "./eigen/lowest";
 export type { Eigenpair, LowestEigenpairs, Pencil } from "./eigen/lowest";
 export { softestMode } from "./eigen/softest";
 export { setHelperThread } from "./kernel/helper";

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   A,
@@ -78,6 +79,38 @@ test("forty equal columns: the repeats are counted, and each column governs", as
   expect(result.modeCount).toMatchObject({ count: 40, tied: 37 });
   expect(Object.values(result.members).every(({ governs }) => governs)).toBe(true);
 });
+
+test("each of many columns with one buckling factor governs, however long or stiff it is", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.record({
+        count: fc.integer({ min: 2, max: 70 }),
+        length: fc.integer({ min: 2, max: 9 }),
+        stiffer: fc.constantFrom(1, 3, 300),
+        modes: fc.integer({ min: 1, max: 4 }),
+      }),
+      async ({ count, length, stiffer, modes }) => {
+        const each = (make) => Object.fromEntries(Array.from({ length: count }, (_, i) => make(i)).flat());
+        const result = await solved(
+          model({
+            materials: { m: { E, G }, stiff: { E: stiffer * E, G: stiffer * G } },
+            nodes: each((i) => [
+              [`A${i}`, [i, 0, 0]],
+              [`B${i}`, [i, 0, length]],
+            ]),
+            members: each((i) => [[`M${i}`, bar(`A${i}`, `B${i}`, { material: i % 2 ? "stiff" : "m" })]]),
+            supports: each((i) => [[`A${i}`, "fixed"]]),
+            loads: Array.from({ length: count }, (_, i) => ({ node: `B${i}`, fz: -100 * (i % 2 ? stiffer : 1) })),
+            analysis: buckling(Math.min(modes, count)),
+          }),
+        );
+        for (const factor of result.factors) expectNear(factor, euler(2 * length) / 100);
+        expect(result.modeCount.count).toBe(count);
+        expect(Object.values(result.members).filter(({ governs }) => !governs)).toEqual([]);
+      },
+    ),
+    { seed: 9, numRuns: 15 },
+  ));
 
 test("shares add up to one, and a lightly loaded column does not govern", async () => {
   const loads = [

@@ -120,10 +120,12 @@ export function findModes(structure: Structure, preload: Preload, wanted: number
     const geometric = bendingMatrices(system, 0, growing);
     const destabilising = (vector: Float64Array) =>
       layout.condense(addProduct(system, geometric, -1, vector, new Float64Array(system.size)));
+    const loaded = (factor: number) => (tick(), new Stiffness(system, { axial: axialAt(factor) }));
     const pencil: Pencil = {
       size: system.size,
       multiply: (vector) => (tick(), destabilising(vector)),
-      factorise: (factor) => (tick(), new Stiffness(system, { axial: axialAt(factor) }).factorise()),
+      factorise: (factor) => loaded(factor).factorise(),
+      countBelow: (factor) => loaded(factor).countNegatives(),
     };
     const unshifted = held ? pencil.factorise(0) : new Stiffness(system).factorise(structure.elastic);
     if (unshifted.negatives > 0) return undefined;

@@ -1,8 +1,8 @@
 /** Solves K·v = ω²·M·v, on members divided finely enough for the last mode. */
 import { formatNumber, warnAbout } from "@fixity/model";
 import type { Load, Member, ModalAnalysis, Model, Warning } from "@fixity/model";
-import { dot, EigenFailure, lowestEigenpairs, TIE } from "@fixity/numerics";
-import type { Factorisation, LowestEigenpairs } from "@fixity/numerics";
+import { dot, EigenFailure, lowestEigenpairs, roughEigenvalues, TIE } from "@fixity/numerics";
+import type { Factorisation, Pencil } from "@fixity/numerics";
 import { AnalysisFailure } from "../failure";
 import { loadBreaks, UNLOADED } from "../member/loads";
 import type { MemberLoads } from "../member/loads";
@@ -73,37 +73,55 @@ function mesherFor({ shearDeformation }: Model, { onMembers }: Masses, omega: nu
   };
 }
 
-function search(structure: Structure, masses: Masses, omega: number, wanted: number, tick: () => void) {
+function meshedFor(structure: Structure, masses: Masses, omega: number, tick: () => void) {
   const system = new System(structure.model, structure.layout, mesherFor(structure.model, masses, omega));
   const inertia = new Inertia(system, masses);
   const elastic: Factorisation = new Stiffness(system).factorise(structure.elastic);
-  const multiply = (vector: Float64Array) => (tick(), system.layout.condense(inertia.times(vector)));
-  const factorise = (shift: number) => (
-    tick(),
-    new Stiffness(system, { inertia: inertia.matrices(-shift) }).factorise()
-  );
+  const shifted = (shift: number) => (tick(), new Stiffness(system, { inertia: inertia.matrices(-shift) }));
+  const pencil: Required<Pencil> = {
+    size: system.size,
+    multiply: (vector) => (tick(), system.layout.condense(inertia.times(vector))),
+    factorise: (shift) => shifted(shift).factorise(),
+    countBelow: (shift) => shifted(shift).countNegatives(),
+  };
+  return { system, inertia, elastic, pencil };
+}
+
+function search(structure: Structure, masses: Masses, omega: number, wanted: number, tick: () => void) {
+  const meshed = meshedFor(structure, masses, omega, tick);
   try {
-    const found: LowestEigenpairs = lowestEigenpairs({ size: system.size, multiply, factorise }, wanted, elastic);
-    return { ...found, system, inertia, elastic, factorise };
+    return { ...lowestEigenpairs(meshed.pencil, wanted, meshed.elastic), ...meshed };
   } catch (error) {
     if (!(error instanceof EigenFailure)) throw error;
     throw new AnalysisFailure("not-converged", `No period can be vouched for: ${error.message}.`);
   }
 }
 
+/** What to mesh for next, given the values of ω² on the mesh for `omega`. A coarse mesh's last may be far too high. */
+const nextOmega = (omega: number, squares: number[]) =>
+  Math.min(1.1 * Math.sqrt(squares[squares.length - 1]), 8 * Math.max(omega, Math.sqrt(squares[0])));
+
+/** A rough search, with no count, usually finds a mesh on which one full search is enough. */
+function firstOmega(structure: Structure, masses: Masses, from: number, wanted: number, tick: () => void): number {
+  if (masses.onMembers.size === 0) return from;
+  const { pencil, elastic } = meshedFor(structure, masses, from, tick);
+  const squares = roughEigenvalues(pencil, wanted, elastic);
+  return squares.length ? Math.max(from, nextOmega(from, squares)) : from;
+}
+
 /** A coarse mesh overstates every frequency, so one that is fine enough for its own last mode is fine enough. */
 function refined(structure: Structure, masses: Masses, from: number, wanted: number, tick: () => void) {
   const isSpread = [...masses.onMembers.values()].some(({ distributed }) => distributed.length > 0);
-  for (let [round, omega] = [0, from]; round < MOST_REFINEMENTS; round++) {
+  let omega = firstOmega(structure, masses, from, wanted, tick);
+  for (let round = 0; round < MOST_REFINEMENTS; round++) {
     const found = search(structure, masses, omega, wanted, tick);
     if (found.pairs.length === 0)
       throw new AnalysisFailure("not-applicable", "All the mass stands on the supports, so nothing vibrates.");
-    const last = Math.sqrt(found.pairs[found.pairs.length - 1].value);
+    const squares = found.pairs.map(({ value }) => value);
+    const last = Math.sqrt(squares[squares.length - 1]);
     const isFine = isFineEnough(found.system, mesherFor(structure.model, masses, last));
     if (isFine && (found.pairs.length >= wanted || !isSpread)) return { ...found, omega };
-    omega = isFine
-      ? 2 * Math.max(omega, last)
-      : Math.min(1.1 * last, 8 * Math.max(omega, Math.sqrt(found.pairs[0].value)));
+    omega = isFine ? 2 * Math.max(omega, last) : nextOmega(omega, squares);
   }
   throw new AnalysisFailure("not-converged", "The periods did not settle as the members were refined.");
 }
@@ -208,7 +226,7 @@ export function solveModal(
     const limit = modes[modes.length - 1].omega ** 2 * (1 + TIE);
     return {
       ...{ system, modes, mass, limit },
-      count: modes.length === all.length ? found.count : found.factorise(limit).negatives,
+      count: modes.length === all.length ? found.count : found.pencil.countBelow(limit),
       warnings: [...structure.warnings, ...modalWarnings(model, masses, modes)],
       massAtNodes: massAtNodes(model, masses),
       weighted: new Set(loads.flatMap((load) => (load.kind === "nodal" && load.values[2] < 0 ? load.node : []))),
