@@ -1,5 +1,5 @@
 import type { MemberResult, StaticResult } from "@fixity/engine";
-import { ACTIONS, COMPONENTS, formatNumber, type Model } from "@fixity/model";
+import { ACTIONS, COMPONENTS, formatNumber, type Analysis, type Model } from "@fixity/model";
 import dynamic from "next/dynamic";
 import { openAt } from "@/packages/views/drawing/layers/idle";
 import { isSame } from "@/packages/views/drawing/selection";
@@ -15,6 +15,7 @@ const WorkingPoint = dynamic(() => import("./working-point").then((module) => mo
 interface Props extends Selecting {
   model: Model;
   result: StaticResult;
+  asked: Analysis | undefined;
   gauges: ResultGauges;
 }
 
@@ -37,8 +38,9 @@ function NodeMovements({ model, result, gauges, id }: Props & { id: string }) {
   );
 }
 
-function Overview({ model, result, gauges, onSelect }: Props) {
+function Overview({ model, result, asked, gauges, onSelect }: Props) {
   const members = Object.entries(result.members);
+  const stages = asked?.type === "static" ? asked.after : [];
   const factors = model.combinations.get(result.load);
 
   function peak(name: string, gauge: Gauge, valuesOf: (member: MemberResult) => number[]): Fact {
@@ -65,6 +67,7 @@ function Overview({ model, result, gauges, onSelect }: Props) {
       <Facts
         title="Static analysis"
         facts={[
+          stages.length > 0 && ["Carried first", stages.join(", then ")],
           ["Load", result.load],
           ["Order", result.order === 1 ? "first" : "second, P-Δ and P-δ"],
           ["Sway imperfection", result.sway ? `1/${formatNumber(1 / Math.abs(result.sway), 3)}` : "none"],

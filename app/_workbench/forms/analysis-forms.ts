@@ -45,7 +45,15 @@ export const ANALYSIS_KINDS: Record<string, AnalysisKind> = {
     fields: (values, bench) => [
       loadField(bench),
       ORDER,
-      coded("after", "After", { ...ID_LIST, suggestions: loadIds(bench) }, { placeholder: "loads carried first" }),
+      coded(
+        "after",
+        "After",
+        { ...ID_LIST, suggestions: loadIds(bench) },
+        {
+          placeholder: "loads carried first",
+          hint: "Each is a whole state, and so is Load: none is added to another.",
+        },
+      ),
       ...swayFields(values, bench.model),
     ],
   },

@@ -89,9 +89,10 @@ const CURVES: Option[] = [
   ["hydrocarbon", "Hydrocarbon"],
   ["parametric", "Parametric"],
   ["points", "By points"],
-  [undefined, "None: even warming"],
+  [undefined, "Even warming"],
 ];
 const curveKind = ({ curve }: Entry) => (isRecord(curve) ? ("parametric" in curve ? "parametric" : "points") : curve);
+export const curveName = (fire: Entry) => CURVES.find(([kind]) => kind === curveKind(fire))?.[1];
 
 function curveFields(values: Entry, units: Units): Fields {
   const kind = curveKind(values);

@@ -32,7 +32,7 @@ import { useBench, type Bench, type Form } from "../bench";
 import { analysisCommands } from "../commands";
 import { analysisEditForm } from "../forms/analysis-forms";
 import { diaphragmForm } from "../forms/building-forms";
-import { fireForm } from "../forms/fire-fields";
+import { curveName, fireForm } from "../forms/fire-fields";
 import { combinationForm, loadCaseForm, loadEditForm } from "../forms/load-forms";
 import { panelForm } from "../forms/panel-form";
 import { endForm, supportForm } from "../forms/restraint-forms";
@@ -63,9 +63,9 @@ const analysisSheet = ({ model }: Checked) =>
   );
 
 function fireSheet({ document }: Checked): Sheet {
-  const about = Object.entries(document.fires ?? {}).map(([id, { heated }]): [string, string] => [
+  const about = Object.entries(document.fires ?? {}).map(([id, fire]): [string, string] => [
     id,
-    `Heats ${formatList([heated].flat().map(String))}`,
+    `${curveName(fire)}; heats ${formatList([fire.heated].flat().map(String))}`,
   ]);
   return listSheet("Fires", "fires", "Fire", about);
 }
