@@ -5,8 +5,9 @@ import type { DecimalMark, Units } from "@fixity/model";
 export interface ImportNote {
   kind: "taken" | "converted" | "left-out";
   message: string;
+  /** How many things it is about. The message is whole without it. */
   count?: number;
-  /** Left out, and the forces differ for it: the user must agree to that. */
+  /** Left out or approximated, and the forces may differ for it: the user must agree to that. */
   changesForces?: boolean;
 }
 
@@ -24,4 +25,8 @@ export interface ImportOptions {
   into?: ModelDocument;
   /** Which table a CSV file holds, where neither its name nor its headings tell. */
   table?: string;
+  /** A drawing that lies flat in XY is a floor plan, and not an elevation to be stood upright. */
+  plan?: boolean;
+  /** In metres: the ends of a drawing's lines that are this close become one node. */
+  merge?: number;
 }

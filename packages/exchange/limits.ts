@@ -10,12 +10,13 @@ export const LIMITS = {
   columns: 2000,
   /** Of a whole file, with the empty ones that stand before a filled one. */
   cells: 3_000_000,
+  /** Of a drawing, with its blocks taken apart. */
+  lines: 50_000,
 };
 
 export const megabytes = (bytes: number) => `${bytes / MEGABYTE} MB`;
 
 export function checkFileSize(bytes: number): void {
-  if (bytes === 0) throw new UnreadableFile("the file is empty");
   if (bytes > LIMITS.fileBytes)
     throw new UnreadableFile(`the file is larger than ${megabytes(LIMITS.fileBytes)}, which is the limit`);
 }

@@ -1,5 +1,5 @@
 /** A grid as a table: rows whose cells are asked for by heading, and whose faults name their place. */
-import { conventionOf, looseName, readNumeral, type Convention, type DecimalMark } from "@fixity/model";
+import { conventionOf, isNumeral, looseName, readNumeral, type Convention, type DecimalMark } from "@fixity/model";
 import { columnLetter, isBlank, type Cell, type Grid } from "../files/grid";
 import { readEach, UnreadableFile, type FileFault, type Question } from "../unreadable";
 import { findHeader, nameFinder, type Heading, type NameFinder } from "./header";
@@ -20,6 +20,13 @@ type Column = Heading | string;
 /** The numbers in a cell that may hold a list, or a number and its unit. */
 const numeralsIn = (cell: Cell | undefined) =>
   typeof cell === "string" ? cell.split(";").map((part) => part.replace(/(?<=\d)\s+[^\d\s].*$/, "")) : [];
+
+/** As the file spells it, without its unit. */
+const titleOf = ({ text }: Heading) =>
+  text
+    .replace(/\s+/g, " ")
+    .replace(/(?<=\S) ?\[.*\] ?$/, "")
+    .trim();
 
 export class Table {
   readonly headings: Heading[];
@@ -73,6 +80,10 @@ export class Table {
     throw new UnreadableFile([{ ...this.placeOf(this.headerRow, heading?.column), message }], question);
   }
 
+  refuseAt(row: number, column: number | undefined, message: string): never {
+    throw new UnreadableFile([{ ...this.placeOf(row, column), message }]);
+  }
+
   heading(name: Column): Heading | undefined {
     if (typeof name !== "string") return name;
     if (this.byName.has(name)) return this.byName.get(name);
@@ -98,8 +109,9 @@ export class Table {
     const columns = this.headings.filter((each) => each === heading || isNumeric?.(each));
     const numerals = this.rows.flatMap(({ cells }) => columns.flatMap(({ column }) => numeralsIn(cells[column])));
     // Where commas part the cells and no number has one, a point parts decimals.
-    const isPlain = this.grid.separator === "," && !numerals.some((text) => /\d,\d/.test(text));
+    const isPlain = this.grid.separator === "," && !numerals.some((text) => text.includes(",") && isNumeral(text));
     convention = isPlain ? { decimal: "point", groups: false } : conventionOf(numerals);
+    if (this.grid.separator === "," && convention.decimal === "comma") convention.groups = false;
     for (const { column } of isNumeric?.(heading) ? columns : [heading]) this.conventions.set(column, convention);
     return convention;
   }
@@ -116,7 +128,7 @@ export class TableRow {
   /** With no column, the fault is the whole row's. */
   refuse(column: Column | undefined, message: string, question?: Question): never {
     const heading = column === undefined ? undefined : this.table.heading(column);
-    const name = heading?.name ?? (typeof column === "string" ? column : undefined);
+    const name = heading ? titleOf(heading) : typeof column === "string" ? column : undefined;
     const place = this.table.placeOf(this.row, heading?.column);
     throw new UnreadableFile([{ ...place, message: name === undefined ? message : `${name}: ${message}` }], question);
   }
