@@ -1,6 +1,8 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "@/package.json";
+import { DECIMAL_MARKS, EXPORT_FORMATS } from "@/packages/exchange/choices";
 import type { CompareWallsOptions } from "./compare-walls";
+import type { ConvertOptions } from "./convert/options";
 import { EXIT } from "./exit-status";
 import type { RunFileOptions } from "./run/run-file";
 import type { RunRecordOptions } from "./run/run-record";
@@ -18,7 +20,15 @@ program
   .command("run")
   .description("analyse a model file, with no server")
   .argument("<model>", "the model, a JSON file")
-  .option("--out <file>", "also write the result document to a .json file, or a study's points to a .csv file")
+  .option(
+    "--out <file>",
+    "also write the result document (.json), a calculation report (.pdf) or its tables (.xlsx, .csv)",
+  )
+  .option("--sections <names>", "of the report, with commas between, such as verdicts,checks; all by default")
+  .option("--cases <which>", "of the report: governing (the default) or all")
+  .option("--paper <size>", "of the report: A4 (the default) or Letter")
+  .option("--logo <file>", "a PNG or a JPEG for the report's cover")
+  .option("--table <id>", "the one table to write as .csv, such as materials or ANALYSIS/reactions")
   .option("--study <id>", "the study to write as .csv, where the model has several")
   .option("--proposal <file>", "write the model that sizing proposes to a .json file")
   .option("--json", "print only the result document")
@@ -26,6 +36,36 @@ program
   .action(async (model: string, options: RunFileOptions) => {
     const { runFile } = await import("./run/run-file");
     process.exitCode = await runFile(model, options);
+  });
+
+program
+  .command("convert")
+  .description("convert between the model file, SAF, a workbook, CSV, DXF and an OpenSees script")
+  .argument("<in>", "the file to read, which is known by its content")
+  .argument("<out>", "the file to write: .json, .xlsx, .saf.xlsx, .csv, .dxf or .tcl")
+  .addOption(new Option("--format <format>", "what to write, whatever the name").choices(Object.keys(EXPORT_FORMATS)))
+  .option("--into <model>", "bring the file into this model, and keep what the file does not hold")
+  .option("--table <name>", "the table in a CSV file, such as nodes, members or loads")
+  .option("--joint <id>", "draw this joint as DXF, in place of the frame")
+  .option("--load <id>", "the static analysis, load case or combination of an OpenSees script")
+  .addOption(new Option("--decimal <mark>", "how to read a number such as 1,250").choices(DECIMAL_MARKS))
+  .option("--units <units>", "of a drawing, or of a table that states none: such as mm or kN-m")
+  .option("--plan", "a drawing that is flat in XY is a floor plan, not an elevation")
+  .option("--merge <length>", "join the ends of a drawing's lines that are this close; 5mm by default")
+  .option("--accept-omissions", "go on although something that changes forces is left out")
+  .option("--json", "print what was taken, converted and left out as JSON")
+  .addHelpText("after", "\nExit status: 0 the file is written, 2 it is not.")
+  .action(async (input: string, output: string, options: ConvertOptions) => {
+    const { convert } = await import("./convert/convert");
+    process.exitCode = await convert(input, output, options);
+  });
+
+program
+  .command("schema")
+  .description("print the JSON Schema of the model file")
+  .action(async () => {
+    const { modelJsonSchema } = await import("@/packages/exchange/schema");
+    console.log(JSON.stringify(modelJsonSchema, null, 2));
   });
 
 program
