@@ -1,8 +1,9 @@
 import type { ModelDocument } from "@fixity/editing";
 import { Context } from "@fixity/engine";
 import { AnalysisFailure, attempt } from "@fixity/frame";
-import { isRecord, parseModel, situationsOf, type Model } from "@fixity/model";
+import { isRecord, parseModel, type Model } from "@fixity/model";
 import type { SheetToWrite } from "../../files/write-workbook";
+import { firstLoadOf } from "../../first-load";
 import type { ImportNote } from "../../imported";
 import type { NoteList } from "../../note-list";
 import { CannotExport } from "../../unreadable";
@@ -11,13 +12,6 @@ import { writeFrame } from "./frame";
 import { isCurved } from "./restraints";
 import { writeStock } from "./stock";
 import { Workbook } from "./workbook";
-
-function firstLoadOf(model: Model): string | undefined {
-  const used = [...model.analyses.values()].flatMap((analysis) =>
-    "loads" in analysis ? analysis.loads : ("load" in analysis && analysis.load) || [],
-  );
-  return situationsOf(model, [...used, ...model.combinations.keys(), ...model.loadCases.keys()])[0]?.load;
-}
 
 /** A joint that follows the frame's forces has one curve in SAF, so one load must serve for all. */
 function withCurves(model: Model, notes: NoteList): Model {

@@ -1,0 +1,1 @@
+export { exportOpenSees } from "./export";
