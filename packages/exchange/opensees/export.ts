@@ -1,8 +1,8 @@
 /** One static analysis as a Tcl script, so that a checker can repeat it in OpenSees. */
-import type { ModelDocument } from "@fixity/editing";
+import { freeId, type ModelDocument } from "@fixity/editing";
 import { Context } from "@fixity/engine";
 import { AnalysisFailure, attempt, isLinear, solveStatic, swayForces } from "@fixity/frame";
-import { checkModel, formatFault, formatList, parseModel, resolveLoads } from "@fixity/model";
+import { caseFactors, checkModel, formatFault, formatList, parseModel, resolveLoads } from "@fixity/model";
 import type { Load, Model, StaticAnalysis } from "@fixity/model";
 import { remembered } from "@fixity/numerics";
 import { firstLoadOf } from "../first-load";
@@ -34,6 +34,14 @@ function chosen(model: Model, wanted: string | undefined): { id?: string; analys
   throw new CannotExport(
     `There is no static analysis, load case or combination ${JSON.stringify(load)}. There are ${formatList([...ids])}.`,
   );
+}
+
+/** A model must have the properties that load cases need only once an analysis takes them. */
+function demandProperties(document: ModelDocument, cases: string[]): void {
+  if (cases.length === 0) throw new CannotExport("The combination has no load case for the script to solve.");
+  const taking = { [freeId(document.analyses, "script")]: { type: "envelope", load: cases } };
+  const checked = checkModel({ ...document, analyses: { ...document.analyses, ...taking } });
+  if (!checked.ok) throw new CannotExport(checked.faults.map(formatFault).join("\n"));
 }
 
 /** With every joint as the curve that our own run ends on; and why that run fails, if it does. */
@@ -80,12 +88,7 @@ export function exportOpenSees(
   const whole = parseModel(document).model;
   const { id, analysis } = chosen(whole, options.load);
   const { load, order, after, imperfections } = analysis;
-  // The model is asked for the properties that a load needs only once an analysis takes it.
-  const asked = checkModel({
-    ...document,
-    analyses: { ...document.analyses, [id ?? "OpenSees"]: { type: "static", load } },
-  });
-  if (!asked.ok) throw new CannotExport(asked.faults.map(formatFault).join("\n"));
+  demandProperties(document, [...caseFactors(whole, load).keys()]);
   const stages = [...after, load].map((name) => {
     const loads = resolveLoads(whole, name);
     return { name, loads: imperfections ? [...loads, ...swayForces(whole, loads, imperfections)] : loads };

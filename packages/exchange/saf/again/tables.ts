@@ -125,9 +125,16 @@ export function keepLoading({ ours, theirs, merged, notes }: Merging): void {
   setTable(merged, "combinationSets", sets);
 
   const combinations = entriesIn(merged, "combinations");
-  // An export writes a set out, and the set makes those again.
-  for (const id of combinations.keys())
-    if ([...ours.model.combinationSets.keys()].some((set) => id.startsWith(`${set}: `))) combinations.delete(id);
+  // An export writes out what our sets and fire analyses generate, and they will make those again.
+  const isGenerated = (id: string) =>
+    valueAt(ours.document, ["combinations", id]) === undefined &&
+    (ours.model.combinations.has(id) ||
+      [...ours.model.combinationSets.keys()].some((set) => id.startsWith(`${set}: `)));
+  for (const [id, factors] of [...combinations].filter(([own]) => isGenerated(own))) {
+    combinations.delete(id);
+    if (!isAlike(factors, Object.fromEntries(ours.model.combinations.get(id) ?? [])))
+      notes.lost("The file's changes to combinations that are generated here", id);
+  }
   const used = named(merged, "combinations", ["analyses", "fires"]);
   for (const [id, factors] of entriesIn(ours.document, "combinations")) {
     if (combinations.has(id)) continue;
