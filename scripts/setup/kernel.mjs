@@ -10,7 +10,7 @@ const OUTPUT = "packages/numerics/kernel/generated/binaries.ts";
 const OPTIONS = [
   "-O3 --runtime stub --noAssert --enable simd --importMemory --noExportMemory --maximumMemory 65536",
   // These warn of 64-bit addresses, and of vectors in functions that only the kernel itself calls.
-  "--disableWarning 112,201",
+  "--disableWarning 112 --disableWarning 201",
 ].join(" ");
 /** A page may use shared memory only if it is isolated, so there is a build without. */
 const BUILDS = { single: OPTIONS, shared: `${OPTIONS} --enable threads --sharedMemory` };

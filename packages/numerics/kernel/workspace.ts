@@ -11,6 +11,7 @@ export interface Kernel {
   assemble(panel: number, update: number, rows: number, width: number, height: number): void;
   addChild(update: number, rows: number, height: number): void;
   eliminate(pivots: number, scaled: number, mostTiles: number): void;
+  settle(): void;
   useSides(sides: number, local: number, count: number): void;
   forward(strips: number, from: number, to: number, rows: number, width: number, height: number): number;
   backward(strips: number, from: number, to: number, rows: number, width: number, height: number): void;

@@ -45,6 +45,7 @@ function eliminate({ pattern, values }: SymmetricMatrix, plan: Plan, negligible?
     kernel.eliminate(at.pivots, at.scaled, BLOCK_TILES);
     const from = (at.stacks + panel) / 8;
     panels?.set(floats.subarray(from, from + end - start), start);
+    kernel.settle();
   }
 
   const singular: number[] = [];

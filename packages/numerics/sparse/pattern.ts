@@ -26,10 +26,9 @@ function reachOf(graph: Graph, first: number, end: number, inherited: Int32Array
   return new Int32Array(found).sort();
 }
 
-/** Writes the blocks' equations to `rows` from `at`, and returns where they end. */
-function writeEquations(blocks: Int32Array, start: Int32Array, rows: Int32Array, at: number): number {
-  for (let index = 0; index < blocks.length; index++)
-    for (let row = start[blocks[index]]; row < start[blocks[index] + 1]; row++) rows[at++] = row;
+/** Writes a block's equations to `rows` from `at`, and returns where they end. */
+function writeEquations(block: number, start: Int32Array, rows: Int32Array, at: number): number {
+  for (let row = start[block]; row < start[block + 1]; row++) rows[at++] = row;
   return at;
 }
 
@@ -40,22 +39,27 @@ function weightOf(blocks: Int32Array, { weights }: Graph): number {
 }
 
 /** `start` has each block's first equation. */
-function lowerTriangle(graph: Graph, start: Int32Array) {
-  const seenBy = new Int32Array(graph.size);
-  const columnStart = new Int32Array(start[graph.size] + 1);
-  const reaches = Array.from(graph.weights, (width, block) => {
-    const reach = reachOf(graph, block, block + 1, [], seenBy);
-    const height = weightOf(reach, graph);
-    for (let column = 0; column < width; column++) columnStart[start[block] + column + 1] = height - column;
-    return reach;
-  });
-  const rowIndex = new Int32Array(accumulate(columnStart)[start[graph.size]]);
-  reaches.forEach((reach, block) => {
-    let from = columnStart[start[block]];
-    const end = writeEquations(reach, start, rowIndex, from);
+function lowerTriangle({ size, start: firstEdge, neighbours, weights }: Graph, start: Int32Array) {
+  const columnStart = new Int32Array(start[size] + 1);
+  for (let block = 0; block < size; block++) {
+    let height = weights[block];
+    for (let edge = firstEdge[block]; edge < firstEdge[block + 1]; edge++)
+      if (neighbours[edge] > block) height += weights[neighbours[edge]];
+    for (let column = start[block]; column < start[block + 1]; column++)
+      columnStart[column + 1] = columnStart[column] + height--;
+  }
+  // Going by rows leaves each block's first column sorted. Its others are that column's tails.
+  const rowIndex = new Int32Array(columnStart[start[size]]);
+  const ends = new Int32Array(size);
+  for (let block = 0; block < size; block++) {
+    ends[block] = writeEquations(block, start, rowIndex, columnStart[start[block]]);
+    for (let edge = firstEdge[block]; edge < firstEdge[block + 1]; edge++)
+      if (neighbours[edge] < block)
+        ends[neighbours[edge]] = writeEquations(block, start, rowIndex, ends[neighbours[edge]]);
+  }
+  for (let block = 0; block < size; block++)
     for (let column = start[block] + 1; column < start[block + 1]; column++)
-      rowIndex.copyWithin(columnStart[column], ++from, end);
-  });
+      rowIndex.copyWithin(columnStart[column], columnStart[column - 1] + 1, columnStart[column]);
   return { columnStart, rowIndex };
 }
 
@@ -77,7 +81,8 @@ function supernodesOf(graph: Graph, start: Int32Array, fronts: ReturnType<typeof
   let at = 0;
   const supernodes = outlines.map(({ first, width, children }, index): Supernode => {
     const from = at;
-    at = writeEquations(reaches[index], start, frontRows, from);
+    const reach = reaches[index];
+    for (let own = 0; own < reach.length; own++) at = writeEquations(reach[own], start, frontRows, at);
     return { first, width, children, rows: frontRows.subarray(from, at) };
   });
   return { supernodes, frontRows };

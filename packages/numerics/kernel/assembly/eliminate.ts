@@ -96,7 +96,7 @@ function takeTasks(): void {
   }
 }
 
-/** Does one job for all strips below the columns in hand. */
+/** Starts one job for all strips below the columns in hand. `settle` ends it. */
 function forStripsBelow(isUpdating: bool): void {
   const below = front.tall - front.to;
   const depth = front.to - front.from;
@@ -105,19 +105,28 @@ function forStripsBelow(isUpdating: bool): void {
   if (ASC_FEATURE_THREADS) {
     if ((<u64>below * depth * (isUpdating ? below : depth)) / 2 > WORTH_SHARING) {
       offer(tasks);
-      takeTasks();
-      awaitFinish();
       return;
     }
   }
   for (let task: usize = 0; task < tasks; task++) perform(task);
 }
 
-/** Works on at most `mostTiles` tile columns at a time, for which `scaled` has room. */
+export function settle(): void {
+  if (ASC_FEATURE_THREADS) {
+    takeTasks();
+    awaitFinish();
+  }
+}
+
+/**
+ * Works on at most `mostTiles` tile columns at a time, for which `scaled` has room. On return the panel is ready to be
+ * copied, while a helper may work on the update until `settle`.
+ */
 export function eliminate(pivots: usize, scaled: usize, mostTiles: usize): void {
   const blocks = (front.wide + mostTiles - 1) / mostTiles;
   front.scaled = scaled;
   for (let block: usize = 0; block < blocks; block++) {
+    settle();
     front.from = (block * front.wide) / blocks;
     front.to = ((block + 1) * front.wide) / blocks;
     for (let strip = front.from; strip < front.to; strip++) {
@@ -126,6 +135,7 @@ export function eliminate(pivots: usize, scaled: usize, mostTiles: usize): void 
       factoriseTile(front.inPanel(strip) + strip * TILE, pivots + 8 * (front.first + 4 * strip), count);
     }
     forStripsBelow(false);
+    settle();
     forStripsBelow(true);
   }
 }
