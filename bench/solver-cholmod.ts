@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 const SOURCE = fileURLToPath(new URL("../bench/solver-cholmod.c", import.meta.url));
 
-/** OpenBLAS falls back on its slowest kernels for a processor newer than itself, which would flatter us. */
+/** The environment, or an OpenBLAS older than the processor, may pick narrower kernels, which would flatter us. */
 function bestKernels(): string | undefined {
   const flags = existsSync("/proc/cpuinfo") ? readFileSync("/proc/cpuinfo", "utf8") : "";
   return /\bavx512vl\b/.test(flags) ? "SkylakeX" : /\bavx2\b/.test(flags) ? "Haswell" : undefined;
@@ -18,7 +18,7 @@ export function buildCholmod(folder: string) {
   const args = ["-O2", "-I/usr/include/suitesparse", SOURCE, "-o", program, "-lcholmod", "-lopenblas"];
   if (spawnSync("cc", args).status !== 0) return undefined;
   const env = {
-    OPENBLAS_CORETYPE: process.env.OPENBLAS_CORETYPE ?? bestKernels(),
+    OPENBLAS_CORETYPE: bestKernels(),
     OPENBLAS_NUM_THREADS: "1",
     OMP_THREAD_LIMIT: "1",
   };
