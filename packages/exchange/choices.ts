@@ -6,7 +6,7 @@ export const EXPORT_FORMATS = {
   csv: "One table (.csv)",
   saf: "SAF, for other analysis programs (.xlsx)",
   dxf: "Drawing of the frame or a joint (.dxf)",
-  opensees: "OpenSees script",
+  opensees: "OpenSees script (.tcl)",
 };
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export type ImportFormat = Exclude<ExportFormat, "opensees">;

@@ -5,6 +5,7 @@ import { frameDxf } from "./dxf/export-frame";
 import { jointDxf } from "./dxf/export-joint";
 import { writeWorkbook, XLSX_TYPE, type SheetToWrite } from "./files/write-workbook";
 import type { ImportNote } from "./imported";
+import { exportOpenSees } from "./opensees";
 import { exportSaf } from "./saf";
 import { CannotExport } from "./unreadable";
 import { tableNamed } from "./workbook/headings";
@@ -49,7 +50,7 @@ function tableCsv(document: ModelDocument, table: string | undefined): Content {
   };
 }
 
-const WRITERS: Partial<Record<ExportFormat, Writer>> = {
+const WRITERS: Record<ExportFormat, Writer> = {
   json: {
     extension: ".json",
     mediaType: "application/json",
@@ -72,6 +73,11 @@ const WRITERS: Partial<Record<ExportFormat, Writer>> = {
     ...{ extension: ".dxf", mediaType: "image/vnd.dxf" },
     write: (_, model, { joint }) => (joint === undefined ? frameDxf(model) : jointDxf(model, joint)),
   },
+  opensees: {
+    extension: ".tcl",
+    mediaType: "text/plain; charset=utf-8",
+    write: (document, _, { load }) => exportOpenSees(document, { load }),
+  },
 };
 
 /** Throws `InvalidModel`, or `CannotExport`. */
@@ -80,9 +86,7 @@ export async function exportModel(
   format: ExportFormat,
   options: ExportOptions = {},
 ): Promise<Exported> {
-  const writer = WRITERS[format];
-  if (!writer) throw new CannotExport(`This version does not write ${format}.`);
-  const { extension, mediaType, write } = writer;
+  const { extension, mediaType, write } = WRITERS[format];
   const content = write(document, parseModel(document).model, options);
   const bytes = "text" in content ? new TextEncoder().encode(content.text) : await writeWorkbook(content.sheets);
   return { bytes, extension, mediaType, notes: content.notes };

@@ -32,7 +32,15 @@ test("headings choose the columns, and their units count", () => {
   expect(document.nodes.C).toEqual([2, 0, "3500 mm"]);
 });
 
+test.each(["Nodes of the annex\n\nNODE\tX_MM\tZ [M]\nC\t1 250,5\t−1,125", "node,x (mm),z\nC,1250.5,-1.125"])(
+  "a title, loose headings, commas and spaces in numbers: %j",
+  (text) => {
+    expect(paste(nodes, 0, 0, text).document.nodes.C).toEqual(["1250.5 mm", 0, -1.125]);
+  },
+);
+
 test.each([
+  ["C\t1,5\t2.500", /Z: "2.500" is ambiguous/],
   ["C\t1\t2\nD\t1,500\t2", /Row 2, X: "1,500" is ambiguous/],
   ["C\t1\t0\t2", /Row 1 has 4 cells/],
   ["C\t1\t2\nC\t3\t4", /Row 2, Node: C comes twice/],

@@ -61,7 +61,7 @@ test("an elevation in mm is stood up, its close ends merged, and its columns cut
   expect(imported).toMatchObject({
     format: "dxf",
     needsConsent: false,
-    document: { plane: true, units: { length: "mm" } },
+    document: { plane: true, units: { length: "m", force: "kN" } },
   });
   expect(barsOf(document)).toEqual([
     ...[

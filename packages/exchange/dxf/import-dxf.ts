@@ -4,7 +4,7 @@ import { decodeText, scale, type Model, type Vector } from "@fixity/model";
 import type { Imported, ImportOptions } from "../imported";
 import { NoteList } from "../note-list";
 import { UnreadableFile } from "../unreadable";
-import { forceBeside } from "../workbook/model-units";
+import { usualUnits } from "../workbook/model-units";
 import { drawingUnit } from "./drawing-units";
 import { linesOf, type Line } from "./lines";
 import { networkOf, pairKey, type Bar } from "./network";
@@ -108,7 +108,7 @@ export function importDxf(
   const unit = drawingUnit(sections.get("HEADER") ?? [], given?.length, lengths[lengths.length >> 1]);
   const empty: ModelDocument = {
     format: 1,
-    units: { length: unit.length, force: given?.force ?? forceBeside(unit.length) },
+    units: given?.force ? { length: unit.length, force: given.force } : usualUnits(unit.length),
   };
   const before = checked(into ?? empty);
 

@@ -1,5 +1,14 @@
 /** A grid as a table: rows whose cells are asked for by heading, and whose faults name their place. */
-import { conventionOf, isNumeral, looseName, readNumeral, type Convention, type DecimalMark } from "@fixity/model";
+import {
+  conventionOf,
+  DIMENSIONS,
+  isNumeral,
+  looseName,
+  readNumeral,
+  unitSize,
+  type Convention,
+  type DecimalMark,
+} from "@fixity/model";
 import { columnLetter, isBlank, type Cell, type Grid } from "../files/grid";
 import { readEach, UnreadableFile, type FileFault, type Question } from "../unreadable";
 import { findHeader, nameFinder, type Heading, type NameFinder } from "./header";
@@ -20,6 +29,8 @@ type Column = Heading | string;
 /** The numbers in a cell that may hold a list, or a number and its unit. */
 const numeralsIn = (cell: Cell | undefined) =>
   typeof cell === "string" ? cell.split(";").map((part) => part.replace(/(?<=\d)\s+[^\d\s].*$/, "")) : [];
+
+const isUnit = (text: string) => Object.values(DIMENSIONS).some((dimension) => "value" in unitSize(text, dimension));
 
 /** As the file spells it, without its unit. */
 const titleOf = ({ text }: Heading) =>
@@ -52,20 +63,24 @@ export class Table {
 
     const isHeader = (cells: Cell[]) =>
       this.headings.length > 1 && this.headings.every(({ text, column }) => cells[column] === text);
-    const isComment = (cells: Cell[]) => /^(#|\/\/) /.test(String(cells[0])) && cells.slice(1).every(isBlank);
+    const isComment = (cells: Cell[]) => /^(# |\/\/ |```)/.test(String(cells[0])) && cells.slice(1).every(isBlank);
     this.rows = grid.rows.flatMap((cells, at) =>
       at <= top || cells.every(isBlank) || isHeader(cells) || isComment(cells) ? [] : new TableRow(this, at + 1, cells),
     );
     this.takeUnitsRow();
   }
 
-  /** Units may stand in brackets on a row of their own, under the names. */
+  /** Units may stand on a row of their own, under the names: in brackets, or plain over numbers. */
   private takeUnitsRow(): void {
-    const units = this.rows
-      .at(0)
-      ?.cells.map((cell) => (isBlank(cell) ? "" : /^\s*[[(]([^[\]]*)[\])]\s*$/.exec(String(cell))?.[1]));
-    if (!units || units.includes(undefined) || this.headings.some(({ unit, column }) => unit && units[column])) return;
-    for (const heading of this.headings) heading.unit ||= units[heading.column]?.trim() || undefined;
+    const units = this.rows.at(0)?.cells.map((cell, column) => {
+      const text = String(cell ?? "").trim();
+      const heading = this.headings.find((each) => each.column === column);
+      const isPlain = /^-?$/.test(text) || (heading && this.options.isNumeric?.(heading) && isUnit(text));
+      return isPlain ? text.replace(/^-$/, "") : /^[[(]([^[\]]*)[\])]$/.exec(text)?.[1].trim();
+    });
+    const clashes = ({ unit, column }: Heading) => unit && units?.[column] && units[column] !== unit;
+    if (!units?.some(Boolean) || units.includes(undefined) || this.headings.some(clashes)) return;
+    for (const heading of this.headings) heading.unit ||= units[heading.column] || undefined;
     this.rows.shift();
   }
 

@@ -4,7 +4,7 @@ import { columnLetter, isBlank, type Grid } from "../files/grid";
 import type { ImportNote } from "../imported";
 import type { Heading } from "../table/header";
 import { readTable, type Table, type TableRow } from "../table/table";
-import { columnsOf, CONTINUED, ID, isRemark } from "./headings";
+import { columnsOf, CONTINUED, ID, isRemark, isTotal } from "./headings";
 import { readPath, unquoted } from "./paths";
 import type { TableLayout } from "./tables";
 
@@ -125,6 +125,10 @@ export function factsOf(grid: Grid, layout: TableLayout, cases: string[], decima
   if (layout.idTitle !== undefined && !table.heading(ID))
     table.refuse(`there is no column headed ${JSON.stringify(layout.idTitle)}`);
   if (grid.separator !== undefined) refuseShiftedRows(table);
+
+  const last = table.rows[table.rows.length - 1];
+  if (layout.id === "nodes" && isTotal(last.text(ID) ?? ""))
+    last.refuse(ID, "this looks like a row of sums: delete it, or put the id in quotes");
 
   const isLong = layout.id === "model" || table.headings.some(({ name, isKnown }) => isKnown && name === "Property");
   const columns = new Map<Heading, Path>();

@@ -14,6 +14,9 @@ export const ID = "id";
 /** A column or a sheet that is the reader's own business. */
 export const isRemark = (name: string) => /^#|^(notes?|comments?|remarks?|readme|help)$/i.test(name.trim());
 
+/** The row of sums that people put under a table. */
+export const isTotal = (id: string) => /^(totals?|sum|summe):?$/i.test(id);
+
 export interface Columns {
   find: NameFinder;
   /** By the name that `find` gives. */

@@ -3,14 +3,15 @@ import { asEntry, type Entry } from "@fixity/editing";
 import { spelledUnit, type Units } from "@fixity/model";
 import { FORCE_CHOICES, LENGTH_CHOICES } from "../choices";
 import type { ImportOptions } from "../imported";
+import { scaleOf } from "./cell-units";
 import type { SheetFacts } from "./facts";
 
 const choice = <Unit extends string>(choices: readonly Unit[], given: unknown) =>
   choices.find((unit) => unit === given);
 
-/** The force that is usual beside a length. */
-export const forceBeside = (length: Units["length"]): Units["force"] =>
-  length === "mm" ? "N" : length === "ft" || length === "in" ? "kip" : "kN";
+/** For a model whose file gives a length and no force. With mm and N, a load typed in kN would be a thousandth. */
+export const usualUnits = (length: Units["length"]): Units =>
+  length === "ft" || length === "in" ? { length, force: "kip" } : { length: "m", force: "kN" };
 
 function firstHeaded<Unit extends string>(
   sheets: SheetFacts[],
@@ -34,12 +35,32 @@ export function unitsFor(
   keepsTables: boolean,
 ) {
   const stated = asEntry(head.units);
+  const assumed = given?.length || given?.force ? given : into?.units;
   const bare: Partial<Units> = {
-    length: choice(LENGTH_CHOICES, stated.length) ?? given?.length ?? into?.units.length,
-    force: choice(FORCE_CHOICES, stated.force) ?? given?.force ?? into?.units.force,
+    length: choice(LENGTH_CHOICES, stated.length) ?? assumed?.length,
+    force: choice(FORCE_CHOICES, stated.force) ?? assumed?.force,
   };
   if (into && keepsTables) return { bare, units: into.units };
   const length = bare.length ?? firstHeaded(sheets, LENGTH_CHOICES, /^.*$/) ?? "m";
-  const force = bare.force ?? firstHeaded(sheets, FORCE_CHOICES, /^(N|kN|MN|lbf|kip)/) ?? forceBeside(length);
-  return { bare, units: { length, force } };
+  const force = bare.force ?? firstHeaded(sheets, FORCE_CHOICES, /^(N|kN|MN|lbf|kip)/);
+  return { bare, units: force ? { length, force } : usualUnits(length) };
+}
+
+/** "in" and "N" are words and names too, so they count only in brackets or after "in". */
+const UNIT_IN_TITLE =
+  /(?<![\p{L}\d])(mm|cm|m|ft|feet|inch(?:es)?|kN|MN|lbf?|kips?|(?<=[[(]|\bin )(?:in|N))(?![\p{L}\d])/giu;
+
+/** Under "X [mm]" or the title "Nodes in mm", a plain "Z" may be in mm too, whatever the model is in. */
+export function suggestsOtherUnits({ table, layout, columns = new Map() }: SheetFacts, bare: Partial<Units>): boolean {
+  const { length, force } = bare;
+  if (!length || !force) return false;
+  const title = table.grid.rows
+    .slice(0, table.headerRow - 1)
+    .flat()
+    .join(" ");
+  if (title.match(UNIT_IN_TITLE)?.some((unit) => ![length, force].some((own) => own === spelledUnit(unit))))
+    return true;
+  const context = { units: { length, force }, bare, converted: new Set<string>() };
+  for (const [{ unit }, path] of columns) if (unit) scaleOf(layout.slot.along(path), unit, context);
+  return context.converted.size > 0;
 }

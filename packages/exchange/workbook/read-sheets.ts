@@ -1,15 +1,15 @@
 /** Sheets, or one CSV file, into a model. Each table takes the place of the model's own. */
 import { asEntry, copyOf, defined, type Entry, type ModelDocument } from "@fixity/editing";
-import { checkModel, formatList } from "@fixity/model";
+import { checkModel, didYouMean, formatList } from "@fixity/model";
 import { TABLE_TITLES, type TableId } from "../choices";
-import { isBlank, type Grid } from "../files/grid";
+import { isBlank, type Cell, type Grid } from "../files/grid";
 import type { Imported, ImportNote, ImportOptions } from "../imported";
 import { ENTRIES, HEAD } from "../schema/document";
 import { readEach, UnreadableFile } from "../unreadable";
 import { factsOf, type SheetFacts } from "./facts";
 import { ID, isRemark, tableByHeadings, tableInName, tableNamed } from "./headings";
 import { located } from "./locate";
-import { unitsFor } from "./model-units";
+import { suggestsOtherUnits, unitsFor } from "./model-units";
 import { readEntry, type EntryContext } from "./read-entry";
 import { TABLES, type TableLayout } from "./tables";
 
@@ -79,6 +79,16 @@ function withLoads(cases: Entry, loads: [string, unknown][] | undefined, before:
   );
 }
 
+/** A slip in a case's name would take its load out of every combination. */
+function newCases(known: string[], document: Entry): ImportNote[] {
+  const listed = new Set(known);
+  const added = idsOf(document.loadCases).filter((id) => !listed.has(id));
+  if (added.length === 0) return [];
+  const hint = didYouMean(added[0], known) || ".";
+  const message = `The loads name new load cases, which have no category: ${formatList(added)}${hint}`;
+  return [{ kind: "converted", message, count: added.length, ...(known.length > 0 && { changesForces: true }) }];
+}
+
 function removals(before: ModelDocument, after: Entry): ImportNote[] {
   const hasLoads = (table: unknown) => idsOf(table).filter((id) => loadsIn(asEntry(table)[id]).length > 0);
   return TABLES.flatMap(({ id, title }): ImportNote[] => {
@@ -113,7 +123,8 @@ function importChosen(chosen: Chosen, options: ImportOptions): Imported {
   readEach(all, (sheet) => {
     const { id, title } = sheet.layout;
     if (id === "model") return;
-    const entries = entriesIn(sheet, context, head.plane === true);
+    const bare = suggestsOtherUnits(sheet, context.bare) ? (options.units ?? {}) : context.bare;
+    const entries = entriesIn(sheet, { ...context, bare }, head.plane === true);
     if (entries.length) notes.push({ kind: "taken", message: `${title}: ${entries.length}`, count: entries.length });
     if (!modelSheet && (id === "members" || id === "loadCases"))
       notes.push(...keepUnlisted(entries, sheet, asEntry(before[id])));
@@ -133,14 +144,7 @@ function importChosen(chosen: Chosen, options: ImportOptions): Imported {
   const checked = checkModel(document);
   if (!checked.ok) throw new UnreadableFile(located(checked.faults, all));
 
-  const known = new Set(tables.get("loadCases")?.map(([id]) => id) ?? idsOf(before.loadCases));
-  const added = idsOf(document.loadCases).filter((id) => !known.has(id));
-  if (added.length)
-    notes.push({
-      kind: "converted",
-      message: `Loads: ${formatList(added)} had no row among the load cases, and got one with no category.`,
-      count: added.length,
-    });
+  notes.push(...newCases(tables.get("loadCases")?.map(([id]) => id) ?? idsOf(before.loadCases), document));
   const { length, force } = context.units;
   if (context.bare.length !== length || context.bare.force !== force)
     notes.push({ kind: "taken", message: `The model is in ${length} and ${force}.` });
@@ -148,6 +152,9 @@ function importChosen(chosen: Chosen, options: ImportOptions): Imported {
   const lost = options.into && !modelSheet ? removals(options.into, document) : [];
   return { document: document as ModelDocument, notes: [...notes, ...all.flatMap((sheet) => sheet.notes), ...lost] };
 }
+
+/** A sheet with no such row is prose. */
+const hasSeveralCells = (cells: Cell[]) => cells.filter((cell) => !isBlank(cell)).length > 1;
 
 export function importWorkbook(grids: Grid[], options: ImportOptions): Imported {
   const chosen: Chosen = new Map();
@@ -160,7 +167,7 @@ export function importWorkbook(grids: Grid[], options: ImportOptions): Imported 
     const why = layout ? `is a second table of ${layout.title.toLowerCase()}` : "is none of a model's tables";
     const message = `The sheet ${JSON.stringify(grid.name)} ${why}. Start its name with # if it is only a remark.`;
     if (layout && !chosen.has(layout)) chosen.set(layout, grid);
-    else unread.push({ kind: "left-out", message, changesForces: true });
+    else unread.push({ kind: "left-out", message, changesForces: grid.rows.some(hasSeveralCells) });
   }
   if (chosen.size === 0)
     throw new UnreadableFile(

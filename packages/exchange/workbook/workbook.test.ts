@@ -59,6 +59,8 @@ describe("nothing is lost", () => {
     "id",
     "Value",
     "rigid",
+    "Total",
+    "-",
     "Pinned",
     "joint J",
     "yes",
@@ -147,6 +149,7 @@ describe("a table as people save it", () => {
     ["a title and empty rows", `sep=;\nHall 3, nodes;;\n;;\n${european.replace("\nC", "\n;;\n\nC")}`],
     ["other headings in another order", "z_mm|NAME|x (CM)\n0|A|0\n4500|B|0\n4500|C|125050\n-1000|Süd|700\n0|D|600"],
     ["units on a row of their own", clean.replace("X [m],Z [m]", "X,Z\n,[m],[m]")],
+    ["plain units on a row of their own", clean.replace("X [m],Z [m]", "X,Z\n-,m,m")],
     ["quotes and a remark", clean.replace("Z [m]", "Z [m],Note").replace("B,0,4.5", '"B"," 0","4.5","eaves, left"')],
   ])("with %s", async (_, content) => {
     const { document, needsConsent } = await into(content);
@@ -165,6 +168,15 @@ describe("a table as people save it", () => {
     const { document } = await opened("Node,X,Z\nA,1,2", { units: { length: "ft" } });
     expect(document).toEqual({ units: { length: "ft", force: "kip" }, nodes: { A: [1, 0, 2] } });
   });
+
+  test.each(["Node,X [mm],Z", "Coordinates in mm\nNode,X,Z"])(
+    "under %j, the model's units are not assumed",
+    async (top) => {
+      const text = `${top}\nA,0,0\nB,0,4000\nC,6000,4000\nD,6000,0`;
+      await expect(into(text)).rejects.toMatchObject({ question: "units" });
+      expect((await into(text, { units: { length: "mm" } })).document).toEqual(portal());
+    },
+  );
 
   test.each([
     ["Node,X,Z\nA,0,0\nB,0,4,5", 'row 3, column D: "5" stands under no heading: is there a decimal comma'],
@@ -185,6 +197,7 @@ describe("a table as people save it", () => {
     ["Joint,Property,Value\nJ1,n,1\nJ1,n,2", "n is given twice"],
     ["Joint;Property;Value\nJ1;bolts.tensionRows;-40,60", "is ambiguous"],
     ["Fire,Property,Value,Unit\nF,duration,1,h", "must be in min, not in h"],
+    ["Node,X,Z\nA,1,1\nTotal,1,1", "row 3, column A: Node: this looks like a row of sums"],
     ["a,b\n1,2", "the headings do not tell which table"],
   ])("%j is refused", (text, words) => expect(into(text)).rejects.toThrow(words));
 });
@@ -211,8 +224,13 @@ describe("into a model", () => {
     expect(omissions(imported)).toEqual([expect.stringContaining("no row for W")]);
   });
 
+  test("a slip in a load's case needs consent", async () => {
+    const imported = await into("Case,Node,Fx\nG,B,1\nW,B,1\nWw,B,1");
+    expect(omissions(imported)).toEqual([expect.stringContaining('Ww; did you mean "W"?')]);
+  });
+
   test("joints may have a row each", async () => {
-    const { document } = await into('Joint,Law,Stiffness [MNm/rad],Resistance\nJ1,Bilinear,20,"1,5e2"');
+    const { document } = await into('Joint,Law,Stiffness [MNm/rad],Resistance [kNm]\nJ1,Bilinear,20,"1,5e2"');
     expect(document.joints).toEqual({ J1: { law: "bilinear", stiffness: 20000, resistance: 150 } });
   });
 });

@@ -20,7 +20,7 @@ const ANY_SHEET: CellSource = {
 };
 
 /** Spreadsheets change line ends, and a row that starts like this could pass for a comment or for units. */
-const FRAGILE = /^$|^([#[(]|\/\/)|\r|\t/;
+const FRAGILE = /^$|^([#[(`]|\/\/)|\r|\t/;
 
 function readsBack(text: string, value: unknown, slot: Slot): boolean {
   try {

@@ -5,7 +5,7 @@ import { ENTRIES } from "../schema/document";
 import { text } from "../schema/fields";
 import { Slot } from "../schema/slot";
 import { unitOf } from "./cell-units";
-import { CONTINUED, isRemark, LONG_HEADINGS } from "./headings";
+import { CONTINUED, isRemark, isTotal, LONG_HEADINGS } from "./headings";
 import { columnPaths, columnTitle, pathText } from "./paths";
 import { isPlainJointId } from "./restraint-cell";
 import type { TableLayout } from "./tables";
@@ -27,8 +27,9 @@ function entriesOf(document: ModelDocument, { id, toRow = (entry) => entry }: Ta
   return [["", defined(document, ...filled)]];
 }
 
-/** Quoted where it would pass for a heading. */
-const idCell = (id: string, { idTitle = "" }: TableLayout) => (id === idTitle ? JSON.stringify(id) : writeCell(id, ID));
+/** Quoted where it would pass for a heading or a sum. */
+const idCell = (id: string, { idTitle = "" }: TableLayout) =>
+  id === idTitle || isTotal(id) ? JSON.stringify(id) : writeCell(id, ID);
 
 function longRows(document: ModelDocument, layout: TableLayout): Cell[][] {
   const { idTitle, slot } = layout;
