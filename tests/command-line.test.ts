@@ -1,10 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { readWorkbook } from "@fixity/exchange";
+import { canonicalJson } from "@fixity/model";
 import { afterAll, expect, test } from "vitest";
 import manifest from "@/package.json";
+import { png } from "./report/logos";
+import { readPdf } from "./report/read-pdf";
 import { beam } from "./solver/models";
 import { portalToSize } from "./solver/sizing-models";
 
@@ -46,6 +51,33 @@ test("a study is printed, and --out writes it as CSV", () => {
     status: 2,
     stdout: "",
   });
+});
+
+test("--out writes a report, a workbook and CSV", async () => {
+  const flags = ["--sections", "verdicts, frame", "--cases", "all", "--paper", "letter", "--logo", "logo.png"];
+  writeFileSync(join(folder, "logo.png"), png(40, 20));
+  for (const args of [["report.PDF", ...flags], ["tables.xlsx"], ["all.csv"], ["one.csv", "--table", "a/reactions"]])
+    expect(fixity("run", "model.json", "--out", ...args)).toMatchObject({ status: 0, stderr: "" });
+  const [report, workbook, all, one] = ["report.PDF", "tables.xlsx", "all.csv", "one.csv"].map((name) =>
+    readFileSync(join(folder, name)),
+  );
+  const { pages, spaced } = await readPdf(report);
+  expect(pages[0].size).toEqual([612, 792]);
+  expect(spaced).toContain(createHash("sha256").update(canonicalJson(cantilever)).digest("hex"));
+  expect(spaced).toMatch(/No revision.*Left out: assumptions.*End forces.*A 0.00 21.00 −42.00/s);
+  expect(readWorkbook(workbook).map(({ name }) => name)).toContainEqual(expect.stringMatching(/a Reactions$/));
+  const [head, row] = String(one).split("\r\n");
+  expect(head).toBe("\uFEFFNode,fx [kN],fz [kN],my [kN·m]");
+  expect(Number(row.split(",")[3])).toBeCloseTo(-42, 9);
+  expect(String(all)).toContain(row);
+  expect(readdirSync(folder).filter((name) => name.endsWith(".part"))).toEqual([]);
+});
+
+test("a table that the run turns out not to have leaves an earlier file as it was", () => {
+  save("kept.csv", "earlier");
+  const { status, stderr } = fixity("run", "model.json", "--out", "kept.csv", "--table", "a/joints");
+  expect([status, readFileSync(join(folder, "kept.csv"), "utf8")]).toEqual([2, "earlier"]);
+  expect(stderr).toContain('This run has no table "a/joints"');
 });
 
 test("every kind of analysis has a summary", () => {
@@ -134,7 +166,10 @@ test.each([
   [["run", "."], "it is a folder"],
   [["run", "model.json", "--out", "./model.json"], "it is the model itself"],
   [["run", "model.json", "--out", "nowhere/result.json"], "there is no such file or folder"],
-  [["run", "model.json", "--out", "result.docx"], "only as .json"],
+  [["run", "model.json", "--out", "result.docx"], "only as .json, .pdf, .xlsx or .csv"],
+  [["run", "model.json", "--out", "a.xlsx", "--paper", "A4"], "--paper goes with --out and a .pdf file"],
+  [["run", "model.json", "--out", "a.pdf", "--logo", "model.json"], "The logo is not a PNG or a JPEG"],
+  [["run", "model.json", "--out", "a.csv", "--table", "a/reaction"], "a/reactions"],
   [["run", "model.json", "--jsn"], "Did you mean --json?"],
   [["run"], "missing required argument"],
   [["rnu"], "unknown command"],

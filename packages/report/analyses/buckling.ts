@@ -8,7 +8,7 @@ import { firePoints, heatedColumns, type FirePoint } from "@/packages/views/fire
 import { fireTables } from "@/packages/views/fire/fire-tables";
 import { storedGauges } from "@/packages/views/gauges";
 import { chartFigure, LIMIT, type Series } from "../figures/chart";
-import { frameFigure } from "../figures/frame";
+import { frameFigure, sparseFigure } from "../figures/frame";
 import { keyFigures, listing } from "../tables/listing";
 import type { Account, Source } from "./account";
 
@@ -18,7 +18,10 @@ export function bucklingAccount({ model, result, isFull }: Source<BucklingResult
   return {
     figures: () =>
       shown.map((_, index) =>
-        frameFigure(`Buckling mode ${index + 1}.`, model, [...ghostLayers(model), ...modeLayers(model, result, index)]),
+        sparseFigure(`Buckling mode ${index + 1}.`, model, [
+          ...ghostLayers(model),
+          ...modeLayers(model, result, index),
+        ]),
       ),
     listings: [listing(modes, "whole"), listing(lengths, "first")],
   };
@@ -104,7 +107,7 @@ export function fireBucklingAccount({ model, result }: Source<FireBucklingResult
         ...modelLayers(model, null, true),
         bandLayer(model, "heat", result.heated, "Heated"),
       ]),
-      ...temperatureCharts(points, column),
+      ...(points.length > 1 ? temperatureCharts(points, column) : []),
     ],
     listings: [listing(temperatures, "whole"), listing(members, "extremes")],
   };

@@ -16,6 +16,7 @@ import { capitalised } from "@/packages/views/wording";
 import { wholeAndPlane } from "../figures/planes";
 import type { Working } from "../pdf/working";
 import { keyFigures, listing } from "../tables/listing";
+import { clearOfLimit } from "../tables/rounding";
 import { governing, noted, type Account, type Source } from "./account";
 
 type Members = Record<string, Checked & { load?: string }>;
@@ -23,9 +24,7 @@ type Members = Record<string, Checked & { load?: string }>;
 const AXES = ["y", "z", "LT"] as const;
 const NOT_CHECKED = "What is not checked has not passed.";
 
-/** Rounded up, so that a failure never reads as 1.00. */
-const sayUtilisation = (value: number, decimals: number) =>
-  formatFixed(value > 1 ? Math.max(value, 1 + 10 ** -decimals) : value, decimals);
+const sayUtilisation = (value: number, decimals: number) => formatFixed(clearOfLimit(value, 1, decimals), decimals);
 
 const finer = (table: Table): Table => ({
   ...table,
@@ -87,7 +86,7 @@ function detailsTable(model: Model, members: Members): Table {
     note: "Utilisations under the load that governs the member, and its buckling lengths.",
     columns: [
       ...textColumns("Member", "Section"),
-      ...names.map((name) => ({ title: capitalised(name), figures: 3 })),
+      ...names.map((name) => ({ title: capitalised(name), figures: 4 })),
       ...AXES.map((axis) => resultColumn(LENGTH_NAMES[axis], length.unit)),
     ],
     rows: Object.entries(members).map(([id, { checks, lengths }]) => ({

@@ -135,7 +135,10 @@ export function resistanceAccount({ model, result, asked }: Source<FireResistanc
   };
   return {
     facts: [failureFacts(result), simpleLimitFacts(result), ...method],
-    figures: () => [shapeFigure(`${when}.`, model, result, gauges, heated), ...fireCharts(result, gauges)],
+    figures: () => [
+      { ...shapeFigure(`${when}.`, model, result, gauges, heated), isNarrow: false },
+      ...fireCharts(result, gauges),
+    ],
     listings: [
       keyFigures([
         ["Failure time", failureTime, "min"],

@@ -2,6 +2,7 @@ import type { ModalResult, SpectrumResult, StoreyResult } from "@fixity/engine";
 import { formatNumber } from "@fixity/model";
 import { modeLayer } from "@/packages/views/drawing/layers/shape";
 import { ghostLayers } from "@/packages/views/drawing/pictures";
+import { lineKey } from "@/packages/views/drawing/sketch";
 import { pathGauges } from "@/packages/views/gauges";
 import type { PathGauges } from "@/packages/views/path/path-tables";
 import { seismicFacts, withEarlierKeys } from "@/packages/views/seismic/seismic-facts";
@@ -9,7 +10,7 @@ import { spectrumPlot, storeySteps } from "@/packages/views/seismic/seismic-plot
 import { seismicTables } from "@/packages/views/seismic/seismic-tables";
 import { resultColumn, roundedColumn, type Table } from "@/packages/views/table";
 import { chartFigure, limitAt, titled } from "../figures/chart";
-import { frameFigure } from "../figures/frame";
+import { sparseFigure } from "../figures/frame";
 import { keyFigures, listing, type Figures, type Listing } from "../tables/listing";
 import { governing, type Account, type Source } from "./account";
 
@@ -52,7 +53,7 @@ function earthquakeCharts(result: SpectrumResult, { length, force }: PathGauges)
           { caption: "Real drifts.", x: { title: "Drift [% of the storey]", holds: [0, ...limit] }, y, series: drifts },
         ]
       : []),
-  ].map(chartFigure);
+  ].map((chart, index) => ({ ...chartFigure(chart), isNarrow: index > 0 }));
 }
 
 const excitationsTable = ({ excitations }: SpectrumResult, { force, moment }: PathGauges): Table => ({
@@ -81,7 +82,10 @@ export function seismicAccount({ model, result: given, isFull }: Source<ModalRes
   const modeFigure = (index: number) => {
     const { period, members } = result.modes[index];
     const caption = `Vibration mode ${index + 1}, T = ${formatNumber(period, 3)} s.`;
-    return frameFigure(caption, model, [...ghostLayers(model), modeLayer(model, members)]);
+    return sparseFigure(caption, model, [
+      ...ghostLayers(model),
+      { ...modeLayer(model, members), keys: [lineKey("shape", "Mode shape")] },
+    ]);
   };
   const summary: Figures = AXES.map((axis) => [`Mass along ${axis}`, result.totalMass[axis], "kg"]);
   if (shaken) summary.push([`Base shear along ${shaken.direction}`, shaken.baseShear, gauges.force.unit]);

@@ -19,7 +19,7 @@ import { wholeAndPlane } from "../figures/planes";
 import { listing } from "../tables/listing";
 import { governing, type Account, type Source } from "./account";
 
-const LESSER_IN_SPACE: Force[] = ["Vy", "T"];
+const LESSER_IN_SPACE: Force[] = ["Vy", "Vz", "T"];
 
 /** A plane frame's diagram of My also holds the Mz of members that are rolled. */
 const PLANE_TWINS: Partial<Record<Force, Force>> = { My: "Mz", Vz: "Vy" };
@@ -36,7 +36,7 @@ function diagramsOf<Member>(
     const size = (member: Member) => Math.max(...forces.map((own) => peakOf(member, own)));
     const worst = governing(result.members, size);
     if (worst === undefined || size(result.members[worst]) === 0) return [];
-    if (!isFull && LESSER_IN_SPACE.includes(force)) return [];
+    if (!isFull && !model.plane && LESSER_IN_SPACE.includes(force)) return [];
     const name = `${model.plane ? text : `${FORCE_NAMES[force]}, ${force},`} ${subject}`;
     const inPlane = force === "My" || (isFull && force !== "T") ? worst : undefined;
     return wholeAndPlane(
@@ -97,7 +97,7 @@ export function staticAccount(source: Source<StaticResult>): Account {
     figures: () => [
       ...diagramsOf(source, peakOf, `under ${result.load}`, layersOf),
       whole("Deflected shape", "deflection"),
-      whole("Reactions", "reactions"),
+      ...(model.plane ? [whole("Reactions", "reactions")] : []),
       ...jointCurves(source, gauges),
     ],
     listings: staticTables({ model, result, gauges }).map((table) =>
@@ -126,7 +126,10 @@ export function envelopeAccount(source: Source<EnvelopeResult>): Account {
     ],
     figures: () => diagramsOf(source, peakOf, "as an envelope", layersOf),
     listings: envelopeTables(model, result, gauges).map((table) =>
-      listing(table, table.title === "Combinations" ? "on-request" : "extremes"),
+      listing(
+        table,
+        table.title === "Reactions" ? "whole" : table.title === "Combinations" ? "on-request" : "extremes",
+      ),
     ),
   };
 }

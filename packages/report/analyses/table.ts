@@ -50,6 +50,7 @@ const ENTRIES: { [Type in AnalysisType]: Entry<Extract<FinishedResult, { type: T
   study: ["studies", studyAccount, "points warnings"],
 };
 
+export const ANALYSIS_TYPES = Object.keys(ENTRIES);
 export const sectionOf = ({ type }: AnalysisResult) => ENTRIES[type as AnalysisType][0];
 export const tableNamesOf = (type: AnalysisType) => ENTRIES[type][2].split(" ");
 

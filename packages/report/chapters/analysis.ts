@@ -4,6 +4,7 @@ import { accountOf } from "../analyses/table";
 import type { Block, Part } from "../blocks";
 import type { Subject } from "../subject";
 import { governingRows } from "../tables/listing";
+import { safelyRounded } from "../tables/rounding";
 import { verdictOf, warningsOf } from "../tables/verdicts";
 import { bareUnits, sayWritten, writtenEntries } from "./written";
 
@@ -12,8 +13,8 @@ export const analysisTitle = ({ result }: Subject, id: string) => `${analysisNam
 function askedFor({ model }: Subject, id: string): Block[] {
   const entry = writtenEntries(model, "analyses").find(([own]) => own === id)?.[1];
   const inputs = Object.entries(isRecord(entry) ? entry : {}).filter(([key]) => key !== "type");
-  const text = sayWritten(Object.fromEntries(inputs));
-  return inputs.length ? [{ note: `Input: ${text}.${/= \(*-?\d/.test(text) ? ` ${bareUnits(model)}` : ""}` }] : [];
+  const units = /^(joint|wall|study)/.test(model.analyses.get(id)?.type ?? "") ? ` ${bareUnits(model)}` : "";
+  return inputs.length ? [{ note: `Input: ${sayWritten(Object.fromEntries(inputs))}.${units}` }] : [];
 }
 
 /** Its verdict and its warnings come with it, whatever sections are chosen. */
@@ -29,7 +30,7 @@ export function analysisPart(subject: Subject, id: string, isFull: boolean): Par
       ...askedFor(subject, id),
       ...(warnings.length ? [{ title: "Warnings", items: warnings }] : []),
       ...[{ facts }, { figures: figures?.() ?? [] }],
-      ...printed.map((own) => ({ table: isFull ? own.table : governingRows(own) })),
+      ...printed.map((own) => ({ table: safelyRounded(isFull ? own.table : governingRows(own)) })),
       ...workings.map((working) => ({ working })),
     ],
   };

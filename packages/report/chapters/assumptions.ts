@@ -12,7 +12,7 @@ const CONVENTIONS = [
 
 const UNVERIFIED =
   "No clause has been checked against the text of its standard, and this program is not certified. " +
-  "The checking engineer should confirm those that govern, above all what the last column lists.";
+  "The checking engineer should confirm those that govern, above all those listed below as recalled.";
 
 /** A study holds its own analyses, or names the model's. */
 function typesOf({ analyses }: Model): Set<string> {

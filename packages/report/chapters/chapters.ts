@@ -88,15 +88,13 @@ export function scopeOf(subject: Subject, chosen: readonly ReportSection[], isFu
 export function outcomeOf({ result }: Subject): Notice {
   const verdicts = Object.values(result.analyses).map(verdictOf);
   const words = verdicts.filter(({ level }) => level === "danger" || level === "caution").map(({ word }) => word);
-  const tally = [...new Set(words)].map(
-    (word) => `${words.filter((own) => own === word).length} “${word.toLowerCase()}”`,
-  );
+  const tally = [...new Set(words)].map((word) => `“${word}” for ${words.filter((own) => own === word).length}`);
   const level =
     (["danger", "caution"] as const).find((own) => verdicts.some((verdict) => verdict.level === own)) ?? "neutral";
   const counts = `${counted(verdicts.length, "analysis", "analyses")}, with ${counted(warningsTable(result).rows.length, "warning")}.`;
   return {
     level,
     word: level === "neutral" ? "The run" : undefined,
-    text: tally.length ? `${counts} Among the verdicts: ${formatList(tally)}.` : counts,
+    text: tally.length ? `${counts} The verdict is ${formatList(tally)}.` : counts,
   };
 }

@@ -33,21 +33,21 @@ export function loadCasesTable(model: Model): Table {
 }
 
 /** Equal loads share a row, so that a large building's take few pages. */
-export function caseTable(model: Model, id: string): Table {
-  const { loads = [], selfWeight = false } = model.loadCases.get(id) ?? {};
-  const alone = { ...model, combinations: new Map(), loadCases: new Map([[id, { loads, selfWeight: false }]]) };
+export function loadsTable(model: Model): Table {
   const groups = new Map<string, { load: Cell[]; places: Cell[] }>();
-  for (const {
-    cells: [place, ...load],
-  } of loadTable(alone, id).rows) {
-    const key = JSON.stringify(load);
-    if (!groups.has(key)) groups.set(key, { load, places: [] });
-    groups.get(key)?.places.push(place);
+  for (const [id, { loads }] of model.loadCases) {
+    const alone = { ...model, combinations: new Map(), loadCases: new Map([[id, { loads, selfWeight: false }]]) };
+    for (const { cells } of loadTable(alone, id).rows) {
+      const [place, load] = [cells[0], [id, ...cells.slice(1)]];
+      const key = JSON.stringify(load);
+      if (!groups.has(key)) groups.set(key, { load, places: [] });
+      groups.get(key)?.places.push(place);
+    }
   }
   return {
-    title: `Loads of ${id}`,
-    note: `In global axes, per unit of true length.${selfWeight ? " The members’ own weight is added to these." : ""}`,
-    columns: textColumns("Kind", "Where", "Value", "On"),
+    title: "Loads",
+    note: "In global axes, per unit of true length. Self-weight is not listed.",
+    columns: textColumns("Case", "Kind", "Where", "Value", "On"),
     rows: Array.from(groups.values(), ({ load, places }) => ({ cells: [...load, places.join(", ")] })),
   };
 }

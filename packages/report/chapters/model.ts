@@ -1,5 +1,9 @@
 /** The input, whole: a report of governing cases leaves out none of its tables. */
 import { isRecord, type Model } from "@fixity/model";
+import { loadsLayer } from "@/packages/views/drawing/layers/loads";
+import { membersLayer } from "@/packages/views/drawing/layers/members";
+import { supportsLayer } from "@/packages/views/drawing/layers/restraints";
+import type { Layer } from "@/packages/views/drawing/sketch";
 import { panelsLayer } from "@/packages/views/drawing/layers/panels";
 import { modelLayers } from "@/packages/views/drawing/pictures";
 import { sliced, slicesOf } from "@/packages/views/drawing/slices";
@@ -8,17 +12,30 @@ import { modelTables } from "@/packages/views/model/model-tables";
 import type { Table } from "@/packages/views/table";
 import type { Block, Part } from "../blocks";
 import type { Figure } from "../figures/figure";
-import { frameFigure } from "../figures/frame";
+import { frameFigure, sparseFigure } from "../figures/frame";
 import { jointFigures } from "../figures/joint";
 import { planeFigure } from "../figures/planes";
 import { wallFigure } from "../figures/wall";
-import { caseTable, loadCasesTable } from "./loads";
+import { loadCasesTable, loadsTable } from "./loads";
 import { entriesTable, entryTable, writtenEntries } from "./written";
+
+/** Their table says all there is to say of them. */
+const PLAIN_LAWS = ["linear", "bilinear", "multilinear", "power", "ec3"];
 
 const filled = (...tables: (Table | undefined)[]): Block[] =>
   tables.flatMap((table) => (table?.rows.length ? [{ table }] : []));
 
-const standing = (shown: Model, withNames = true) => [...modelLayers(shown, null, withNames), panelsLayer(shown)];
+/** In a larger space frame, names and the symbols of the members' ends would hide it. Its planes show them. */
+const MOST_WITH_DETAIL = 100;
+
+function standing(shown: Model, withNames = true, load: string | null = null): Layer[] {
+  const isCrowded = !shown.plane && shown.members.size > MOST_WITH_DETAIL;
+  const loads = load === null ? [] : [loadsLayer(shown, load)];
+  const layers = isCrowded
+    ? [membersLayer(shown), supportsLayer(shown), ...loads]
+    : modelLayers(shown, load, withNames);
+  return [...layers, ...(load === null ? [panelsLayer(shown)] : [])];
+}
 
 /** Of the planes that face each way, the one with the most members; or all of them. */
 function planesOf(model: Model, isFull: boolean): Figure[] {
@@ -30,7 +47,7 @@ function planesOf(model: Model, isFull: boolean): Figure[] {
       .sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
       .slice(0, 1);
   return (isFull ? slices : [1, 0, 2].flatMap(fullest)).map((slice) =>
-    planeFigure("The frame", model, slice, standing),
+    planeFigure("The frame", model, slice, (shown) => [...modelLayers(shown, null, true), panelsLayer(shown)]),
   );
 }
 
@@ -54,10 +71,10 @@ export function modelParts(model: Model, isFull: boolean, drawnLater: Record<"jo
   const cases = [...model.loadCases.keys()];
   const hasFrame = model.members.size > 0;
   const whole = {
-    ...frameFigure("The frame, with its supports and the ends of its members.", model, standing(model)),
+    ...frameFigure("The frame.", model, standing(model)),
     isNarrow: false,
   };
-  const loaded = (id: string) => frameFigure(`Load case ${id}.`, model, modelLayers(model, id, false));
+  const loaded = (id: string) => sparseFigure(`Load case ${id}.`, model, standing(model, false, id));
 
   const parts: Record<string, Block[]> = {
     Geometry: [
@@ -70,10 +87,14 @@ export function modelParts(model: Model, isFull: boolean, drawnLater: Record<"jo
       ...filled(entriesTable(model, "materials", "The model’s own materials", "Material")),
     ],
     Joints: [
-      ...filled(laws && { ...laws, note: undefined }),
+      ...filled(
+        laws && { ...laws, title: "Laws", note: undefined, rows: laws.rows.filter(({ cells }) => cells[1] !== null) },
+      ),
       ...writtenEntries(model, "joints").flatMap(([id, entry]) => [
         ...filled(
-          isRecord(entry) && Object.keys(entry).length > 1 ? entryTable(model, `Joint ${id}`, entry) : undefined,
+          isRecord(entry) && !PLAIN_LAWS.includes(String(entry.law))
+            ? entryTable(model, `Joint ${id}`, entry)
+            : undefined,
         ),
         ...pictured(drawnLater.joint.has(id) ? [] : jointDrawing(model, id)),
       ]),
@@ -87,7 +108,7 @@ export function modelParts(model: Model, isFull: boolean, drawnLater: Record<"jo
     Loads: [
       ...filled(loadCasesTable(model)),
       ...pictured(hasFrame ? cases.map(loaded) : []),
-      ...filled(...cases.map((id) => caseTable(model, id))),
+      ...filled(loadsTable(model)),
       ...filled(entriesTable(model, "combinationSets", "Sets of combinations", "Set")),
       ...titled("Combinations"),
     ],

@@ -3,7 +3,7 @@ import { formatNumber } from "@fixity/model";
 import { placeLabels, type Label } from "@/packages/views/drawing/labels";
 import { ticksOver } from "@/packages/views/numbers";
 import { circle, polyline, rectangle, type Box, type Canvas, type Ink, type Point } from "../pdf/canvas";
-import { withMinus } from "../pdf/symbols";
+import { withMinus, withSymbols } from "../pdf/symbols";
 import { COLOURS } from "../pdf/theme";
 import { PIXEL, type Figure } from "./figure";
 
@@ -48,6 +48,8 @@ export const LOOKS: Ink[] = [
 export const LIMIT: Ink = { stroke: COLOURS.danger, width: 0.7, dash: [3, 2] };
 
 const [TICK, TITLE] = [{ size: 6.6, colour: muted }, { size: 7.2 }];
+
+const NAME_WIDTH = 34;
 
 function scaleOf({ names, isLog, holds = [0] }: Axis, given: number[], wanted: number) {
   if (names) return { low: -0.5, high: names.length - 0.5, ticks: names.map((text, at) => ({ at, text })), of: Number };
@@ -111,7 +113,7 @@ function drawChart(canvas: Canvas, { x, y, series }: Chart, width: number, heigh
   const valuesOn = (axis: 0 | 1) => fitted.flatMap((point) => (point ? point[axis] : []));
   const [across, up] = [scaleOf(x, valuesOn(0), width > 300 ? 7 : 4), scaleOf(y, valuesOn(1), 4)];
   const left = 24 + Math.max(...up.ticks.map(({ text }) => type.line(text, TICK).width));
-  const plot: Box = { x: left, y: 16, width: width - left - 18, height: height - 46 };
+  const plot: Box = { x: left, y: 16, width: width - left - 18, height: height - (x.names ? 54 : 46) };
   const xAt = (at: number) => plot.x + (plot.width * (at - across.low)) / (across.high - across.low);
   const yAt = (at: number) => plot.y + (plot.height * (up.high - at)) / (up.high - up.low);
   const place = (point: Point): Point => [xAt(across.of(point[0])), yAt(up.of(point[1]))];
@@ -119,22 +121,32 @@ function drawChart(canvas: Canvas, { x, y, series }: Chart, width: number, heigh
   const grid = (at: number): Ink => ({ stroke: at === 0 ? COLOURS.edge : COLOURS.line, width: 0.5 });
 
   const spacing = plot.width / (x.names?.length ?? Math.max(1, across.ticks.length - 1));
-  const texts = across.ticks.map(({ text }) =>
-    type.shortened(text, TICK, x.names ? Math.max(spacing - 3, 34) : Infinity),
-  );
-  const every = Math.ceil((Math.max(...texts.map((line) => line.width)) + 3) / spacing);
+  const room = x.names ? Math.max(spacing - 3, NAME_WIDTH) : Infinity;
+  const texts = across.ticks.map(({ text }) => type.atMost(2, text, TICK, room));
+  const every = Math.ceil((Math.max(...texts.flat().map((line) => line.width)) + 2) / spacing);
   across.ticks.forEach(({ at }, index) => {
     canvas.path(`M${xAt(at)} ${plot.y}V${foot}`, grid(at));
-    const centre = Math.min(xAt(at), width - 2 - texts[index].width / 2);
-    if (index % every === 0) canvas.write(texts[index], [centre, foot + 10], "middle");
+    if (index % every > 0) return;
+    texts[index].forEach((line, row) =>
+      canvas.write(line, [Math.min(xAt(at), width - 2 - line.width / 2), foot + 10 + 7.5 * row], "middle"),
+    );
   });
   for (const { at, text } of up.ticks) {
     canvas.path(`M${plot.x} ${yAt(at)}h${plot.width}`, grid(at));
     canvas.label(text, TICK, [plot.x - 4, yAt(at)], "end");
   }
   canvas.path(rectangle(plot), { stroke: COLOURS.ghost, width: 0.5 });
-  canvas.write(type.shortened(x.title, TITLE, plot.width), [plot.x + plot.width / 2, foot + 22], "middle");
-  canvas.write(type.shortened(y.title, TITLE, plot.height + 20), [13, plot.y + plot.height / 2], "middle", true);
+  canvas.write(
+    type.shortened(withSymbols(x.title), TITLE, plot.width),
+    [plot.x + plot.width / 2, height - 8],
+    "middle",
+  );
+  canvas.write(
+    type.shortened(withSymbols(y.title), TITLE, plot.height + 20),
+    [13, plot.y + plot.height / 2],
+    "middle",
+    true,
+  );
 
   series.forEach((own, index) => {
     const [points, look] = [own.points.map((point) => point && place(point)), inkOf(own, index)];

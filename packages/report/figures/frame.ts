@@ -12,18 +12,24 @@ import { inksFor, TONES } from "./pens";
 
 type Inks = ReturnType<typeof inksFor>;
 
-/** In pixels. */
-const [MARGIN, TALLEST, EDGE, LABEL_SIZE]: [Point, number, number, number] = [[62, 52], 560, 7, 11];
+/** In pixels. Two of the tallest plane pictures fit a page. */
+const MARGIN: Point = [62, 48];
+const TALLEST = { small: 330, usual: 470, large: 760 };
+/** From so many members a frame is drawn taller. */
+const LARGE = 100;
+const [EDGE, LABEL_SIZE] = [7, 11];
 /** A frame with no more members can be read at half the page's width. */
-const MOST_IN_NARROW = 16;
-const PIXELS_FOR_A_LABEL = { plane: 2600, space: 12_000 };
+const [MOST_IN_NARROW, MOST_IN_SPARSE] = [6, 24];
+const PIXELS_FOR_A_LABEL = { plane: 4000, space: 12_000 };
 const LONGEST_LABEL = 40;
 
 function viewOf(model: Model, layers: Layer[], facing: OrientationName, width: number): View {
   const points = [...model.nodes.values(), ...layers.flatMap(({ extent }) => extent ?? [])];
   const asked = layers.findLast((layer) => layer.margin)?.margin ?? MARGIN;
   const margin: Point = [Math.max(asked[0], MARGIN[0]), Math.max(asked[1], MARGIN[1])];
-  const view = fitView(points, ORIENTATIONS[facing], { width, height: Math.min(TALLEST, 1.05 * width) }, margin);
+  const { size } = model.members;
+  const height = TALLEST[size <= MOST_IN_NARROW ? "small" : size < LARGE ? "usual" : "large"];
+  const view = fitView(points, ORIENTATIONS[facing], { width, height }, margin);
   const reach = points.reduce((most, point) => Math.max(most, Math.abs(project(view, point)[1] - view.height / 2)), 0);
   return { ...view, height: Math.min(view.height, 2 * (reach + margin[1] + 12)) };
 }
@@ -67,7 +73,7 @@ function keysOf(canvas: Canvas, layers: Layer[]): LegendKey[] {
   const keys = new Map(layers.flatMap((layer) => layer.keys ?? []).map((key) => [key.text, key]));
   const samples = Array.from(keys.values(), (key) => ({
     text: key.text,
-    draw: () => canvas.within([-6, -5], 0.5, () => drawSketch(canvas, sketchOf([key], SAMPLE_VIEW), inks, 0)),
+    draw: () => canvas.within([0, 0], 0.5, () => drawSketch(canvas, sketchOf([key], SAMPLE_VIEW), inks, 0)),
   }));
   const scale = layers.findLast((layer) => layer.scale)?.scale;
   if (!scale) return samples;
@@ -105,3 +111,9 @@ export function frameFigure(caption: string, model: Model, layers: Layer[], aske
     },
   };
 }
+
+/** A picture with few values on it can be read at half the page's width for a larger frame. */
+export const sparseFigure = (caption: string, model: Model, layers: Layer[]): Figure => ({
+  ...frameFigure(caption, model, layers),
+  isNarrow: model.members.size <= MOST_IN_SPARSE,
+});

@@ -1,5 +1,5 @@
 /** Sets the chapters, and notes the page that each heading falls on. */
-import type { Block, Chapter } from "../blocks";
+import type { Block, Chapter, Part } from "../blocks";
 import type { ReportOptions } from "../options";
 import { drawFacts } from "./facts";
 import { drawFigures } from "./figures";
@@ -20,7 +20,12 @@ export interface Heading {
 
 const INDENT = { chapter: 26, part: 32, item: 10 };
 /** A heading does not stand with less room than this under it. */
-const ROOM = { chapter: 300, part: 150 };
+const ROOM = { chapter: 290, part: 220, beforeFigure: 370 };
+
+function roomFor({ blocks, parts }: Part & Partial<Chapter>): number {
+  const first = blocks.at(0) ?? parts?.at(0)?.blocks.at(0);
+  return first && "figures" in first ? ROOM.beforeFigure : parts ? ROOM.chapter : ROOM.part;
+}
 
 function drawItems(flow: Flow, title: string, items: string[]) {
   const { type } = flow.canvas;
@@ -39,8 +44,7 @@ function drawItems(flow: Flow, title: string, items: string[]) {
 function drawHeading(flow: Flow, number: string, title: string, isChapter: boolean): Heading {
   const { canvas, left, width } = flow;
   const [style, indent] = isChapter ? [STYLES.chapter, INDENT.chapter] : [STYLES.section, INDENT.part];
-  flow.skip(isChapter ? 18 : 6);
-  flow.need(isChapter ? ROOM.chapter : ROOM.part);
+
   const heading = { number, title, isChapter, page: flow.page, y: flow.y };
   const counter = canvas.type.line(number, { ...style, colour: COLOURS.accent });
   const x = Math.max(indent, counter.width + 7);
@@ -77,8 +81,12 @@ export function drawBody(flow: Flow, chapters: Chapter[], onProgress: ReportOpti
   }
 
   return chapters.flatMap((chapter, index) =>
-    [chapter, ...chapter.parts].map(({ title, blocks }, place) => {
+    [chapter, ...chapter.parts].map((part, place) => {
+      const { title, blocks } = part;
       onProgress?.({ fraction: done / count, message: chapter.title });
+      flow.skip(place ? 6 : 18);
+      // The room that a chapter's heading asks for is for its first part too.
+      if (place !== 1 || chapter.blocks.length > 0) flow.need(roomFor(part));
       const heading = drawHeading(flow, place ? `${index + 1}.${place}` : `${index + 1}`, title, place === 0);
       blocks.forEach(draw);
       return heading;

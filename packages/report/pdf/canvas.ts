@@ -60,7 +60,7 @@ export class Canvas {
     const matrix = isUpright ? `0 -1 -1 0 ${short(x)} ${short(y + back)}` : `1 0 0 -1 ${short(x - back)} ${short(y)}`;
     const shown = spans.map(
       ({ typeface, text, size, rise, colour = COLOURS.ink }) =>
-        `/${typeface.nameOnPage()} ${short(size)} Tf ${short(rise)} Ts ${rgb(colour)} rg <${typeface.set(text).hex}> Tj`,
+        `/${typeface.nameOnPage()} ${short(size)} Tf ${short(rise)} Ts ${rgb(colour)} rg <${typeface.encode(text)}> Tj`,
     );
     this.pdf.addContent(`BT ${matrix} Tm ${shown.join(" ")} ET`);
   }

@@ -5,6 +5,7 @@ import { approvalOf, dayOf, revisionOf, type Subject } from "../subject";
 import type { Flow } from "./flow";
 import { drawNotice } from "./notice";
 import { COLOURS, GUTTER, STYLES, type Style } from "./theme";
+import { textOf } from "./typesetter";
 
 export interface Cover {
   /** What the report holds, and what it leaves out. */
@@ -17,15 +18,8 @@ export interface Cover {
 const LOGO: [number, number] = [150, 48];
 const [NAMES, SIGNING, LEAST_PICTURE] = [72, 46, 70];
 
-function linesOf({ canvas: { type } }: Flow, text: string, style: Style, width: number, most: number) {
-  const lines = type.lines(text, style, width);
-  if (lines.length <= most) return lines;
-  const rest = lines.slice(most - 1).map(({ spans }) => spans.map((span) => span.text).join(""));
-  return [...lines.slice(0, most - 1), type.shortened(rest.join(" "), style, width)];
-}
-
 function drawText(flow: Flow, text: string, style: Style, most: number) {
-  const lines = linesOf(flow, text, style, flow.width, most);
+  const lines = flow.canvas.type.atMost(most, text, style, flow.width);
   flow.row({ cells: [{ x: 0, width: flow.width, lines }], size: style.size, padding: 2 });
 }
 
@@ -35,7 +29,7 @@ function drawEntry(flow: Flow, name: string, value: string) {
   flow.row({
     cells: [
       { x: 0, width: NAMES, lines: [canvas.type.line(name, { ...style, colour: COLOURS.muted })] },
-      { x: NAMES, width: room, lines: linesOf(flow, value, style, room, 3) },
+      { x: NAMES, width: room, lines: canvas.type.atMost(3, value, style, room) },
     ],
     ...{ size: style.size, padding: 2.2 },
     behind: (y, height) => canvas.rule(left, y + height, width),
@@ -76,9 +70,7 @@ export function drawCover(flow: Flow, subject: Subject, { scope, outcome, figure
   flow.skip(12);
   drawNotice(flow, outcome);
   const approval = approvalOf(subject);
-  const said = linesOf(flow, approval.text, STYLES.body, width - 110, 4).map(({ spans }) =>
-    spans.map(({ text }) => text).join(""),
-  );
+  const said = canvas.type.atMost(4, approval.text, STYLES.body, width - 110).map(textOf);
   drawNotice(flow, { ...approval, text: said.join(" ") });
 
   const [picture, room] = [figure?.compose(canvas, width), flow.room - SIGNING];

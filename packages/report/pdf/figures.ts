@@ -7,6 +7,8 @@ import { COLOURS, GUTTER, STYLES } from "./theme";
 
 const KEY = { sample: 19, gap: 8, height: 12, style: { size: 6.8, colour: COLOURS.muted } };
 const INSET = 6;
+/** A picture shrinks to this part of its height, rather than leave the end of a page empty. */
+const LEAST_SHRUNK = 0.8;
 
 function legendOf({ canvas }: Flow, keys: LegendKey[], width: number) {
   let [x, rows] = [0, Math.min(1, keys.length)];
@@ -44,12 +46,15 @@ function drawSideBySide(flow: Flow, figures: Figure[], first: number) {
     const cell = { x, width, lines: canvas.type.lines(text, { size: STYLES.note.size }, width) };
     return { picture, cell, legend: legendOf(flow, picture.keys ?? [], width - 2 * INSET) };
   });
-  const height = Math.max(...composed.map(({ picture, legend }) => picture.height + legend.height));
+  const full = Math.max(...composed.map(({ picture, legend }) => picture.height + legend.height));
   const captions: Row = { cells: composed.map(({ cell }) => cell), size: STYLES.note.size, padding: 3 };
+  const room = flow.room - heightOf(captions) - 0.01;
+  const height = room >= LEAST_SHRUNK * full ? Math.min(full, room) : full;
   flow.need(height + heightOf(captions));
   for (const { picture, cell, legend } of composed) {
-    const [x, { y }] = [flow.left + cell.x, flow];
-    canvas.within([x, y + (height - legend.height - picture.height) / 2], 1, picture.draw);
+    const [x, { y }, free] = [flow.left + cell.x, flow, height - legend.height];
+    const scale = Math.min(1, free / picture.height);
+    canvas.within([x + (width * (1 - scale)) / 2, y + (free - scale * picture.height) / 2], scale, picture.draw);
     legend.draw(x + INSET, y + height - legend.height);
     canvas.path(rectangle({ x, y, width, height }), { stroke: COLOURS.edge, width: 0.5 });
   }

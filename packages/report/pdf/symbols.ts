@@ -29,16 +29,16 @@ export function formula(text: string): Run[] {
   return runs;
 }
 
-const GREEK = "αcr|γM[012]|γ[CS]|αm";
-const LATIN = "Ncr|MRd|Wel,[yz]|[MVIK][yz]|It|f[yu]|k[Ey]|Sa|Sj,ini|Mj,Rd|[urfmqF][xyz]";
+const UNMISTAKABLE = "αcr|αm|γM[012]|γ[CS]|Sj,ini|Mj,Rd";
+const LATIN = "Ncr|MRd|Wel,[yz]|[MVIK][yz]|It|f[yu]|k[Ey]|Sa|[urfmqF][xyz]";
 const among = (names: string) => new RegExp(`(?<![\\p{L}\\d_-])(${names})(?![\\p{L}\\d_-])`, "u");
 
 const marking = (symbols: RegExp) => (text: string) =>
   text.split(symbols).flatMap((part, index): Run[] => (index % 2 ? symbol(part) : part ? [{ text: part }] : []));
 
 /** For headings and captions. */
-export const withSymbols = marking(among(`${GREEK}|${LATIN}`));
+export const withSymbols = marking(among(`${UNMISTAKABLE}|${LATIN}`));
 /** For sentences, which hold users' names: a member may well be called My. */
-export const withGreekSymbols = marking(among(GREEK));
+export const withGreekSymbols = marking(among(UNMISTAKABLE));
 
 export const withMinus = (number: string) => number.replace(/(?<=^|[\s(e])-(?=\d)/g, "−");

@@ -16,13 +16,15 @@ interface Column {
 }
 
 const SIZES = [STYLES.cell.size, 6.8];
-const [INSET, GAP, MOST_SPREAD] = [3, 9, 60];
+const [INSET, GAP, MOST_SPREAD, WORDS_SPREAD] = [3, 9, 85, 24];
+/** A lower table is not split between pages. */
+const KEPT_WHOLE = 170;
 /** A longer word is broken, and shorter text is not wrapped. */
 const [LONGEST_WORD, SHORT_TEXT] = [90, 62];
 const TONES = { muted: COLOURS.muted, danger: COLOURS.danger };
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-const spanOf = (widths: number[]) => sum(widths) + GAP * (widths.length - 1) + 2 * INSET;
+const spanOf = (widths: number[], gap = GAP) => sum(widths) + gap * (widths.length - 1) + 2 * INSET;
 const leastOf = (columns: Column[]) => spanOf(columns.map(({ least }) => least));
 
 function measure({ canvas: { type } }: Flow, table: Table, size: number): Column[] {
@@ -30,7 +32,10 @@ function measure({ canvas: { type } }: Flow, table: Table, size: number): Column
   return table.columns.map(({ title, unit = "", figures }, index) => {
     const cells = table.rows.map(({ cells: { [index]: cell = null }, tone }) => {
       const text = formats[index](cell);
-      return type.line(typeof cell === "number" ? withMinus(text) : text, { size, colour: tone && TONES[tone] });
+      return type.line(typeof cell === "number" ? withMinus(text) : withGreekSymbols(text), {
+        size,
+        colour: tone && TONES[tone],
+      });
     });
     const head = type.line(withSymbols(title), { size, face: "bold" });
     const under = type.line(unit, { size, colour: COLOURS.muted });
@@ -48,7 +53,7 @@ function measure({ canvas: { type } }: Flow, table: Table, size: number): Column
 }
 
 /** Spare room goes to the columns that are least short of it first, so that few of them wrap. */
-function widthsOf(columns: Column[], width: number): number[] {
+function widthsOf(columns: Column[], width: number): { widths: number[]; gap: number } {
   const widths = columns.map(({ least }) => least);
   let spare = width - spanOf(widths);
   const lacks = columns.map(({ natural, least }, index) => ({ index, lack: natural - least }));
@@ -59,8 +64,12 @@ function widthsOf(columns: Column[], width: number): number[] {
       widths[index] += given;
       spare -= given;
     });
-  const spread = spare / columns.length;
-  return widths.map((own) => own + (spread > 1.6 * MOST_SPREAD ? MOST_SPREAD : spread));
+  const spread = spare / Math.max(1, columns.length - 1);
+  if (spread <= MOST_SPREAD) return { widths, gap: GAP + spread };
+  // A table that ends in words takes the page's width. One that ends in numbers would leave them too far from their names.
+  if (columns.at(-1)?.isNumeric) return { widths, gap: GAP + MOST_SPREAD };
+  widths[widths.length - 1] += spare - (columns.length - 1) * WORDS_SPREAD;
+  return { widths, gap: GAP + WORDS_SPREAD };
 }
 
 /** Each part repeats the first column. */
@@ -86,9 +95,9 @@ export function headed(flow: Flow, above: Row[], title: string, head: Row | unde
     flow.skip(2);
     heads.forEach((row) => flow.row(row));
   };
-  flow.need(
-    sum([...above, ...heads, ...rows.slice(0, rows.length <= 6 ? 6 : 3)].map((row) => Math.min(heightOf(row), 90))) + 2,
-  );
+  const heights = [...above, ...heads, ...rows].map(heightOf);
+  const first = heights.slice(0, above.length + heads.length + 3).map((height) => Math.min(height, KEPT_WHOLE / 2));
+  flow.need(2 + sum(sum(heights) <= KEPT_WHOLE ? heights : first));
   start(above);
   const again = flow.canvas.type.shortened(title, STYLES.note, flow.width - 60);
   const continued = { ...again, spans: [...again.spans, ...flow.canvas.type.line(", continued", STYLES.note).spans] };
@@ -101,9 +110,9 @@ export function headed(flow: Flow, above: Row[], title: string, head: Row | unde
 
 function rowsOf(flow: Flow, table: Table, columns: Column[], size: number): Row[] {
   const { canvas, left } = flow;
-  const widths = widthsOf(columns, flow.width);
-  const width = spanOf(widths);
-  const starts = widths.map((_, index) => INSET + sum(widths.slice(0, index)) + GAP * index);
+  const { widths, gap } = widthsOf(columns, flow.width);
+  const width = spanOf(widths, gap);
+  const starts = widths.map((_, index) => INSET + sum(widths.slice(0, index)) + gap * index);
   const cellsOf = (linesOf: (column: Column, width: number) => Line[]) =>
     columns.map((column, index) => ({
       ...{ x: starts[index], width: widths[index], lines: linesOf(column, widths[index]) },

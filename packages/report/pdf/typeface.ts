@@ -24,7 +24,6 @@ interface EmbeddedFont {
   encode(text: string, features: string[]): [string[], { advanceWidth: number }[]];
 }
 
-/** `width` is for a size of 1. */
 interface Glyphs {
   hex: string;
   width: number;
@@ -58,14 +57,17 @@ export class Typeface {
     return this.font.id;
   }
 
-  set(text: string): Glyphs {
-    let [hex, width] = ["", 0];
-    for (const piece of HAS_LEFTWARD.test(text) ? inVisualOrder(text) : text) {
-      const glyphs = this.known.get(piece) ?? this.shape(piece);
-      hex += glyphs.hex;
-      width += glyphs.width;
-    }
-    return { hex, width };
+  /** For a size of 1. */
+  widthOf(text: string): number {
+    let width = 0;
+    for (const piece of piecesOf(text)) width += (this.known.get(piece) ?? this.shape(piece)).width;
+    return width;
+  }
+
+  encode(text: string): string {
+    let hex = "";
+    for (const piece of piecesOf(text)) hex += (this.known.get(piece) ?? this.shape(piece)).hex;
+    return hex;
   }
 
   private shape(piece: string): Glyphs {
@@ -77,7 +79,8 @@ export class Typeface {
 }
 
 /** From left to right. A word that reads leftwards stays whole, so that its letters join. */
-function inVisualOrder(text: string): string[] {
+function piecesOf(text: string): Iterable<string> {
+  if (!HAS_LEFTWARD.test(text)) return text;
   return text
     .split(LEFTWARD_PHRASE)
     .flatMap((part, index) =>

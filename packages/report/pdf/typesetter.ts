@@ -25,18 +25,19 @@ export interface Line {
 const SCRIPTS = { size: 0.74, sub: -0.18, super: 0.36 };
 const PLAIN = /^[ -~]*$/;
 const lineOf = (spans: Span[]): Line => ({ spans, width: spans.reduce((sum, { width }) => sum + width, 0) });
-const cut = (span: Span, text: string): Span => ({ ...span, text, width: span.size * span.typeface.set(text).width });
+export const textOf = ({ spans }: Line) => spans.map(({ text }) => text).join("");
+const cut = (span: Span, text: string): Span => ({ ...span, text, width: span.size * span.typeface.widthOf(text) });
 
 function trimmed(spans: Span[]): Line {
   const last = spans.at(-1);
   return lineOf(last?.text.endsWith(" ") ? spans.with(-1, cut(last, last.text.trimEnd())) : spans);
 }
 
-/** Each ends in its space. A symbol and its subscript are one word. */
+/** Each ends in its space. A symbol and its subscript are one word, and so are a number and its % or °C. */
 function wordsOf({ spans }: Line): Span[][] {
   const words: Span[][] = [[]];
   for (const span of spans)
-    for (const text of span.text.split(/(?<= )/)) {
+    for (const text of span.text.split(/(?<= )(?!%|°C)/)) {
       words[words.length - 1].push(cut(span, text));
       if (text.endsWith(" ")) words.push([]);
     }
@@ -86,7 +87,7 @@ export class Typesetter {
         const wanted = this.faces[face ?? "regular"];
         const typeface = PLAIN.test(own) || [...own].every((each) => wanted.has(each)) ? wanted : this.faces.regular;
         const [size, rise] = script ? [SCRIPTS.size * full, SCRIPTS[script] * full] : [full, 0];
-        return { typeface, text: own, size, rise, colour, width: size * typeface.set(own).width };
+        return { typeface, text: own, size, rise, colour, width: size * typeface.widthOf(own) };
       }),
     );
   }
@@ -121,10 +122,30 @@ export class Typesetter {
   }
 
   /** One line, which ends in an ellipsis if the text is too long. */
-  shortened(text: string, style: Style, width: number): Line {
+  shortened(text: Text, style: Style, width: number): Line {
     const whole = this.line(text, style);
     if (whole.width <= width) return whole;
     const ellipsis = this.line("…", style);
-    return lineOf([...this.wrap(whole, width - ellipsis.width)[0].spans, ...ellipsis.spans]);
+    const spans: Span[] = [];
+    let taken = ellipsis.width;
+    for (const [letter] of lettersOf(whole.spans)) if ((taken += letter.width) <= width) append(spans, letter);
+    return lineOf([...spans, ...ellipsis.spans]);
+  }
+
+  /** The last of these lines is shortened if there would be more. */
+  atMost(count: number, text: string, style: Style, width: number): Line[] {
+    const lines = this.lines(text, style, width);
+    if (lines.length <= count) return lines;
+    return [
+      ...lines.slice(0, count - 1),
+      this.shortened(
+        lines
+          .slice(count - 1)
+          .map(textOf)
+          .join(" "),
+        style,
+        width,
+      ),
+    ];
   }
 }

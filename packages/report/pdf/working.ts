@@ -13,7 +13,7 @@ export interface Working {
   steps: WorkingStep[];
 }
 
-const [SYMBOL, SIGN, VALUE, CLAUSE, GAP] = [46, 12, 78, 92, 8];
+const [SYMBOL, SIGN, VALUE, CLAUSE, GAP] = [42, 12, 66, 92, 6];
 const FORMULA = { size: 8.2 };
 const NUMBERS = { size: 7.5, colour: COLOURS.muted };
 
@@ -23,8 +23,15 @@ function stepRow(flow: Flow, { symbol, expression, substitution, value, unit, cl
   const room = width - SYMBOL - SIGN - VALUE - CLAUSE - 2 * GAP;
   // A step with no substitution was read from a table or chosen, and its expression says so in words.
   const isFormula = substitution !== "" || /^[^ ]*\d[^ ]*$/.test(expression);
-  const first = type.lines(isFormula ? formula(expression) : expression, FORMULA, room);
-  const second = substitution ? type.lines(formula(substitution), NUMBERS, room) : [];
+  const stated = isFormula ? formula(expression) : [{ text: expression }];
+  const numbers = formula(substitution.replace(/ ?· ?/g, " × ")).map((run) => ({ ...run, ...NUMBERS }));
+  const together = type.line(
+    [...stated, ...(substitution ? [{ text: "  =  ", ...NUMBERS }, ...numbers] : [])],
+    FORMULA,
+  );
+  const isShort = together.width <= room || !substitution;
+  const first = isShort ? type.wrap(together, room) : type.lines(stated, FORMULA, room);
+  const second = isShort ? [] : type.lines(numbers, NUMBERS, room);
   const signs = first.map((_, index) => type.line(index ? "" : isFormula ? "=" : ":", FORMULA));
   const result = [{ text: withMinus(formatNumber(value)), face: "bold" as const }, { text: unit && ` ${unit}` }];
   return {
@@ -33,7 +40,7 @@ function stepRow(flow: Flow, { symbol, expression, substitution, value, unit, cl
       {
         x: SYMBOL,
         width: SIGN,
-        lines: [...signs, ...(substitution ? [type.line("=", NUMBERS)] : [])],
+        lines: [...signs, ...(isShort ? [] : [type.line("=", NUMBERS)])],
         align: "middle",
       },
       { x: SYMBOL + SIGN, width: room, lines: [...first, ...second] },

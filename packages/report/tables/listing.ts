@@ -10,7 +10,8 @@ export interface Listing {
   printed: "whole" | "extremes" | "first" | "on-request" | "never";
 }
 
-const MOST_ROWS = 30;
+/** A sorted table keeps about two pages, and any other half of one. */
+const [MOST_FIRST, MOST_ROWS] = [90, 30];
 
 export const listing = (table: Table, printed: Listing["printed"], name = table.title): Listing => ({
   ...{ table, printed },
@@ -45,8 +46,8 @@ function extremeRows({ columns, rows }: Table): Set<Row> {
 /** A row that is marked as failing or not checked is never left out, and the note says when others are. */
 export function governingRows({ table, printed }: Listing): Table {
   const { rows, note } = table;
-  if (printed === "whole" || rows.length <= 1.3 * MOST_ROWS) return table;
-  const chosen = printed === "first" ? new Set(rows.slice(0, MOST_ROWS)) : extremeRows(table);
+  if (printed === "whole" || rows.length <= 1.3 * (printed === "first" ? MOST_FIRST : MOST_ROWS)) return table;
+  const chosen = printed === "first" ? new Set(rows.slice(0, MOST_FIRST)) : extremeRows(table);
   const kept = rows.filter((row) => chosen.has(row) || row.tone === "danger");
   if (kept.length === rows.length || kept.length === 0) return table;
   const which =

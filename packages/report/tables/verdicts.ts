@@ -13,7 +13,7 @@ export function verdictOf(result: AnalysisResult): Notice & { word: string } {
     return {
       level: "danger",
       word: "No result",
-      text: `${said} The analysis failed (${code}), so it gives no numbers.`,
+      text: `${said} The analysis failed (${code}), and none of its results is given.`,
     };
   }
   const isJudged = result.type === "checks" && (result.outcome !== "passes" || level === "good");
