@@ -30,11 +30,14 @@ export function FireCharts({ result: { frames, path, curve }, member, index, gau
     const points = frames.map(({ step, members }): [number, number] => [clockAt(step), value(members[member], step)]);
     return { name, colour: `var(--color-${colour})`, dash, points: points.slice(first), now: points[index] };
   }
+  // The verdict names the hottest steel, which need not be this member's.
+  const isCooler = frames.some(({ step, members }) => members[member].temperature < path[step].temperature - 1);
   const charts: Record<Quantity, { unit: string; traces: Trace[] }> = {
     temperature: {
       unit: "°C",
       traces: [
         trace(member, "orange", (own) => own.temperature),
+        ...(isCooler ? [trace("hottest", "danger", (_, step) => path[step].temperature, "1 3")] : []),
         trace("gas", "muted", (_, step) => path[step].gas ?? 20, "4 3"),
       ],
     },

@@ -99,7 +99,7 @@ export function PathChart({ title, across, traces, limit }: Props) {
                 x={limit}
                 stroke="var(--color-danger)"
                 strokeDasharray="4 3"
-                label={{ value: "limit", position: "insideTopRight", ...AXIS.tick }}
+                label={{ value: "limit", position: "insideBottomRight", ...AXIS.tick }}
               />
             )}
           </LineChart>

@@ -97,7 +97,7 @@ export function RackedWall({
 
   return (
     <figure className="flex min-h-0 min-w-0 flex-1 flex-col">
-      <div ref={watch} className="relative min-h-40 flex-1">
+      <div ref={watch} className="relative min-h-20 flex-1">
         <svg role="img" aria-label={title} className="absolute size-full" fill="none" strokeLinejoin="round">
           <path
             d={`${lineThrough(cornersOf({ left: 0, right: width, bottom: 0, top: height }).map((own) => place(own)))}z`}

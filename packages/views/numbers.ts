@@ -15,6 +15,9 @@ export function formatFixed(value: number, decimals: number): string {
   return Math.abs(value) < 1 && Number(text) === 0 ? (0).toFixed(decimals) : text;
 }
 
+export const formatDown = (value: number, decimals: number) =>
+  formatFixed(Math.floor(value * 10 ** decimals + 1e-6) / 10 ** decimals, decimals);
+
 /** One count of decimals for a whole column, giving its greatest value four figures, so that the points line up. */
 export function columnFormat(values: Iterable<number>): (value: number) => string {
   const size = greatest(values);

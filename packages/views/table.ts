@@ -1,6 +1,6 @@
 import { formatNumber } from "@fixity/model";
 import type { Selection } from "./drawing/selection";
-import { columnFormat, formatFixed, formatInput } from "./numbers";
+import { columnFormat, formatDown, formatFixed, formatInput } from "./numbers";
 
 /** Null stands for "does not apply". */
 export type Cell = string | number | null;
@@ -10,6 +10,8 @@ export interface Column {
   unit?: string;
   /** Makes the column numeric: shared decimals, four figures each, in full, or a given count of decimals. */
   figures?: "result" | "rounded" | "input" | number;
+  /** With a count of decimals, for a value that must never read greater than it is. */
+  roundsDown?: boolean;
 }
 
 export interface Row {
@@ -51,7 +53,8 @@ function* resultsBeside({ columns, rows }: Table, { unit, title }: Column) {
 }
 
 function numberFormat(table: Table, column: Column): (value: number) => string {
-  const { figures } = column;
+  const { figures, roundsDown } = column;
+  if (typeof figures === "number" && roundsDown) return (value) => formatDown(value, figures);
   if (typeof figures === "number") return (value) => formatFixed(value, figures);
   if (figures === "result") return columnFormat(resultsBeside(table, column));
   return figures === "rounded" ? (value) => formatNumber(value) : formatInput;

@@ -1,6 +1,22 @@
 /** Reads a PDF back with pdf.js, which shares no code with what wrote it. */
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 
+// pdf.js needs these, and Node 20 lacks them.
+if (!("Iterator" in globalThis)) {
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  Object.assign(globalThis, { Iterator: { prototype } });
+  for (const name of ["filter", "find", "some"])
+    prototype[name] = function (test) {
+      return [...this][name](test);
+    };
+}
+Math.sumPrecise ??= (values) => [...values].reduce((sum, value) => sum + value, 0);
+ArrayBuffer.prototype.transferToFixedLength ??= function (length) {
+  const bytes = new Uint8Array(length);
+  bytes.set(new Uint8Array(this).subarray(0, length));
+  return bytes.buffer;
+};
+
 /** From the page's bottom left corner. */
 export type Extent = { left: number; right: number; bottom: number; top: number; text?: string };
 type Matrix = number[];

@@ -1,5 +1,5 @@
 import type { EnvelopeResult, StaticResult } from "@fixity/engine";
-import { formatNumber, type Model } from "@fixity/model";
+import { formatList, formatNumber, type Model } from "@fixity/model";
 import type { Force } from "@/packages/views/drawing/layers/diagram";
 import { envelopeLayer } from "@/packages/views/drawing/layers/envelope";
 import { membersLayer } from "@/packages/views/drawing/layers/members";
@@ -63,8 +63,8 @@ function jointCurves({ result, isFull }: Source<StaticResult>, gauges: ResultGau
 }
 
 export function staticAccount(source: Source<StaticResult>): Account {
-  const { model, result } = source;
-  const gauges = resultGauges(model, result);
+  const { model, result, asked } = source;
+ const gauges = resultGauges(model, result);
   const sums = axesOf(model).map((axis): Fact => {
     const key = (["fx", "fy", "fz"] as const)[axis];
     return [
@@ -88,7 +88,8 @@ export function staticAccount(source: Source<StaticResult>): Account {
         title: "Solution",
         facts: [
           ["Forces", result.order === 1 ? "first order" : "second order"],
-          ["Sway imperfection", result.sway ? `1/${formatNumber(1 / result.sway, 3)}` : "none"],
+          asked?.type === "static" && asked.after.length > 0 && ["Carried first", formatList(asked.after)],
+["Sway imperfection", result.sway ? `1/${formatNumber(1 / result.sway, 3)}` : "none"],
           ["Equilibrium residual", formatNumber(result.equilibrium.residual, 1)],
         ],
       },

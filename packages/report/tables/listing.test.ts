@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MINUTES } from "@/packages/views/path/path-tables";
 import { cellFormats, resultColumn } from "@/packages/views/table";
 import { governingRows, listing } from "./listing";
 import { safelyRounded } from "./rounding";
@@ -25,7 +26,7 @@ test("a failure by a hair is not printed as a pass", () => {
   const columns = [
     { title: "Utilisation", figures: 2 },
     { title: "Utilisation", unit: "%", figures: 1 },
-    { title: "Reached at", unit: "min", figures: 1 },
+    MINUTES("Reached at"),
   ];
   const table = safelyRounded({
     title: "",

@@ -5,12 +5,8 @@ import type { Column, Table } from "@/packages/views/table";
 export const clearOfLimit = (value: number, limit: number, decimals: number) =>
   value > limit * (1 + 1e-9) ? Math.max(value, limit + 10 ** -decimals) : value;
 
-const roundedDown = (value: number, decimals: number) => Math.floor(value * 10 ** decimals + 1e-6) / 10 ** decimals;
-
 function roundingOf({ title, unit, figures }: Column): (value: number) => number {
   if (typeof figures !== "number") return Number;
-  // Times and critical temperatures are rounded down, as in verdicts.
-  if (unit === "min" || title === "Critical") return (value) => roundedDown(value, figures);
   const isRatio = /^(Utilisation|Shear|Elastic σ\/fy)$/.test(title);
   return isRatio ? (value) => clearOfLimit(value, unit === "%" ? 100 : 1, figures) : Number;
 }

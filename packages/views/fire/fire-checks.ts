@@ -16,7 +16,7 @@ export function fireChecksTable({ members }: FireCheckResult): Table {
       { title: "Class", figures: 0 },
       { title: "Section factor", unit: "1/m", figures: 0 },
       DEGREES("Steel"),
-      DEGREES("Critical"),
+      { ...DEGREES("Critical"), roundsDown: true },
       MINUTES("Reached at"),
       { title: "Utilisation", figures: 2 },
       ...textColumns("Governed by", "Outcome"),

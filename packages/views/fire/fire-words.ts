@@ -1,4 +1,4 @@
-import { formatFixed } from "../numbers";
+import { formatDown } from "../numbers";
 
 export const CURVE_NAMES = {
   iso834: "standard (ISO 834)",
@@ -10,7 +10,7 @@ export const CURVE_NAMES = {
 };
 
 /** Rounded down, as verdicts are. */
-export const sayTime = (minutes: number) => `${formatFixed(Math.floor(10 * minutes + 1e-6) / 10, 1)} min`;
+export const sayTime = (minutes: number) => `${formatDown(minutes, 1)} min`;
 
 export const sayLimit = (time: number | null, temperature: number) =>
   `${time === null ? "" : `${sayTime(time)}, `}${Math.floor(temperature + 1e-6)}\u00a0°C`;

@@ -7,7 +7,7 @@ export type PathGauges = StoredGauges & { movement: Gauge };
 type Frame = Path["frames"][number];
 
 export const DEGREES = (title: string): Column => ({ title, unit: "°C", figures: 0 });
-export const MINUTES = (title: string): Column => ({ title, unit: "min", figures: 1 });
+export const MINUTES = (title: string): Column => ({ title, unit: "min", figures: 1, roundsDown: true });
 export const memberTarget = (id: string): Selection => ({ kind: "member", id });
 
 export const placeName = (place: Place) => ("node" in place ? `support ${place.node}` : `${place.member} ${place.end}`);
