@@ -102,6 +102,8 @@ describe("a simply supported beam", async () => {
   test.each([
     ["A4", [595.28, 841.89], png(300, 40)],
     ["Letter", [612, 792], jpeg],
+    // Interlaced, 3 by 3 pixels are stored in passes 1, 4, 5, 6 (two rows) and 7.
+    ["A4", [595.28, 841.89], png(3, 3, [1, 1, 2, 1, 1, 3], 1)],
   ])("on %s paper, with a logo", async (paper, size, logo) => {
     const own = await report(input, { paper, logo });
     expect(own.pages.map((page) => page.size)).toEqual(own.pages.map(() => size));
@@ -115,8 +117,8 @@ describe("a simply supported beam", async () => {
     [{ paper: "A3" }, "A4 and Letter"],
     [{ cases: "some" }, "governing and all"],
     [{ logo: Buffer.from("<svg/>") }, "The logo is not a PNG or a JPEG."],
-    [{ logo: png(9, 9, 4) }, "The logo is damaged"],
-    [{ logo: png(5000, 5000, 1) }, "5000 × 5000 pixels"],
+    [{ logo: png(9, 9, [9]) }, "The logo is damaged"],
+    [{ logo: png(5000, 5000, [1]) }, "5000 × 5000 pixels"],
     [{ logo: Buffer.alloc(1_000_001) }, "larger than 1 MB"],
   ])("refuses bad options (%#)", (options, words) => expect(calculationReport(input, options)).rejects.toThrow(words));
 });
@@ -245,8 +247,9 @@ const FIGURES = {
   joint: ({ resistance, working }) => [`Resistance ${formatNumber(resistance)} kN·m`, ...steps(working)],
   "joint-comparison": ({ variants }) =>
     variants.flatMap(({ buckling }) => (buckling.factor ? formatNumber(buckling.factor) : [])),
-  "joint-suggest": ({ suggestions }) => suggestions.map(({ resistance }) => fixed(resistance, 1)),
-  "joint-fit": ({ stiffness }) => [`Initial stiffness ${formatNumber(stiffness)} kN·m/rad`],
+  // That model is in kN and mm.
+  "joint-suggest": ({ suggestions }) => suggestions.map(({ resistance }) => fixed(resistance / 1000, 1)),
+  "joint-fit": ({ stiffness }) => [`Initial stiffness ${formatNumber(stiffness / 1000)} kN·m/rad`],
   "fire-resistance": ({ failureTemperature }) => [`min, ${Math.floor(failureTemperature)} °C`],
   "fire-check": ({ members, first }) => steps(members[first.member].working),
   "fire-protection": ({ groups }) => groups.map(({ group, thickness }) => `${group} ${formatNumber(1000 * thickness)}`),

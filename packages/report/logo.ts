@@ -13,6 +13,17 @@ const PNG_COLOURS = new Map([
   [6, { samples: 4, depths: [8, 16] }],
 ]);
 
+/** The passes of an interlaced PNG: the first column and row of each, and its steps across and down. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
 const refusal = (cause: string) => new CannotReport(`The logo ${cause}.`);
 const damaged = () => refusal("is damaged or cut short. Save it again as a PNG or a JPEG");
 
@@ -51,13 +62,18 @@ function checkPng(png: Buffer) {
   checkSize(width, height);
   const kind = PNG_COLOURS.get(colour);
   if (!kind?.depths.includes(depth) || (colour === 3 && !chunks.has("PLTE"))) throw damaged();
-  if (header[12] !== 0) throw refusal("is an interlaced PNG. Save it again without interlacing");
-  if (colour === 3 && depth < 8 && chunks.has("tRNS"))
-    throw refusal("is a transparent PNG with a small palette. Save it again in full colour");
-  const stride = 1 + Math.ceil((width * kind.samples * depth) / 8);
-  const rows = inflated(chunks.get("IDAT") ?? [], stride * height);
-  if (rows.length !== stride * height) throw damaged();
-  for (let at = 0; at < rows.length; at += stride) if (rows[at] > 4) throw damaged();
+  const isInterlaced = header[12] !== 0;
+  if (isInterlaced ? depth !== 8 : colour === 3 && depth < 8 && chunks.has("tRNS"))
+    throw refusal("is a kind of PNG that cannot be embedded. Save it again in full colour, without interlacing");
+  const strides = (isInterlaced ? ADAM7 : [[0, 0, 1, 1]]).flatMap(([x, y, across, down]): number[] => {
+    const [columns, rows] = [Math.ceil((width - x) / across), Math.ceil((height - y) / down)];
+    return columns > 0 && rows > 0 ? Array(rows).fill(1 + Math.ceil((columns * kind.samples * depth) / 8)) : [];
+  });
+  const size = strides.reduce((sum, stride) => sum + stride, 0);
+  const rows = inflated(chunks.get("IDAT") ?? [], size);
+  if (rows.length !== size) throw damaged();
+  // Each row starts with the number of its filter.
+  for (let [row, at] = [0, 0]; at < size; at += strides[row++]) if (rows[at] > 4) throw damaged();
 }
 
 function checkJpeg(jpeg: Buffer) {

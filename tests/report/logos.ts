@@ -16,13 +16,13 @@ function chunk(name: string, data: Buffer) {
   return Buffer.concat([word(data.length), body, word(crc(body))]);
 }
 
-/** Half-transparent grey. `rows` may give fewer than the header says. */
-export function png(width: number, height: number, rows = height): Buffer {
-  const row = Buffer.concat([Buffer.of(0), Buffer.alloc(4 * width, 128)]);
+/** Half-transparent grey. `rows` are the widths of the rows that are stored, which may be fewer than the header says. */
+export function png(width: number, height: number, rows = Array(height).fill(width), interlace = 0): Buffer {
+  const row = (pixels: number) => Buffer.concat([Buffer.of(0), Buffer.alloc(4 * pixels, 128)]);
   return Buffer.concat([
     Buffer.from("89504e470d0a1a0a", "hex"),
-    chunk("IHDR", Buffer.concat([word(width), word(height), Buffer.of(8, 6, 0, 0, 0)])),
-    chunk("IDAT", deflateSync(Buffer.concat(Array(rows).fill(row)))),
+    chunk("IHDR", Buffer.concat([word(width), word(height), Buffer.of(8, 6, 0, 0, interlace)])),
+    chunk("IDAT", deflateSync(Buffer.concat(rows.map(row)))),
     chunk("IEND", Buffer.alloc(0)),
   ]);
 }

@@ -13,7 +13,7 @@ import { FORCE_NAMES, forceChoices, gaugeOf } from "@/packages/views/static/quan
 import { staticLayers, type Show } from "@/packages/views/static/static-layers";
 import { staticTables } from "@/packages/views/static/static-tables";
 import { axesOf, placeName } from "@/packages/views/wording";
-import { frameFigure } from "../figures/frame";
+import { frameFigure, LARGE } from "../figures/frame";
 import { curveFigure } from "../figures/joint";
 import { wholeAndPlane } from "../figures/planes";
 import { listing } from "../tables/listing";
@@ -38,7 +38,7 @@ function diagramsOf<Member>(
     if (worst === undefined || size(result.members[worst]) === 0) return [];
     if (!isFull && !model.plane && LESSER_IN_SPACE.includes(force)) return [];
     const name = `${model.plane ? text : `${FORCE_NAMES[force]}, ${force},`} ${subject}`;
-    const inPlane = force === "My" || (isFull && force !== "T") ? worst : undefined;
+    const inPlane = force === "My" || (force !== "T" && (isFull || model.members.size >= LARGE)) ? worst : undefined;
     return wholeAndPlane(
       name,
       model,
@@ -64,7 +64,7 @@ function jointCurves({ result, isFull }: Source<StaticResult>, gauges: ResultGau
 
 export function staticAccount(source: Source<StaticResult>): Account {
   const { model, result, asked } = source;
- const gauges = resultGauges(model, result);
+  const gauges = resultGauges(model, result);
   const sums = axesOf(model).map((axis): Fact => {
     const key = (["fx", "fy", "fz"] as const)[axis];
     return [
@@ -89,7 +89,7 @@ export function staticAccount(source: Source<StaticResult>): Account {
         facts: [
           ["Forces", result.order === 1 ? "first order" : "second order"],
           asked?.type === "static" && asked.after.length > 0 && ["Carried first", formatList(asked.after)],
-["Sway imperfection", result.sway ? `1/${formatNumber(1 / result.sway, 3)}` : "none"],
+          ["Sway imperfection", result.sway ? `1/${formatNumber(1 / result.sway, 3)}` : "none"],
           ["Equilibrium residual", formatNumber(result.equilibrium.residual, 1)],
         ],
       },

@@ -35,6 +35,6 @@ export function studyAccount({ model, result, asked }: Source<StudyResult>): Acc
   const [points, ...warnings] = studyTables(study);
   return {
     figures: () => chartsOf(study),
-    listings: [listing(points, "extremes"), ...warnings.map((table) => listing(table, "on-request"))],
+    listings: [listing(points, "whole"), ...warnings.map((table) => listing(table, "on-request"))],
   };
 }

@@ -1,4 +1,4 @@
-import { formatNumber, isRecord, type Model } from "@fixity/model";
+import { formatNumber, type Model } from "@fixity/model";
 import type { Fact, FactList } from "@/packages/views/facts";
 import { textColumns } from "@/packages/views/table";
 import type { Block } from "../blocks";
@@ -14,22 +14,11 @@ const UNVERIFIED =
   "No clause has been checked against the text of its standard, and this program is not certified. " +
   "The checking engineer should confirm those that govern, above all those listed below as recalled.";
 
-/** A study holds its own analyses, or names the model's. */
-function typesOf({ analyses }: Model): Set<string> {
-  const inner = [...analyses.values()].flatMap((analysis) =>
-    analysis.type === "study" ? Object.values(analysis) : [],
-  );
-  const typesIn = (value: unknown): string[] =>
-    Array.isArray(value)
-      ? value.flatMap(typesIn)
-      : isRecord(value)
-        ? [String(value.type), ...Object.values(value).flatMap(typesIn)]
-        : [];
-  return new Set([...[...analyses.values()].map(({ type }) => type), ...typesIn(inner)]);
-}
-
 function methodsUsed(model: Model): Method[] {
-  const [types, joints] = [typesOf(model), [...model.joints.values()]];
+  const [types, joints] = [
+    new Set(Array.from(model.analyses.values(), ({ type }) => type)),
+    [...model.joints.values()],
+  ];
   const inModel = new Set<Method | false>([
     model.combinationSets.size > 0 && METHODS.combinations,
     joints.some((joint) => "parts" in joint) && METHODS.components,

@@ -61,7 +61,7 @@ export const METHODS = {
   },
   components: {
     name: "Joints by their parts, EN 1993-1-8",
-    types: ["joint-suggest"],
+    types: ["joint-suggest", "sizing"],
     assumes: [
       "Members are I sections of class 1 to 3, square to each other, on the column’s flange. Prying is assumed, except with long anchors.",
       "A base’s anchorage in the concrete, tying, and the stability of a long fin plate are not checked.",

@@ -12,7 +12,7 @@ import { modelTables } from "@/packages/views/model/model-tables";
 import type { Table } from "@/packages/views/table";
 import type { Block, Part } from "../blocks";
 import type { Figure } from "../figures/figure";
-import { frameFigure, sparseFigure } from "../figures/frame";
+import { frameFigure, LARGE, sparseFigure } from "../figures/frame";
 import { jointFigures } from "../figures/joint";
 import { planeFigure } from "../figures/planes";
 import { wallFigure } from "../figures/wall";
@@ -25,11 +25,9 @@ const PLAIN_LAWS = ["linear", "bilinear", "multilinear", "power", "ec3"];
 const filled = (...tables: (Table | undefined)[]): Block[] =>
   tables.flatMap((table) => (table?.rows.length ? [{ table }] : []));
 
-/** In a larger space frame, names and the symbols of the members' ends would hide it. Its planes show them. */
-const MOST_WITH_DETAIL = 100;
-
+/** Names and the symbols of the members' ends would hide a large space frame. Its planes show them. */
 function standing(shown: Model, withNames = true, load: string | null = null): Layer[] {
-  const isCrowded = !shown.plane && shown.members.size > MOST_WITH_DETAIL;
+  const isCrowded = !shown.plane && shown.members.size >= LARGE;
   const loads = load === null ? [] : [loadsLayer(shown, load)];
   const layers = isCrowded
     ? [membersLayer(shown), supportsLayer(shown), ...loads]

@@ -1,5 +1,5 @@
 /** The app's layers of a frame, as a vector picture. */
-import type { Model } from "@fixity/model";
+import { GLOBAL_AXES, type Model } from "@fixity/model";
 import { bandName } from "@/packages/views/drawing/colour-scale";
 import { drawGlobalAxes, SAMPLE_VIEW } from "@/packages/views/drawing/global-axes";
 import { halfWidth, placeLabels, type PlacedLabel } from "@/packages/views/drawing/labels";
@@ -15,20 +15,20 @@ type Inks = ReturnType<typeof inksFor>;
 /** In pixels. Two of the tallest plane pictures fit a page. */
 const MARGIN: Point = [62, 48];
 const TALLEST = { small: 330, usual: 470, large: 760 };
-/** From so many members a frame is drawn taller. */
-const LARGE = 100;
+/** From so many members a plane is drawn taller, and a frame in space has only its chief labels. */
+export const LARGE = 100;
 const [EDGE, LABEL_SIZE] = [7, 11];
 /** A frame with no more members can be read at half the page's width. */
 const [MOST_IN_NARROW, MOST_IN_SPARSE] = [6, 24];
 const PIXELS_FOR_A_LABEL = { plane: 4000, space: 12_000 };
-const LONGEST_LABEL = 40;
+const [LONGEST_LABEL, CHIEF_LABELS] = [40, 6];
 
 function viewOf(model: Model, layers: Layer[], facing: OrientationName, width: number): View {
   const points = [...model.nodes.values(), ...layers.flatMap(({ extent }) => extent ?? [])];
   const asked = layers.findLast((layer) => layer.margin)?.margin ?? MARGIN;
   const margin: Point = [Math.max(asked[0], MARGIN[0]), Math.max(asked[1], MARGIN[1])];
   const { size } = model.members;
-  const height = TALLEST[size <= MOST_IN_NARROW ? "small" : size < LARGE ? "usual" : "large"];
+  const height = TALLEST[size <= MOST_IN_NARROW ? "small" : size < LARGE || facing === "3D" ? "usual" : "large"];
   const view = fitView(points, ORIENTATIONS[facing], { width, height }, margin);
   const reach = points.reduce((most, point) => Math.max(most, Math.abs(project(view, point)[1] - view.height / 2)), 0);
   return { ...view, height: Math.min(view.height, 2 * (reach + margin[1] + 12)) };
@@ -94,9 +94,8 @@ export function frameFigure(caption: string, model: Model, layers: Layer[], aske
       const view = viewOf(model, layers, facing, width / PIXEL);
       const sketch = sketchOf([...layers, { draw: drawGlobalAxes }], view);
       const inks = inksFor(count > 600 ? 0.7 : count > 60 ? 1.2 : 1.8);
-      const mostLabels = Math.round(
-        (view.width * view.height) / PIXELS_FOR_A_LABEL[facing === "3D" ? "space" : "plane"],
-      );
+      const fitting = (view.width * view.height) / PIXELS_FOR_A_LABEL[facing === "3D" ? "space" : "plane"];
+      const mostLabels = GLOBAL_AXES.length + (facing === "3D" && count >= LARGE ? CHIEF_LABELS : Math.round(fitting));
       const [height, scale] = [PIXEL * view.height, shrinkage(sketch)];
       const corner: Point = [(width * (1 - scale)) / 2, (height * (1 - scale)) / 2];
       const omitted = [...sketch.omitted].join(", ");

@@ -29,7 +29,7 @@ export function formula(text: string): Run[] {
   return runs;
 }
 
-const UNMISTAKABLE = "αcr|αm|γM[012]|γ[CS]|Sj,ini|Mj,Rd";
+const UNMISTAKABLE = "αcr|αm|γM[012]|γ[CS]|Sj,ini|Mj,Rd|VRd";
 const LATIN = "Ncr|MRd|Wel,[yz]|[MVIK][yz]|It|f[yu]|k[Ey]|Sa|[urfmqF][xyz]";
 const among = (names: string) => new RegExp(`(?<![\\p{L}\\d_-])(${names})(?![\\p{L}\\d_-])`, "u");
 
