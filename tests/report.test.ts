@@ -102,8 +102,8 @@ describe("a simply supported beam", async () => {
   test.each([
     ["A4", [595.28, 841.89], png(300, 40)],
     ["Letter", [612, 792], jpeg],
-    // Interlaced, 3 by 3 pixels are stored in passes 1, 4, 5, 6 (two rows) and 7.
-    ["A4", [595.28, 841.89], png(3, 3, [1, 1, 2, 1, 1, 3], 1)],
+    // Interlaced, in the rows of its seven passes.
+    ["A4", [595.28, 841.89], png(8, 8, [1, 1, 2, 2, 2, 4, 4, 4, 4, 4, 4, 8, 8, 8, 8], 1)],
   ])("on %s paper, with a logo", async (paper, size, logo) => {
     const own = await report(input, { paper, logo });
     expect(own.pages.map((page) => page.size)).toEqual(own.pages.map(() => size));
@@ -119,6 +119,7 @@ describe("a simply supported beam", async () => {
     [{ logo: Buffer.from("<svg/>") }, "The logo is not a PNG or a JPEG."],
     [{ logo: png(9, 9, [9]) }, "The logo is damaged"],
     [{ logo: png(5000, 5000, [1]) }, "5000 × 5000 pixels"],
+    [{ logo: png(3, 3, [1, 1, 2, 1, 1, 3], 1) }, "without interlacing"],
     [{ logo: Buffer.alloc(1_000_001) }, "larger than 1 MB"],
   ])("refuses bad options (%#)", (options, words) => expect(calculationReport(input, options)).rejects.toThrow(words));
 });

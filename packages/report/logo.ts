@@ -63,11 +63,12 @@ function checkPng(png: Buffer) {
   const kind = PNG_COLOURS.get(colour);
   if (!kind?.depths.includes(depth) || (colour === 3 && !chunks.has("PLTE"))) throw damaged();
   const isInterlaced = header[12] !== 0;
-  if (isInterlaced ? depth !== 8 : colour === 3 && depth < 8 && chunks.has("tRNS"))
+  // The decoder trips on a pass with no pixels, which only a tiny picture has.
+  if (isInterlaced ? depth !== 8 || Math.min(width, height) < 8 : colour === 3 && depth < 8 && chunks.has("tRNS"))
     throw refusal("is a kind of PNG that cannot be embedded. Save it again in full colour, without interlacing");
   const strides = (isInterlaced ? ADAM7 : [[0, 0, 1, 1]]).flatMap(([x, y, across, down]): number[] => {
     const [columns, rows] = [Math.ceil((width - x) / across), Math.ceil((height - y) / down)];
-    return columns > 0 && rows > 0 ? Array(rows).fill(1 + Math.ceil((columns * kind.samples * depth) / 8)) : [];
+    return Array(rows).fill(1 + Math.ceil((columns * kind.samples * depth) / 8));
   });
   const size = strides.reduce((sum, stride) => sum + stride, 0);
   const rows = inflated(chunks.get("IDAT") ?? [], size);
