@@ -1,5 +1,5 @@
 import type { LocalDisplacement } from "@fixity/frame";
-import { DIMENSIONS, toGlobal } from "@fixity/model";
+import { DIMENSIONS, norm, toGlobal } from "@fixity/model";
 import type { Member } from "@fixity/model";
 import type { Context } from "./context";
 import type { MemberShape } from "./frame-result";
@@ -18,7 +18,7 @@ export function modeShapes(context: Context, fields: [Member, LocalDisplacement]
   for (const { member, displacement, stations } of shapes)
     for (const { at } of stations) {
       const move = toGlobal(member.axes, [displacement[0].at(at), displacement[1].at(at), displacement[2].at(at)]);
-      const size = Math.hypot(...move);
+      const size = norm(move);
       // The sign makes the peak's main component positive.
       if (size > Math.abs(peak) * (1 + 1e-9))
         peak = size * Math.sign(move.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)));

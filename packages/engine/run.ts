@@ -15,7 +15,7 @@ import { failedPoint } from "./study/point";
 import type { Solver } from "./study/point";
 
 /** Raised with any change that can move a result. */
-export const ENGINE_VERSION = "0.1.0";
+export const ENGINE_VERSION = "0.2.0";
 
 export interface RunProgress {
   /** Of the whole run, from 0 to 1. It never falls. */

@@ -22,7 +22,7 @@ export function vibrate(
   const { model } = frame.structure;
   let steps = 0;
   // How many steps the search takes is not known ahead, so the bar only ever nears its end.
-  const solution: ModalSolution = solveModal(model, resolveLoads(model, mass), analysis, directions, () =>
+  const solution: ModalSolution = solveModal(frame.structure, resolveLoads(model, mass), analysis, directions, () =>
     progress(0.8 - 48 / (60 + ++steps)),
   );
   const { system, limit, count } = solution;

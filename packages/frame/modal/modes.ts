@@ -178,16 +178,17 @@ function stateUnder(
 
 /** With no number of `modes`, modes are added until they hold 90 % of the mass along each of `directions`. */
 export function solveModal(
-  model: Model,
+  given: Structure,
   loads: readonly Load[],
   { modes: wanted, lumped }: Pick<ModalAnalysis, "modes" | "lumped">,
   directions: readonly number[],
   tick: () => void,
 ): ModalSolution {
+  const { model } = given;
   const masses = massesOf(model, loads, lumped);
   if (masses.atNodes.size + masses.onMembers.size === 0)
     throw new AnalysisFailure("not-applicable", "The load has no downward force, so it gives no mass.");
-  const structure = vibratingFrame(model, loads, tick);
+  const structure = vibratingFrame(given, loads, tick);
   const { equationOf } = structure.layout;
   const spread = [...masses.onMembers].flatMap(([id, own]) => lumpsOf(own, model.members.get(id)?.length ?? NaN));
   const mass = [0, 1, 2].map((k) => {
