@@ -21,7 +21,7 @@ export interface Sample {
 
 export class LoadClient {
   private readonly cookies = new Map<string, string>();
-  private readonly agent = new Agent({ keepAlive: true, maxSockets: 6 });
+  private readonly agent = new Agent({ keepAlive: true, maxSockets: 6, timeout: PATIENCE_MS });
 
   /** Each request goes to any of `urls`, as behind a load balancer. */
   constructor(

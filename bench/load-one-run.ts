@@ -2,9 +2,10 @@
 import type { Page } from "playwright-core";
 import { launchBrowser } from "../tests/browser/browser";
 import { Install } from "../tests/support/install";
-import { buildService, CHECKOUT, percentile } from "./common";
+import { buildService, CHECKOUT } from "./checkout";
 import { LoadClient, PASSWORD } from "./load-client";
 import { variedModel } from "./load-user";
+import { percentile } from "./percentile";
 
 const BUDGET_MS = 500;
 const RUNS = 9;

@@ -18,7 +18,7 @@ export async function explainQueries(cluster: Cluster, work: () => Promise<void>
   await work();
   await configure(cluster, "auto_explain.log_min_duration = -1");
   const plans = readFileSync(join(cluster.data, "postgres.log"), "utf8").split("Query Text: ").slice(1);
-  const byQuery = new Map(plans.map((plan) => [plan.split(/Query Parameters|\(cost=/)[0], plan]));
+  const byQuery = (some: string[]) => new Map(some.map((plan) => [plan.split(/Query Parameters|\(cost=/)[0], plan]));
   const wholeTable = new RegExp(`Seq Scan on "(${LARGE_TABLES.join("|")})"`);
-  return { queries: byQuery.size, scans: [...byQuery.values()].filter((plan) => wholeTable.test(plan)) };
+  return { queries: byQuery(plans).size, scans: [...byQuery(plans.filter((plan) => wholeTable.test(plan))).values()] };
 }

@@ -4,11 +4,12 @@ import { setMaxListeners } from "node:events";
 import { cpus } from "node:os";
 import { Cluster } from "../tests/support/cluster";
 import { waitFor } from "../tests/support/wait";
-import { buildService, CHECKOUT, percentile } from "./common";
+import { buildService, CHECKOUT } from "./checkout";
 import { LoadClient, PASSWORD, type Sample } from "./load-client";
 import { addressOf, BUSY_TEAMS, growDatabase, SIZE } from "./load-data";
 import { explainQueries, prepareToExplain } from "./load-plans";
 import { LoadUser, THINK_SECONDS, variedModel } from "./load-user";
+import { percentile } from "./percentile";
 
 const SECONDS = 45;
 const BUDGET_MS = 300;
@@ -67,14 +68,11 @@ async function measure(cluster: Cluster): Promise<void> {
     await user.arrive();
   }
 
-  const { queries, scans } = await explainQueries(cluster, () => users[0].tryEverything());
-  console.log(`EXPLAIN of ${queries} different queries: ${scans.length} read a large table whole.`, ...scans);
-
   samples.length = 0;
   const [signal, since, busyBefore] = [AbortSignal.timeout(1000 * SECONDS), new Date(), busySeconds()];
   setMaxListeners(0, signal);
   await Promise.all(users.map((user) => user.work(signal)));
-  const [busy, failures] = [busySeconds() - busyBefore, [...errors]];
+  const [cores, failures] = [(1000 * (busySeconds() - busyBefore)) / (Date.now() - since.getTime()), [...errors]];
   const [{ solved }] = await cluster.sql(
     `SELECT count(*) AS solved FROM "Run" WHERE status = 'done' AND "startedAt" > $1`,
     [since],
@@ -82,9 +80,14 @@ async function measure(cluster: Cluster): Promise<void> {
   printTimes(samples);
   console.log(
     `${Math.round(samples.length / SECONDS)} requests a second, ${solved} runs solved, ${failures.length} errors. ` +
-      `The machine used ${(busy / SECONDS).toFixed(2)} of its ${cpus().length} cores, this test's own work included.`,
+      `The machine used ${cores.toFixed(2)} of its ${cpus().length} cores, this test's own work included.`,
     ...failures.slice(0, 3),
   );
+
+  // Last, so that these are the plans that Postgres has settled on.
+  const { queries, scans } = await explainQueries(cluster, () => users[0].tryEverything());
+  console.log(`EXPLAIN of ${queries} different queries: ${scans.length} read a large table whole.`, ...scans);
+
   for (const { output } of webs) process.stderr.write(output.stderr);
   users.forEach((user) => user.leave());
   clients.forEach((client) => client.close());

@@ -67,4 +67,6 @@ export const currentPassword = text("The password").max(1024, "The password is w
 
 export const code = text("The code").trim().max(64, "The code is wrong.");
 
-export const isId = (value: string) => z.guid().safeParse(value).success;
+const guid = z.guid();
+
+export const isId = (value: string) => guid.safeParse(value).success;

@@ -116,6 +116,11 @@ export async function storeFailure(attempt: Attempt, error: string): Promise<voi
   await db().run.updateMany({ where: held(attempt), data: { status: "failed", error, ...ended() } });
 }
 
+/** The attempt counts, and the sweep brings the run back. */
+export async function abandon(attempt: Attempt): Promise<void> {
+  await db().run.updateMany({ where: held(attempt), data: { lease: null } });
+}
+
 /** An orderly stop is not the model's fault, so the attempt does not count. */
 export async function handBack(attempt: Attempt): Promise<void> {
   await db().run.updateMany({

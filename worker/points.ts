@@ -45,6 +45,11 @@ export async function storePoint(attempt: PointAttempt, outcome: string, seconds
   await db().studyPoint.updateMany({ where: held(attempt), data: { outcome, lease: null } });
 }
 
+/** The attempt counts, and the sweep brings the point back. */
+export async function abandonPoint(attempt: PointAttempt): Promise<void> {
+  await db().studyPoint.updateMany({ where: held(attempt), data: { lease: null } });
+}
+
 /** An orderly stop is not the model's fault, so the attempt does not count. */
 export async function handBackPoint(attempt: PointAttempt): Promise<void> {
   await db().studyPoint.updateMany({ where: held(attempt), data: { lease: null, attempts: { decrement: 1 } } });

@@ -3,8 +3,17 @@ import { enqueue } from "@/server/queue/producer";
 import { failSpreadRun, workOf } from "./attempt";
 import { OverCap } from "./caps";
 import { whileHeld } from "./hold";
-import { claimPoint, crashed, handBackPoint, pointHeartbeat, storePoint, tally, type PointAttempt } from "./points";
-import { explain, solveApart } from "./solve-apart";
+import {
+  abandonPoint,
+  claimPoint,
+  crashed,
+  handBackPoint,
+  pointHeartbeat,
+  storePoint,
+  tally,
+  type PointAttempt,
+} from "./points";
+import { explain, solveApart, SolverLost } from "./solve-apart";
 
 async function solve(attempt: PointAttempt, signal: AbortSignal): Promise<void> {
   const { runId, number } = attempt;
@@ -17,7 +26,9 @@ async function solve(attempt: PointAttempt, signal: AbortSignal): Promise<void> 
   if (typeof answer === "string") return storePoint(attempt, answer, seconds);
   if (signal.aborted) return handBackPoint(attempt);
   const cause = explain(`Point ${number} of run ${runId}`, answer.error);
-  await (answer.error instanceof OverCap ? failSpreadRun(runId, cause) : storePoint(attempt, crashed(cause), seconds));
+  if (answer.error instanceof SolverLost) return abandonPoint(attempt);
+  if (answer.error instanceof OverCap) return failSpreadRun(runId, cause);
+  await storePoint(attempt, crashed(cause), seconds);
 }
 
 /** Safe to call any number of times for one point. If it throws, the sweep brings the point or its run back. */

@@ -1,10 +1,10 @@
 import { enqueuePoints } from "@/server/queue/producer";
-import { claim, handBack, heartbeat, spread, storeFailure, storeResult, storeReuse, workOf } from "./attempt";
+import { abandon, claim, handBack, heartbeat, spread, storeFailure, storeResult, storeReuse, workOf } from "./attempt";
 import { whileHeld } from "./hold";
 import type { Progress } from "./messages";
 import { outcomesOf } from "./points";
 import { solvedBefore, solveKeyOf } from "./reuse";
-import { explain, solveApart } from "./solve-apart";
+import { explain, solveApart, SolverLost } from "./solve-apart";
 
 /**
  * Safe to call any number of times for one run. If it throws, the sweep brings the run back.
@@ -31,6 +31,7 @@ export async function processRun(runId: string, stopping: AbortSignal): Promise<
     if ("points" in answer) return enqueuePoints(await spread(attempt, answer.points));
     if (!("error" in answer)) return storeResult(attempt, answer, solveKey);
     if (signal.aborted) return handBack(attempt);
-    await storeFailure(attempt, explain(`Run ${runId}`, answer.error));
+    const cause = explain(`Run ${runId}`, answer.error);
+    await (answer.error instanceof SolverLost ? abandon(attempt) : storeFailure(attempt, cause));
   });
 }

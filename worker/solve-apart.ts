@@ -4,6 +4,9 @@ import type { GuardMessage } from "./guard";
 import type { Progress, SolverMessage, Tasks } from "./messages";
 import { endSolver, haveSolverReady, keepSolver, takeSolver } from "./solvers";
 
+/** Something else ended the solver's process, so the work deserves another attempt, as after a lost worker. */
+export class SolverLost extends Error {}
+
 interface Options {
   signal: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -38,9 +41,7 @@ export async function solveApart<Kind extends keyof Tasks>(
         resolve(message.answer);
       });
       // Unlike `exit`, it comes after the last message.
-      solver.on("close", (status, cause) =>
-        reject(new Error(`its process ended (${cause ?? status}). The server may be short of memory.`)),
-      );
+      solver.on("close", (status, cause) => reject(new SolverLost(`its process ended (${cause ?? status})`)));
       solver.send({ kind, task });
     });
   } finally {

@@ -5,10 +5,22 @@ import type { Caller } from "./caller";
 import { signInCookie } from "./cookie";
 import { signedInCaller } from "./sign-ins";
 
+const MOST_KEPT = 10_000;
+const opened = new Map<string, string>();
+
+/** Decrypting costs more than the query that follows. What is kept proves nothing: the sign-in's row still decides. */
+async function signInTokenOf(cookie: string): Promise<string | undefined> {
+  const known = opened.get(cookie);
+  if (known) return known;
+  const claims = await decode({ token: cookie, secret: environment("NEXTAUTH_SECRET") }).catch(() => null);
+  if (opened.size >= MOST_KEPT) opened.clear();
+  if (claims?.sub) opened.set(cookie, claims.sub);
+  return claims?.sub;
+}
+
 /** Who is signed in, for server components and route handlers. */
 export async function currentUser(): Promise<Caller | null> {
   const jar = await cookies();
-  const token = jar.get(signInCookie().name)?.value;
-  const claims = await decode({ token, secret: environment("NEXTAUTH_SECRET") }).catch(() => null);
-  return claims?.sub ? signedInCaller(claims.sub) : null;
+  const token = await signInTokenOf(jar.get(signInCookie().name)?.value ?? "");
+  return token ? signedInCaller(token) : null;
 }

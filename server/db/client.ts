@@ -2,6 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { environment } from "../environment";
 import { logError } from "../log";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { statementName } from "./statements";
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -13,7 +14,7 @@ export function connect(url: string): Database {
   const adapter = new PrismaPg(
     // The adapter reads every time as UTC, whatever the server's zone.
     { connectionString: url, connectionTimeoutMillis: PATIENCE_MS, options: "-c timezone=UTC" },
-    { onPoolError: (error) => logError("Database connection lost", error) },
+    { onPoolError: (error) => logError("Database connection lost", error), statementNameGenerator: statementName },
   );
   return new PrismaClient({ adapter, transactionOptions: { maxWait: PATIENCE_MS, timeout: PATIENCE_MS } });
 }

@@ -5,7 +5,7 @@ import { openQueue } from "@/server/queue/backend";
 import { apiUser } from "../support/api-client";
 import { startInstall } from "../support/install";
 import { anotherBeam, beam, endlessModel, endlessStudy, studiedBeam } from "../support/models";
-import { killPart, partOf } from "../support/processes";
+import { childrenOf, killPart, partOf } from "../support/processes";
 import { startRedis } from "../support/redis";
 import { waitFor } from "../support/wait";
 
@@ -171,11 +171,12 @@ describe(`the queue on ${backend}`, () => {
     expect(await attempts(id)).toBe(2);
   });
 
-  test("a run that loses three workers fails, and the queue goes on", async () => {
+  test("a run that loses its solver or its worker three times fails, and the queue goes on", async () => {
     const id = await occupyWorker();
     for (const attempt of [1, 2, 3]) {
       await waitFor(`attempt ${attempt}`, async () => (await attempts(id)) === attempt);
-      await killPart(install, "worker");
+      if (attempt === 3) await killPart(install, "worker");
+      else process.kill(childrenOf(await partOf(install, "worker"))[0].pid, "SIGKILL");
     }
     expect((await api.runWhen(id, "failed")).error).toMatch(/worker stopped 3 times/);
     await solveAnother();
