@@ -5,6 +5,7 @@ import { reportReady, stopWhenAsked } from "@/server/lifecycle";
 import { logError, logInfo } from "@/server/log";
 import { openWorker, queuePlace, reviveWorker, type Job } from "@/server/queue/backend";
 import { processPoint } from "./process-point";
+import { processReport } from "./process-report";
 import { processRun } from "./process-run";
 import { repeat } from "./repeat";
 import { answerRollCall, leaveRoll } from "./roll-call";
@@ -26,6 +27,7 @@ async function processJob({ data }: { data: Job }): Promise<void> {
   try {
     if ("number" in data) await processPoint(data, stopping.signal);
     else if ("runId" in data) await processRun(data.runId, stopping.signal);
+    else await processReport(data.reportId, stopping.signal);
   } finally {
     load.busy--;
     logInfo("Job", { ...data, ms: Math.round(performance.now() - start) });

@@ -55,6 +55,7 @@ const SERVICE_ENTRIES = {
   worker: "worker/main.ts",
   guard: "worker/guard.ts",
   solver: "worker/solver.ts",
+  converter: "server/converter/thread.ts",
 };
 
 const service = buildStep({

@@ -13,20 +13,23 @@ export interface Rule<Scope extends z.ZodRawShape, Access> {
   admit(visitor: Visitor, input: object): Promise<Access>;
 }
 
-const rule = <Scope extends z.ZodRawShape, Access>(
+function rule<Scope extends z.ZodRawShape, Access>(
   who: string,
   scope: Scope,
   admit: (visitor: Visitor, target: z.output<z.ZodObject<Scope>>) => Access | Promise<Access>,
-): Rule<Scope, Access> => ({
-  who,
-  scope,
-  async admit(visitor, input) {
-    const target = z.object(scope).safeParse(input);
-    if (target.success) return admit(visitor, target.data);
-    const [{ path, message }] = target.error.issues;
-    throw invalidField(path.join("."), message);
-  },
-});
+): Rule<Scope, Access> {
+  const schema = z.object(scope);
+  return {
+    who,
+    scope,
+    async admit(visitor, input) {
+      const target = schema.safeParse(input);
+      if (target.success) return admit(visitor, target.data);
+      const [{ path, message }] = target.error.issues;
+      throw invalidField(path.join("."), message);
+    },
+  };
+}
 
 const holders = ({ roles }: Permission) => `Roles: ${roles.join(", ")}.`;
 const inProject = (action: ProjectAction) =>

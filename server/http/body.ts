@@ -6,10 +6,14 @@ export const MODEL_BODY_BYTES = 32 * KIB * KIB;
 /** For callers who have not signed in. */
 export const SMALL_BODY_BYTES = 64 * KIB;
 
-function tooLarge(limit: number): Refusal {
-  const size = limit < KIB * KIB ? `${limit / KIB} KiB` : `${limit / KIB / KIB} MiB`;
-  return new Refusal("too-large", `The request is larger than the limit of ${size}.`);
+/** In the unit that makes the limit a round number. */
+export function formatBytes(limit: number): string {
+  if (limit % 1e6 === 0) return `${limit / 1e6} MB`;
+  return limit < KIB * KIB ? `${limit / KIB} KiB` : `${limit / KIB / KIB} MiB`;
 }
+
+const tooLarge = (limit: number) =>
+  new Refusal("too-large", `The request is larger than the limit of ${formatBytes(limit)}.`);
 
 /** Keeps nothing past the limit, whatever length the request declares. */
 export function readBody(request: Request, limit: number): Promise<Uint8Array<ArrayBuffer>> {

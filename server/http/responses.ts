@@ -1,5 +1,7 @@
+import { troubleOf } from "../converter/file-refusal";
 import { logError } from "../log";
 import { internal, Refusal, REFUSAL_STATUS } from "../refusal";
+import { disposition } from "./file-names";
 
 export function jsonText(text: string, status = 200): Response {
   return new Response(text, {
@@ -8,12 +10,10 @@ export function jsonText(text: string, status = 200): Response {
   });
 }
 
-/** `name` is made safe here, as it may hold a user's words. */
 export function attachment(body: BodyInit, name: string, type?: string): Response {
-  const file = encodeURIComponent(name.replace(/[^\p{L}\p{N} ._-]/gu, "_"));
   const response = new Response(body, jsonText(""));
-  if (type) response.headers.set("content-type", `${type}; charset=utf-8`);
-  response.headers.set("content-disposition", `attachment; filename*=UTF-8''${file}`);
+  if (type) response.headers.set("content-type", /^text\/[\w-]+$|json$/.test(type) ? `${type}; charset=utf-8` : type);
+  response.headers.set("content-disposition", disposition(name));
   return response;
 }
 
@@ -27,6 +27,7 @@ export function asRefusal(error: unknown): Refusal {
 }
 
 export function errorResponse(error: unknown): Response {
-  const { code, message, faults, overtaken } = asRefusal(error);
-  return json({ error: { code, message, faults, ...overtaken } }, REFUSAL_STATUS[code]);
+  const refusal = asRefusal(error);
+  const { code, message, faults, overtaken } = refusal;
+  return json({ error: { code, message, faults, ...overtaken, file: troubleOf(refusal) } }, REFUSAL_STATUS[code]);
 }

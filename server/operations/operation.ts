@@ -3,6 +3,8 @@ import type { TRPCMutationProcedure, TRPCQueryProcedure } from "@trpc/server";
 import { z } from "zod";
 import type { Rule } from "../access/rules";
 import type { Visitor } from "../auth/caller";
+import { formatBytes } from "../http/body";
+import { encodeFile, fileResponse, type EncodedFile, type SentFile } from "../http/files";
 import { json } from "../http/responses";
 import { wholeNumber } from "../inputs";
 import type { Page } from "../services/page";
@@ -31,10 +33,12 @@ export interface Operation {
   input: Shape;
   output: z.ZodType;
   status?: 201;
-  /** For what is sent as it is, and has no procedure. The pages reach a download or a stream below /api/page. */
-  form?: "document" | "download" | "stream";
-  /** Of a download that is not JSON. */
-  mediaType?: "text/csv";
+  /** For what a route sends as it is. Only a file has a procedure: the pages find downloads and streams in /api/page. */
+  form?: "document" | "download" | "stream" | "file";
+  /** What it may send, where that is not JSON. */
+  mediaTypes?: readonly string[];
+  /** For an upload: the most bytes of the route's body, which is the input's `file`. The other fields are in the query. */
+  fileLimit?: number;
   respond(access: unknown, input: object, visitor: Visitor): Promise<Response>;
 }
 
@@ -55,7 +59,7 @@ interface Handled<Scope extends Shape, Access, Input extends Shape, Output exten
 
 function handled<Scope extends Shape, Access, Input extends Shape, Output extends z.ZodType>(
   type: "query" | "mutation",
-  declared: Handled<Scope, Access, Input, Output> & Pick<Operation, "route" | "status">,
+  declared: Handled<Scope, Access, Input, Output> & Pick<Operation, "route" | "status" | "fileLimit">,
 ) {
   const { rule, input = {} as Input, output, status } = declared;
   // Parsing drops any field that the schema does not name, so nothing leaks and the reference stays true.
@@ -80,6 +84,67 @@ export const mutation = <Scope extends Shape, Access, Output extends z.ZodType, 
 ) =>
   handled("mutation", declared) as Operation & {
     procedure: TRPCMutationProcedure<Signature<Sent<Scope & Input>, z.output<Output>>>;
+  };
+
+const fileField = (limit: number) =>
+  z
+    .union([z.string().transform((base64) => Buffer.from(base64, "base64")), z.instanceof(Uint8Array)], {
+      error: "The file is missing.",
+    })
+    .refine(({ length }) => length > 0, "The file is empty.")
+    .refine(({ length }) => length <= limit, `The file is larger than the limit of ${formatBytes(limit)}.`);
+
+/** A mutation that takes a `file`: as the whole body of its route, and in base 64 from the pages. */
+export function upload<Scope extends Shape, Access, Output extends z.ZodType, Input extends Shape = NoFields>(
+  declared: Declaration<Scope, Access, Input> & {
+    route: Changing;
+    status?: 201;
+    fileLimit: number;
+    output: Output;
+    handle(access: Access, input: Parsed<Input> & { file: Uint8Array }): Promise<z.input<Output>>;
+  },
+) {
+  const input = { ...declared.input, file: fileField(declared.fileLimit) };
+  return handled<Scope, Access, Shape, Output>("mutation", { ...declared, input }) as Operation & {
+    procedure: TRPCMutationProcedure<Signature<Sent<Scope & Input> & { file: string }, z.output<Output>>>;
+  };
+}
+
+interface Filed<Scope extends Shape, Access, Input extends Shape> extends Declaration<Scope, Access, Input> {
+  mediaTypes: readonly string[];
+  make(access: Access, input: Parsed<Input>): Promise<SentFile>;
+}
+
+function filed<Scope extends Shape, Access, Input extends Shape>(
+  type: "query" | "mutation",
+  declared: Filed<Scope, Access, Input> & Pick<Operation, "route">,
+) {
+  const { rule, input = {} as Input, make } = declared;
+  const operation: Operation = {
+    ...declared,
+    input,
+    form: "file",
+    output: z.string(),
+    respond: async (access: Access, given: Parsed<Input>) => fileResponse(await make(access, given)),
+  };
+  const answer = async (access: Access, given: Parsed<Input>) => encodeFile(await make(access, given));
+  return { ...operation, procedure: procedure(type, rule, input, answer) };
+}
+
+/** A query for a file: its route sends it as it is, and its procedure in base 64, with its notes. */
+export const file = <Scope extends Shape, Access, Input extends Shape = NoFields>(
+  declared: Filed<Scope, Access, Input> & { route: Reading },
+) =>
+  filed("query", declared) as Operation & {
+    procedure: TRPCQueryProcedure<Signature<Sent<Scope & Input>, EncodedFile>>;
+  };
+
+/** As `file`, from an input that is too large for an address. */
+export const postedFile = <Scope extends Shape, Access, Input extends Shape = NoFields>(
+  declared: Filed<Scope, Access, Input>,
+) =>
+  filed("mutation", declared) as Operation & {
+    procedure: TRPCMutationProcedure<Signature<Sent<Scope & Input>, EncodedFile>>;
   };
 
 interface Listed<Scope extends Shape, Access, Input extends Shape, Item extends z.ZodType, Key> extends Declaration<
@@ -120,8 +185,9 @@ function paged<Scope extends Shape, Access, Input extends Shape, Item extends z.
 export function list<Scope extends Shape, Access, Item extends z.ZodType, Key, Input extends Shape = NoFields>(
   declared: Listed<Scope, Access, Input, Item, Key>,
 ) {
+  const items = z.array(declared.item);
   const whole = procedure("query", declared.rule, declared.input ?? ({} as Input), async (access, given) =>
-    z.array(declared.item).parse(await declared.read(access, given as Parameters<typeof declared.read>[1])),
+    items.parse(await declared.read(access, given as Parameters<typeof declared.read>[1])),
   );
   return {
     ...paged(declared).operation,
@@ -151,8 +217,8 @@ export const raw = <Scope extends Shape, Access, Input extends Shape = NoFields>
   declared: Declaration<Scope, Access, Input> & {
     route: Reading;
     form: NonNullable<Operation["form"]>;
-    mediaType?: Operation["mediaType"];
+    mediaType?: string;
     output: z.ZodType;
     respond(access: Access, input: Parsed<Input>, visitor: Visitor): Promise<Response>;
   },
-): Operation => ({ input: {}, ...declared });
+): Operation => ({ input: {}, mediaTypes: declared.mediaType ? [declared.mediaType] : undefined, ...declared });

@@ -1,10 +1,12 @@
 import { account } from "./account";
 import { comment } from "./comment";
+import { exchange } from "./exchange";
 import { inbox } from "./inbox";
 import { library } from "./library";
 import type { Operation } from "./operation";
 import { operator } from "./operator";
 import { project } from "./project";
+import { report } from "./report";
 import { review } from "./review";
 import { revision } from "./revision";
 import { run } from "./run";
@@ -15,7 +17,7 @@ import { team } from "./team";
 /** Everything that the service does for a caller. */
 export const OPERATIONS = {
   ...{ account, device, twoStep, token, team, library, operator },
-  ...{ project, sharing, revision, run, comment, review, inbox },
+  ...{ project, sharing, revision, run, report, exchange, comment, review, inbox },
 } satisfies Record<string, Record<string, Operation>>;
 
 /** Each with its name, such as "team.invite". */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LOGO_BYTES } from "@/packages/report/options";
 import { ROLES } from "../access/roles";
 import * as rules from "../access/rules";
 import { choice, email, reference, teamName, token } from "../inputs";
@@ -12,8 +13,9 @@ import {
   listInvitations,
   withdrawInvitation,
 } from "../services/invitations";
+import { getLogo, logoAddress, removeLogo, setLogo } from "../services/logos";
 import { createTeam, leaveTeam, listMembers, removeMember, renameTeam, setRole } from "../services/teams";
-import { feed, list, mutation, query } from "./operation";
+import { feed, file, list, mutation, query, upload } from "./operation";
 
 const anyRole = choice("The role", ROLES);
 
@@ -34,6 +36,34 @@ export const team = {
     input: { name: teamName },
     output: done,
     handle: renameTeam,
+  }),
+  logo: file({
+    summary: "The logo on the team's reports",
+    route: "GET /teams/{teamId}/logo",
+    rule: rules.team("read"),
+    mediaTypes: ["image/png", "image/jpeg"],
+    make: getLogo,
+  }),
+  shownLogo: query({
+    summary: "The logo as a data address, or null",
+    rule: rules.team("read"),
+    output: z.string().nullable(),
+    handle: logoAddress,
+  }),
+  setLogo: upload({
+    summary: "Give the team a logo, in PNG or JPEG",
+    route: "PUT /teams/{teamId}/logo",
+    rule: rules.team("manage"),
+    fileLimit: LOGO_BYTES,
+    output: done,
+    handle: setLogo,
+  }),
+  removeLogo: mutation({
+    summary: "Remove the team's logo",
+    route: "DELETE /teams/{teamId}/logo",
+    rule: rules.team("manage"),
+    output: done,
+    handle: removeLogo,
   }),
   members: list({
     summary: "The team's members",

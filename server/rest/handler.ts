@@ -9,7 +9,7 @@ import { clientOf } from "../http/client";
 import { refuseOtherSites } from "../http/own-page";
 import { errorResponse, json } from "../http/responses";
 import { notFound, Refusal } from "../refusal";
-import { checkFields, checkPath, readFields } from "./input";
+import { checkFields, checkPath, readFields, readFile } from "./input";
 import { openApiDocument } from "./openapi";
 import { matchPath, ROUTES, type Route } from "./routes";
 
@@ -30,13 +30,15 @@ const matching = (parts: string[]): Match[] =>
 async function perform({ route, params }: Match, request: Request, caller: Caller | null): Promise<Response> {
   const visitor = { caller, client: clientOf(request) };
   if (route.method !== "GET") authoriseChange(visitor);
-  const { rule, respond } = route.operation;
+  const { rule, respond, fileLimit } = route.operation;
   const read = () => readFields(route, request, caller ? MODEL_BODY_BYTES : SMALL_BODY_BYTES);
   // The caller is admitted before the body is read, unless the body says what is asked for.
   const early = Object.keys(rule.scope).some((key) => key in route.fields) ? await read() : undefined;
   const access = await rule.admit(visitor, { ...early?.value, ...params });
   const inPath = checkPath(route, params);
-  return respond(access, { ...checkFields(route.fields, early ?? (await read())), ...inPath }, visitor);
+  const fields = checkFields(route.fields, early ?? (await read()));
+  const file = fileLimit && { file: await readFile(request, fileLimit) };
+  return respond(access, { ...fields, ...inPath, ...file }, visitor);
 }
 
 /** Only a token counts here, never a cookie. */

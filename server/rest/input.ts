@@ -1,7 +1,7 @@
 import { decodeText, InvalidModel, isRecord, readJson, type Fault } from "@fixity/model";
 import { z } from "zod";
 import { readBody } from "../http/body";
-import { invalid, notFound } from "../refusal";
+import { invalid, notFound, Refusal } from "../refusal";
 import { jsonSchema } from "./json-schema";
 import type { Route } from "./routes";
 
@@ -40,6 +40,7 @@ function typed(fields: z.ZodRawShape, texts: Iterable<[string, string]>): Record
   const read = (key: string, text: string) => {
     const type = Object.hasOwn(fields, key) && jsonSchema(fields[key], "input").type;
     if (type === "integer" && /^\d+$/.test(text)) return Number(text);
+    if (type === "number" && /^\d+(\.\d+)?$/.test(text)) return Number(text);
     return type === "boolean" && /^(true|false)$/.test(text) ? text === "true" : text;
   };
   return Object.fromEntries([...texts].map(([key, text]) => [key, read(key, text)]));
@@ -62,4 +63,14 @@ export async function readFields({ fields, hasBody }: Route, request: Request, l
   if (value === undefined) throw invalid("request", faults);
   if (!isRecord(value)) throw invalid("request", [{ path: [], message: "the body must be an object in { }" }]);
   return { value, faults };
+}
+
+export async function readFile(request: Request, limit: number): Promise<Uint8Array> {
+  const how = "Send the file itself as the body, as `curl --data-binary @FILE` does.";
+  const bytes = await readBody(request, limit);
+  if (/^multipart\//i.test(request.headers.get("content-type") ?? "")) {
+    throw new Refusal("invalid", `The body is a form. ${how}`);
+  }
+  if (bytes.length === 0) throw new Refusal("invalid", `The file is empty. ${how}`);
+  return bytes;
 }

@@ -10,18 +10,19 @@ export interface Route {
   /** Below /api/v1. */
   path: string;
   inPath: z.ZodRawShape;
-  /** The rest of the input: in the body if the method has one, and otherwise in the query. */
+  /** The rest of the input: in the body if that is JSON, and otherwise in the query. */
   fields: z.ZodRawShape;
   hasBody: boolean;
 }
 
 export const ROUTES: Route[] = NAMED_OPERATIONS.flatMap((named) => {
-  const { route, rule, input } = named.operation;
+  const { route, rule, input, fileLimit } = named.operation;
   if (!route) return [];
   const [method, path] = route.split(" ");
-  const all = Object.entries({ ...input, ...rule.scope });
+  const all = Object.entries({ ...input, ...rule.scope }).filter(([key]) => !(fileLimit && key === "file"));
   const where = (inPath: boolean) => Object.fromEntries(all.filter(([key]) => path.includes(`{${key}}`) === inPath));
-  return { ...named, method, path, inPath: where(true), fields: where(false), hasBody: /^P/.test(method) };
+  const hasBody = /^P/.test(method) && !fileLimit;
+  return { ...named, method, path, inPath: where(true), fields: where(false), hasBody };
 });
 
 export function matchPath(route: Route, parts: string[]): Record<string, string> | null {

@@ -1,6 +1,7 @@
 import type { Clash } from "@fixity/history";
 import { z } from "zod";
 import { REFUSAL_STATUS } from "../refusal";
+import { fileTrouble } from "./exchange";
 
 const clash = z.object({
   id: z.string(),
@@ -26,5 +27,6 @@ export const errorBody = z.object({
     faults: z.array(fault),
     latest: z.number().optional().describe("For a save that was not merged: the latest revision."),
     clashes: z.array(clash).optional().describe("For a save that was not merged: what a person must decide."),
+    file: fileTrouble.optional().describe("For a file that was not imported."),
   }),
 });

@@ -3,6 +3,7 @@ import { initTRPC, TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import { z } from "zod";
 import type { Rule } from "../access/rules";
 import type { Visitor } from "../auth/caller";
+import { troubleOf } from "../converter/file-refusal";
 import { asRefusal } from "../http/responses";
 import { Refusal, type RefusalCode } from "../refusal";
 
@@ -29,7 +30,7 @@ const trpc = initTRPC.context<Visitor>().create({
   errorFormatter({ shape, error: { cause } }) {
     const refusal = cause instanceof Refusal ? cause : undefined;
     const faults = refusal?.faults.length ? refusal.faults : undefined;
-    return { ...shape, data: { ...shape.data, faults, overtaken: refusal?.overtaken } };
+    return { ...shape, data: { ...shape.data, faults, overtaken: refusal?.overtaken, file: troubleOf(refusal) } };
   },
 });
 

@@ -1,5 +1,6 @@
 /** Who may do what, written apart from the policy. Every operation must be here, with an input that works. */
 import { randomUUID } from "node:crypto";
+import { png } from "../report/logos";
 import { newAddress, PASSWORD, tokenIn } from "../support/browser-client";
 import { beam } from "../support/models";
 
@@ -49,6 +50,11 @@ const spare =
     await world.ask("sharing.add", { userId: world.spare.id });
     return { userId: world.spare.id, ...more };
   };
+const modelFile = { file: Buffer.from(text).toString("base64") };
+const logoFile = { file: png(4, 2).toString("base64") };
+const withLogo = (world) => world.ask("team.setLogo", logoFile).then(() => ({}));
+const briefReport = { sections: ["verdicts"] };
+const report = ({ reportId }) => ({ reportId });
 const withoutTwoStep = (fields) => (world) => world.sql(`DELETE FROM "TwoStep"`).then(() => fields);
 
 export const CASES = {
@@ -86,6 +92,10 @@ export const CASES = {
     return { token: tokenIn((await trpc.team.invite.mutate({ teamId, role: "viewer" })).path) };
   }),
   "team.rename": team(MANAGERS, { name: "Office" }),
+  "team.logo": team([...MEMBERS, "unnamed"], withLogo),
+  "team.shownLogo": team([...MEMBERS, "unnamed"]),
+  "team.setLogo": team(MANAGERS, logoFile),
+  "team.removeLogo": team(MANAGERS, withLogo),
   "team.members": team([...MEMBERS, "unnamed"]),
   "team.setRole": team(MANAGERS, spare({ role: "reviewer" })),
   "team.remove": team(MANAGERS, spare()),
@@ -157,6 +167,23 @@ export const CASES = {
   "run.studyCsv": project(READERS),
   "run.cancel": project(EDITORS),
   "run.compare": project(VIEWERS, ({ ids }) => ({ from: ids.runId, to: ids.runId })),
+
+  "report.start": project(READERS, briefReport),
+  "report.cover": project(VIEWERS),
+  "report.list": project(VIEWERS),
+  "report.get": project(VIEWERS, report),
+  "report.file": project(VIEWERS, report),
+  "exchange.previewProject": team([...AUTHORS, "unnamed"], modelFile),
+  "exchange.importProject": team([...AUTHORS, "unnamed"], modelFile),
+  "exchange.previewRevision": project(EDITORS, modelFile),
+  "exchange.importRevision": project(EDITORS, modelFile),
+  "exchange.exportRevision": project(VIEWERS, { revision: 1, format: "csv", table: "nodes" }),
+  "exchange.exportNotes": project(VIEWERS, { revision: 1, format: "json" }),
+  "exchange.exportDraft": project(READERS, { text, format: "json" }),
+  "exchange.results": project(VIEWERS),
+  "exchange.resultTables": project(VIEWERS),
+  "exchange.resultTable": project(VIEWERS),
+  "exchange.modelSchema": open(),
 
   "comment.threads": project(READERS),
   "comment.thread": project(READERS, thread),

@@ -9,6 +9,7 @@ import { appRouter } from "@/server/trpc/router";
 import { ApiClient } from "../support/api-client";
 import { BrowserClient, refusedAs, tokenIn } from "../support/browser-client";
 import { ROOT } from "../support/command";
+import { reported } from "../support/files";
 import { Install } from "../support/install";
 import { studiedBeam } from "../support/models";
 import { guestOf, person, solvedProject, teammate } from "../support/team";
@@ -34,6 +35,7 @@ beforeAll(async () => {
     actors[name] = Object.assign(new BrowserClient(url), { api: new ApiClient(url) });
   world = {
     ids,
+    reportId: (await reported(keeper.api, ids.runId, { sections: ["verdicts"] })).id,
     spare: await person(url, "spare"),
     sql: (...query) => install.sql(...query),
     ask(name, input) {
@@ -66,7 +68,11 @@ const isQuery = (name) => PROCEDURES[name]._def.type === "query";
 async function outcome(response) {
   const [type] = response.headers.get("content-type").split(";");
   const isStream = type === "text/event-stream";
-  const body = await (isStream ? response.body.cancel() : type === "text/csv" ? response.text() : response.json());
+  const body = await (isStream
+    ? response.body.cancel()
+    : type === "application/json"
+      ? response.json()
+      : response.text());
   return { status: response.ok ? 200 : response.status, body, type, response };
 }
 
@@ -85,7 +91,11 @@ function requestOf({ method, path, fields, hasBody }, input) {
   const filled = path.replace(/{(\w+)}/g, (_, key) => encodeURIComponent(input[key]));
   return hasBody
     ? { method, path: filled, body: JSON.stringify(given) }
-    : { method, path: `${filled}?${new URLSearchParams(given)}` };
+    : {
+        method,
+        path: `${filled}?${new URLSearchParams(given)}`,
+        body: input.file && Buffer.from(input.file, "base64"),
+      };
 }
 
 const callRoute =
@@ -96,10 +106,9 @@ const callRoute =
     const answer = await outcome(await fetch(`${install.url}/api/v1${path}`, { ...init, headers }));
     if (answer.body !== undefined) {
       const { responses } = openApi.paths[route.path][route.method.toLowerCase()];
+      const { content } = responses[answer.response.status] ?? {};
       const described =
-        answer.status === 200
-          ? responses[answer.response.status].content[answer.type].schema
-          : openApi.components.schemas.Error;
+        answer.status === 200 ? (content[answer.type] ?? content["*/*"]).schema : openApi.components.schemas.Error;
       z.fromJSONSchema(described).parse(answer.body);
     }
     return answer;
@@ -172,7 +181,8 @@ test.each(DOORS)("$door answers each caller by its rule", async ({ name, call, e
 
 test("what belongs to another team is not found through one's own", async () => {
   const { stranger } = actors;
-  const own = { teamId: stranger.teamId, projectId: (await solvedProject(stranger)).projectId };
+  const { projectId, runId } = await solvedProject(stranger);
+  const own = { teamId: stranger.teamId, projectId };
   const namesAnother = ({ operation: { input } }) =>
     Object.keys(input).some((key) => /^(thread|review|item|invitation|user)Id$/.test(key));
   const routes = ROUTES.filter((route) => namesAnother(route) || route.name === "run.compare");
@@ -181,6 +191,8 @@ test("what belongs to another team is not found through one's own", async () => 
     const { status } = await callRoute(route)(stranger, { ...(await inputFor(CASES[route.name])), ...own });
     expect([route.name, status]).toEqual([route.name, 404]);
   }
+  for (const name of ["report.get", "report.file"])
+    expect((await callProcedure(name)(stranger, { runId, reportId: world.reportId })).status).toBe(404);
   expect((await callProcedure("project.get")(actors.link, own)).status).toBe(404);
 });
 
