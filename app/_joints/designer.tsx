@@ -2,6 +2,7 @@ import type { FailedResult, JointDesignResult } from "@fixity/engine";
 import { formatFault, formatNumber, type Fault, type Model, type Path, type Units } from "@fixity/model";
 import { useMemo, useState } from "react";
 import { counted } from "@/packages/views/numbers";
+import { JointExport } from "../_exchange/joint-export";
 import { amend, useAddress } from "../_project/address";
 import { Select } from "../_ui/field";
 import { jointDocument, useCalculation } from "./calculate";
@@ -57,7 +58,8 @@ export function Designer({ id, text, document, frame, units, onChange }: Props) 
   const sites = useMemo(() => sitesOf(frame, id), [frame, id]);
   const site = sites.find(({ name }) => name === address.place) ?? siteOn(sites, analysis.entry.member);
   const shownUnits = tradeUnits(units);
-  const outcome = useCalculation<"joint">(jointDocument(document, id, site), site, shownUnits);
+  const alone = jointDocument(document, id, site);
+  const outcome = useCalculation<"joint">(alone, site, shownUnits);
   const overlaying = useOverlays(document, frame, id, shownUnits);
   const [targets, setTargets] = useState<Entry>({});
 
@@ -126,6 +128,7 @@ export function Designer({ id, text, document, frame, units, onChange }: Props) 
           {...overlaying}
           units={shownUnits}
           isStale={faults.length > 0}
+          action={views.length > 0 && <JointExport joint={id} document={alone} disabled={faults.length > 0} />}
           morePanels={entry.type === "end-plate" || entry.type === "splice" ? [suggest] : []}
         />
       )}

@@ -4,6 +4,9 @@ import type { AppRouter } from "@/server/trpc/router";
 /** Undefined where the server gave no answer. */
 export const codeOf = (error: unknown) => (isTRPCClientError<AppRouter>(error) ? error.data?.code : undefined);
 
+/** Why a file was not imported, by sheet, row and column. */
+export const fileTroubleOf = (error: unknown) => (isTRPCClientError<AppRouter>(error) ? error.data?.file : undefined);
+
 export const isSignedOut = (error: unknown) => codeOf(error) === "UNAUTHORIZED";
 
 export function messageOf(error: unknown): string {

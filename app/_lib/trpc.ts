@@ -16,6 +16,7 @@ export type OpenInvitation = Outputs["team"]["invitations"][number];
 export type NewInvitation = Outputs["team"]["invite"];
 export type LibraryItem = Outputs["library"]["list"][number];
 export type Thread = Outputs["comment"]["thread"];
+export type Report = Outputs["report"]["get"];
 export type Review = Outputs["review"]["get"];
 
 /** The procedures as plain promises, for the controls of `_ui/action.tsx`. */

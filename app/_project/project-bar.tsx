@@ -1,6 +1,7 @@
 import { formatList } from "@fixity/model";
 import { LoaderCircle, MessageSquare, Play, UserPlus } from "lucide-react";
 import { useState } from "react";
+import { ExportMenu } from "../_exchange/export-menu";
 import { isActive, trpc, type Account, type Project } from "../_lib/trpc";
 import { ApprovalBadge } from "../_review/approval-badge";
 import { roleName } from "../_sharing/roles";
@@ -11,7 +12,6 @@ import { Badge } from "../_ui/badge";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
 import { amend, useAddress } from "./address";
-import { Downloads } from "./downloads";
 import { ProjectMenu } from "./project-menu";
 import { useLive } from "./use-live";
 
@@ -76,7 +76,6 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
   const { present, isClosed } = useLive(project.id);
   const [isSharing, setSharing] = useState(false);
   const isInReview = trpc.review.list.useQuery({ projectId: project.id }).data?.some(({ status }) => status === "open");
-  const runId = tab === "results" ? address.run : project.lastRun?.id;
   return (
     <>
       <TopBar account={account}>
@@ -130,7 +129,7 @@ export function ProjectBar({ account, project, tab, revision, hasDraft, isStarti
               Run revision {revision}
             </Button>
           )}
-          <Downloads project={project} revision={revision} runId={runId} followsRun={tab === "results"} />
+          <ExportMenu />
           <ProjectMenu project={project} />
         </div>
       </TopBar>

@@ -1,5 +1,6 @@
-import { Archive, ArchiveRestore, Copy, Ellipsis, Library, Pencil, Trash2 } from "lucide-react";
-import { useState, type MouseEvent } from "react";
+import { Archive, ArchiveRestore, Copy, Ellipsis, Library, Pencil, Trash2, Upload } from "lucide-react";
+import { use, useState, type MouseEvent } from "react";
+import { StartImport } from "../_exchange/contexts";
 import { useClient, type Project } from "../_lib/trpc";
 import { LibraryDialog } from "../_library/library-dialog";
 import { AskDialog, FailureDialog, useAction } from "../_ui/action";
@@ -12,6 +13,7 @@ const closeMenu = ({ currentTarget }: MouseEvent) => currentTarget.closest<HTMLE
 
 export function ProjectMenu({ project }: { project: Project }) {
   const client = useClient().project;
+  const startImport = use(StartImport);
   const archiving = useAction();
   const [errand, setErrand] = useState<Errand>();
   const { id: projectId, name, can, guest, archivedAt } = project;
@@ -22,6 +24,11 @@ export function ProjectMenu({ project }: { project: Project }) {
     <>
       <Menu label="Project menu" icon={Ellipsis}>
         <div onClick={closeMenu}>
+          {edits && (
+            <MenuItem icon={Upload} onClick={() => startImport()}>
+              Import a file…
+            </MenuItem>
+          )}
           {edits && !guest && (
             <MenuItem icon={Library} onClick={() => setErrand("library")}>
               Team library

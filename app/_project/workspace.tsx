@@ -3,6 +3,8 @@ import dynamic from "next/dynamic";
 import { useEffect, useLayoutEffect, useState } from "react";
 import { useDraft } from "../_editor/use-draft";
 import { useUndo } from "../_editor/use-undo";
+import { Importing } from "../_exchange/importing";
+import { ProjectFiles } from "../_exchange/project-files";
 import { HistoryTab } from "../_history/history-tab";
 import { asEntry, readDocument } from "../_joints/document";
 import { messageOf } from "../_lib/errors";
@@ -89,33 +91,37 @@ function OpenProject({ account, initial }: Props) {
 
   return (
     <Accepting value={accepting}>
-      <ProjectBar {...{ account, project, tab, revision, hasDraft }} onRun={run} isStarting={start.isPending} />
-      {start.error && (
-        <Notice band level="danger">
-          The run did not start. {messageOf(start.error)}
-        </Notice>
-      )}
-      {watched.error && (
-        <Notice band level="caution">
-          This page may be out of date. {messageOf(watched.error)}
-        </Notice>
-      )}
-      <div className="flex min-h-0 flex-1 max-md:flex-col">
-        <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
-          {tab === "model" && !isLeaving && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
-          {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
-          {tab === "walls" && <WallsTab {...{ project, revision, drafts }} onRun={runAndShow} />}
-          {hasEditor && (
-            <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
-              <JsonTab project={project} drafts={drafts} />
-            </div>
+      <Importing into={{ project, drafts }}>
+        <ProjectFiles project={project} revision={revision} draft={drafts.draft?.text}>
+          <ProjectBar {...{ account, project, tab, revision, hasDraft }} onRun={run} isStarting={start.isPending} />
+          {start.error && (
+            <Notice band level="danger">
+              The run did not start. {messageOf(start.error)}
+            </Notice>
           )}
-          {tab === "results" && <ResultsTab project={project} hasDraft={hasDraft} onRun={run} />}
-          {tab === "history" && <HistoryTab project={project} />}
-          {tab === "review" && <ReviewTab account={account} project={project} />}
-        </main>
-        <CommentsPanel project={project} hasDraft={hasDraft} />
-      </div>
+          {watched.error && (
+            <Notice band level="caution">
+              This page may be out of date. {messageOf(watched.error)}
+            </Notice>
+          )}
+          <div className="flex min-h-0 flex-1 max-md:flex-col">
+            <main className="flex min-h-0 min-w-0 flex-1 flex-col max-lg:overflow-y-auto">
+              {tab === "model" && !isLeaving && <ModelTab {...{ project, revision, drafts }} onRun={runAndShow} />}
+              {tab === "joints" && <JointsTab userId={account.id} {...{ project, drafts }} onRun={runAndShow} />}
+              {tab === "walls" && <WallsTab {...{ project, revision, drafts }} onRun={runAndShow} />}
+              {hasEditor && (
+                <div hidden={tab !== "json"} className="flex min-h-0 flex-1 flex-col">
+                  <JsonTab project={project} drafts={drafts} />
+                </div>
+              )}
+              {tab === "results" && <ResultsTab project={project} hasDraft={hasDraft} onRun={run} />}
+              {tab === "history" && <HistoryTab project={project} />}
+              {tab === "review" && <ReviewTab account={account} project={project} />}
+            </main>
+            <CommentsPanel project={project} hasDraft={hasDraft} />
+          </div>
+        </ProjectFiles>
+      </Importing>
     </Accepting>
   );
 }

@@ -2,6 +2,7 @@ import { messageOf } from "../_lib/errors";
 import { trpc, type Run } from "../_lib/trpc";
 import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
+import { ProgressBar } from "../_ui/progress-bar";
 
 export function RunProgress({ run, canCancel }: { run: Run; canCancel: boolean }) {
   const utils = trpc.useUtils();
@@ -17,17 +18,7 @@ export function RunProgress({ run, canCancel }: { run: Run; canCancel: boolean }
           </h2>
           <span className="text-muted">{percent} %</span>
         </div>
-        <div
-          role="progressbar"
-          aria-label="Run"
-          aria-valuenow={percent}
-          className="h-1.5 overflow-hidden rounded-full bg-wash"
-        >
-          <div
-            style={{ width: `${Math.max(percent, 2)}%` }}
-            className="h-full rounded-full bg-accent transition-[width] duration-300"
-          />
-        </div>
+        <ProgressBar label="Run" percent={percent} />
         <div className="flex items-center justify-between gap-4">
           <p className="truncate text-muted">
             {isQueued ? "Waiting for a worker" : run.progress.message || "Starting"}

@@ -1,4 +1,5 @@
 import { ListX } from "lucide-react";
+import { ReportButton } from "../_exchange/report-button";
 import { IMMUTABLE, trpc, type Run } from "../_lib/trpc";
 import { useAddress, useSelection } from "../_project/address";
 import { Unreadable } from "../_project/unreadable";
@@ -18,6 +19,7 @@ function Origin({ run }: { run: Run }) {
   const { linkTo } = useAddress();
   return (
     <>
+      <ReportButton />
       <a {...linkTo({ tab: "model", revision: String(run.revision) })} className="link">
         Revision {run.revision}
       </a>

@@ -1,8 +1,9 @@
 import type { Checked } from "@fixity/editing";
 import type { Warning } from "@fixity/model";
-import { useState, type ReactNode } from "react";
+import { use, useState, type ReactNode } from "react";
 import { canSave, SaveControls } from "../_editor/save-controls";
 import type { UndoableDrafts } from "../_editor/use-undo";
+import { FileCommands } from "../_exchange/contexts";
 import { PreviewResults } from "../_preview/preview-results";
 import { PreviewVerdict } from "../_preview/preview-verdict";
 import { Previewed } from "../_preview/previewed";
@@ -167,6 +168,7 @@ export function Workbench({ checked, warnings, saving, drafts, onRun, notices }:
             Workbench: Object.values(own),
             ...{ Add: addCommands(bench), Change: changeCommands(bench) },
             ...{ "Add an analysis": analysisCommands(bench), Select: selectCommands(bench) },
+            ...use(FileCommands),
           }}
         />
       )}

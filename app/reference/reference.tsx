@@ -57,7 +57,11 @@ function RouteEntry({ route, api }: { route: Route; api: OpenApi }) {
         <div className="space-y-3 border-t bg-canvas px-4 py-3">
           {route.description && <p className="whitespace-pre-line">{route.description}</p>}
           {parameters.length > 0 && <Fields title="Parameters" fields={parameters} />}
-          {route.requestBody && <Fields title="Body" fields={contentOf(route.requestBody)} />}
+          {route.requestBody?.description ? (
+            <p>Body: {route.requestBody.description}</p>
+          ) : (
+            route.requestBody && <Fields title="Body" fields={contentOf(route.requestBody)} />
+          )}
           {Object.entries(route.responses ?? {}).map(([status, answer]) => (
             <Fields
               key={status}

@@ -18,7 +18,7 @@ async function shown(name: string, unit: string) {
 }
 
 async function savedText(revision: number) {
-  await engineer.button("Download").click();
+  await engineer.button("Export").click();
   const download = engineer.page.waitForEvent("download");
   await engineer.button(`Model, revision ${revision}`).click();
   await engineer.page.keyboard.press("Escape");

@@ -1,8 +1,10 @@
 /** Makes the pictures in docs/images on a temporary install: `npm run screenshots`. */
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
 import hotJoints from "@/examples/hot-joints.json";
 import { ROOT } from "../support/command";
+import { dropFile } from "./dropping";
 import { strokes } from "./geometry";
 import { modeller } from "./modeller";
 import { useSite } from "./site";
@@ -82,3 +84,12 @@ test("the manual's pictures", async () => {
   await engineer.openExample("Space frame");
   await capture("model", "The model");
 }, 600_000);
+
+test("the import's picture", async () => {
+  const engineer = await arrive({ viewport: { width: 1360, height: 860 }, colorScheme: "light" });
+  await engineer.signUp("Owner", "importer@example.com");
+  await engineer.see("No projects yet");
+  await dropFile(engineer.page, "hall.dxf", readFileSync(join(ROOT, "examples", "exchange", "hall.dxf")));
+  await engineer.region("The model that results").waitFor();
+  await engineer.dialog("Import").screenshot({ path: join(ROOT, "docs", "images", "import.png") });
+});

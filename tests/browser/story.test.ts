@@ -133,7 +133,7 @@ describe("a team analyses a frame", () => {
     await owner.page.getByRole("list", { name: "Runs of revision 1" }).getByRole("link").click();
     await expectBalancedMoments(owner, 20);
 
-    await owner.button("Download").click();
+    await owner.button("Export").click();
     async function download(name: string) {
       const [file] = await Promise.all([owner.page.waitForEvent("download"), owner.button(name).click()]);
       return JSON.parse(readFileSync(await file.path(), "utf8"));

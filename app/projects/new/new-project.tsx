@@ -7,6 +7,7 @@ import { ModelEditor } from "../../_editor/model-editor";
 import { useFileOpener } from "../../_editor/open-file";
 import { useCheck } from "../../_editor/use-check";
 import { useDraft } from "../../_editor/use-draft";
+import { Importing } from "../../_exchange/importing";
 import { messageOf } from "../../_lib/errors";
 import { trpc, type Account } from "../../_lib/trpc";
 import { useHydrated } from "../../_lib/use-hydrated";
@@ -63,7 +64,7 @@ function Start({ account }: { account: Account }) {
   );
 
   if (isUpload) {
-    const proposed = check.model?.name ?? fileName.replace(/\.json$/i, "");
+    const proposed = check.model?.name ?? fileName.replace(/\.jsonc?$/i, "");
     return (
       <ModelEditor
         {...{ text, check }}
@@ -104,5 +105,10 @@ function Start({ account }: { account: Account }) {
 
 /** Waits for the browser, which holds any text left from the last visit. */
 export function NewProject({ account }: { account: Account }) {
-  return useHydrated() ? <Start account={account} /> : <Loading what="the generators" />;
+  if (!useHydrated()) return <Loading what="the generators" />;
+  return (
+    <Importing into={{ teams: account.teams }}>
+      <Start account={account} />
+    </Importing>
+  );
 }

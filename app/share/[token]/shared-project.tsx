@@ -1,10 +1,11 @@
 "use client";
 import { Eye } from "lucide-react";
+import { ExportMenu } from "../../_exchange/export-menu";
+import { ProjectFiles } from "../../_exchange/project-files";
 import { HistoryTab } from "../../_history/history-tab";
 import { trpc, WATCH_INTERVAL } from "../../_lib/trpc";
 import { RevisionView } from "../../_model/revision-view";
 import { useAddress } from "../../_project/address";
-import { Downloads } from "../../_project/downloads";
 import { ResultsTab } from "../../_results/results-tab";
 import { ApprovalBadge } from "../../_review/approval-badge";
 import { NAV_CLASS, VisitorBar } from "../../_shell/top-bar";
@@ -25,7 +26,7 @@ export function SharedProject({ projectId }: { projectId: string }) {
   const tab = TABS.find(({ id }) => id === address.tab)?.id ?? "model";
   const revision = tab === "model" && address.revision ? Number(address.revision) : project.revision;
   return (
-    <>
+    <ProjectFiles {...{ project, revision }}>
       <VisitorBar>
         <div className="flex min-w-20 flex-1 items-center gap-2">
           <h1 className="truncate font-semibold">{project.name}</h1>
@@ -45,11 +46,7 @@ export function SharedProject({ projectId }: { projectId: string }) {
         </nav>
         <div className="flex flex-1 items-center justify-end gap-2">
           <Badge icon={Eye}>Read-only</Badge>
-          <Downloads
-            {...{ project, revision }}
-            runId={address.run ?? project.lastRun?.id}
-            followsRun={tab === "results"}
-          />
+          <ExportMenu />
         </div>
       </VisitorBar>
       <main className="flex min-h-0 flex-1 flex-col max-lg:overflow-y-auto">
@@ -57,6 +54,6 @@ export function SharedProject({ projectId }: { projectId: string }) {
         {tab === "results" && <ResultsTab project={project} hasDraft={false} />}
         {tab === "history" && <HistoryTab project={project} />}
       </main>
-    </>
+    </ProjectFiles>
   );
 }

@@ -9,6 +9,7 @@ import { Avatar } from "../../_ui/avatar";
 import { Field } from "../../_ui/field";
 import { Row, Rows } from "../../_ui/rows";
 import { CARD_CLASS, Section } from "../../_ui/section";
+import { LogoRow } from "./logo";
 
 interface Member {
   id: string;
@@ -110,6 +111,7 @@ export function Members({ userId, team }: { userId: string; team: Team }) {
               </AskButton>
             </Row>
           )}
+          <LogoRow team={team} />
           <Row title="Leave" detail="Your work stays with the team.">
             <AskButton
               button={{ children: "Leave the team", className: "text-danger" }}
