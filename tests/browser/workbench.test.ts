@@ -219,6 +219,20 @@ describe("a frame by drawing", () => {
     expect((await draft()).loadCases.Q.loads.map(({ member }) => member)).toEqual(["B1", "B1-1"]);
   });
 
+  test("a drag selects rows, and the row under the pointer offers its form and its removal", async () => {
+    const before = await draft();
+    const [[first], [second]] = await bench.rows("Members");
+    await bench.cell("Members", first).dragTo(bench.cell("Members", second));
+    await bench.inspector.getByRole("heading", { name: "2 members" }).waitFor();
+    await engineer.button("Open (Shift+Enter)").click();
+    await engineer.page.getByRole("form", { name: "Member ends" }).waitFor();
+    await press("Escape");
+    await engineer.button("Delete the row").click();
+    expect(Object.keys((await draft()).members)).toEqual(Object.keys(before.members).filter((id) => id !== second));
+    await press("ControlOrMeta+z");
+    expect(await draft()).toEqual(before);
+  });
+
   test("split, move, merge and delete each take one step", async () => {
     const before = await draft();
     await bench.cell("Members", "C1").click();
@@ -316,4 +330,18 @@ describe("a real building's parts", () => {
       "uz open",
     ]);
   });
+});
+
+test("a page fetches its model once, ahead of its scripts, and a staged result names its stages", async () => {
+  await engineer.openExample("Frame with end plates");
+  await engineer.page.goto(`${engineer.page.url().split("?")[0]}?analysis=gravity-then-wind`);
+  await bench.verdict();
+  const fetchers = await engineer.page.evaluate(() =>
+    (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
+      .filter(({ name }) => name.includes("revision.get"))
+      .map(({ initiatorType }) => initiatorType),
+  );
+  expect(fetchers).toEqual(["link"]);
+  await engineer.button("Results in full").click();
+  await eventually(() => bench.inspector.textContent()).toContain("Carried firstGravityLoadULS");
 });
