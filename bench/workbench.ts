@@ -2,6 +2,7 @@
 import type { Browser, Page } from "playwright-core";
 import { launchBrowser } from "../tests/browser/browser";
 import { pointAlong } from "../tests/browser/geometry";
+import { percentile } from "./percentile";
 import { tower, TOWER_ANALYSES } from "./tower";
 import { timeEdit, timeOpening, timeRedraw, timeScrolling, watchSolves } from "./workbench-probes";
 import { withService, type Service } from "./workbench-service";
@@ -18,9 +19,6 @@ const ROWS = "[aria-rowcount] [aria-rowindex]";
 const LINEAR = { law: "linear", stiffness: 40000 };
 /** With this at every beam end, each solution iterates. */
 const CURVED = { law: "power", stiffness: 40000, resistance: 180, n: 1.5 };
-
-const percentile = (values: number[], share: number) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** Twelve bays and eight storeys make 200 members. */
 function planeFrame(joint: object) {
