@@ -26,7 +26,8 @@ const [LONGEST_LABEL, CHIEF_LABELS] = [40, 6];
 function viewOf(model: Model, layers: Layer[], facing: OrientationName, width: number): View {
   const points = [...model.nodes.values(), ...layers.flatMap(({ extent }) => extent ?? [])];
   const asked = layers.findLast((layer) => layer.margin)?.margin ?? MARGIN;
-  const margin: Point = [Math.max(asked[0], MARGIN[0]), Math.max(asked[1], MARGIN[1])];
+  // A wide frame keeps clear of the global axes in the corner.
+  const margin: Point = [Math.max(asked[0], MARGIN[0], width / 9), Math.max(asked[1], MARGIN[1])];
   const { size } = model.members;
   const height = TALLEST[size <= MOST_IN_NARROW ? "small" : size < LARGE || facing === "3D" ? "usual" : "large"];
   const view = fitView(points, ORIENTATIONS[facing], { width, height }, margin);

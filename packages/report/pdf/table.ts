@@ -16,7 +16,7 @@ interface Column {
 }
 
 const SIZES = [STYLES.cell.size, 6.8];
-const [INSET, GAP, MOST_SPREAD, WORDS_SPREAD] = [3, 9, 85, 24];
+const [INSET, GAP, MOST_SPREAD, WORDS_SPREAD] = [3, 9, 130, 24];
 /** A lower table is not split between pages. */
 const KEPT_WHOLE = 170;
 /** A longer word is broken, and shorter text is not wrapped. */
