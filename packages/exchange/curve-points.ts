@@ -9,7 +9,7 @@ const FAR = 1;
 /** SAF's least step from one point to the next. */
 const CLOSEST = 1.001e-6;
 
-/** After the origin, and level past the last. No chord misses the curve's moment by more than `tolerance` of it. */
+/** After the origin, and level past the last. Up to a radian, no chord misses the curve's moment by more than `tolerance` of it. */
 export function curvePoints(curve: JointCurve, tolerance: number): CurvePoint[] {
   if (curve.law === "multilinear") return curve.points;
   const { at, range = FAR } = backboneOf(curve);

@@ -1,12 +1,12 @@
 /** One static analysis as a Tcl script, so that a checker can repeat it in OpenSees. */
 import { freeId, type ModelDocument } from "@fixity/editing";
 import { Context } from "@fixity/engine";
-import { AnalysisFailure, attempt, isLinear, solveStatic, swayForces } from "@fixity/frame";
+import { AnalysisFailure, isLinear, swayForces } from "@fixity/frame";
 import { caseFactors, checkModel, formatFault, formatList, parseModel, resolveLoads } from "@fixity/model";
 import type { Load, Model, StaticAnalysis } from "@fixity/model";
 import { remembered } from "@fixity/numerics";
-import { firstLoadOf } from "../first-load";
 import type { ImportNote } from "../imported";
+import { firstLoadOf, solvedFrame, type Stage } from "../solved-frame";
 import { CannotExport } from "../unreadable";
 import { writeMember } from "./members";
 import { writeNodes } from "./nodes";
@@ -16,9 +16,6 @@ import { Script } from "./script";
 import { command, commentText, tclText } from "./tcl";
 
 const STEPS = 20;
-const unheard = () => undefined;
-
-type Stage = { name: string; loads: Load[] };
 
 /** A static analysis by its id or by its load; or else that load in first order. */
 function chosen(model: Model, wanted: string | undefined): { id?: string; analysis: StaticAnalysis } {
@@ -42,19 +39,6 @@ function demandProperties(document: ModelDocument, cases: string[]): void {
   const taking = { [freeId(document.analyses, "script")]: { type: "envelope", load: cases } };
   const checked = checkModel({ ...document, analyses: { ...document.analyses, ...taking } });
   if (!checked.ok) throw new CannotExport(checked.faults.map(formatFault).join("\n"));
-}
-
-/** With every joint as the curve that our own run ends on; and why that run fails, if it does. */
-function frameFor(model: Model, { load, order }: StaticAnalysis, stages: Stage[]) {
-  const context = new Context(model);
-  const frame = attempt(() => context.frame(load, unheard));
-  if (frame instanceof AnalysisFailure) throw new CannotExport(frame.message);
-  const settled = attempt(() =>
-    context.settle(frame, ({ structure }) => solveStatic(structure, stages, order, unheard)),
-  );
-  return settled instanceof AnalysisFailure
-    ? { ...frame, failure: settled.message }
-    : { ...settled.frame, failure: undefined };
 }
 
 /** For a node's or a member's id, its loads in each stage. */
@@ -93,7 +77,9 @@ export function exportOpenSees(
     const loads = resolveLoads(whole, name);
     return { name, loads: imperfections ? [...loads, ...swayForces(whole, loads, imperfections)] : loads };
   });
-  const { structure, failure } = frameFor(whole, analysis, stages);
+  const frame = solvedFrame(new Context(whole), stages, order);
+  if (frame instanceof AnalysisFailure) throw new CannotExport(frame.message);
+  const { structure, failure } = frame;
   const { model, layout } = structure;
 
   const script = new Script(model, order, stages.length);

@@ -26,7 +26,7 @@ function writeArm(script: Script, member: Member, node: number, end: number): nu
   const materials = IN_PLANE.map((_, index) => elastic(script, index, stiffIn(stiff, index)));
   const tipping = script.order === 2 ? ["-pDelta", 0.5, 0.5, 0.5, 0.5] : [];
   const directions = ["-dir", 1, 2, 3, 4, 5, 6];
-  script.element("twoNodeLink", node, tip, "-mat", materials, directions, "-orient", memberAxes(arm, 0)[1], tipping);
+  script.element("twoNodeLink", node, tip, "-mat", materials, directions, tipping, "-orient", memberAxes(arm, 0)[1]);
   return tip;
 }
 

@@ -1,11 +1,11 @@
 import type { ModelDocument } from "@fixity/editing";
 import { Context } from "@fixity/engine";
 import { AnalysisFailure, attempt } from "@fixity/frame";
-import { isRecord, parseModel, type Model } from "@fixity/model";
+import { isRecord, parseModel, resolveLoads, type Model } from "@fixity/model";
 import type { SheetToWrite } from "../../files/write-workbook";
-import { firstLoadOf } from "../../first-load";
 import type { ImportNote } from "../../imported";
 import type { NoteList } from "../../note-list";
+import { firstLoadOf, solvedFrame } from "../../solved-frame";
 import { CannotExport } from "../../unreadable";
 import { writeLoading } from "./cases";
 import { writeFrame } from "./frame";
@@ -18,7 +18,8 @@ function withCurves(model: Model, notes: NoteList): Model {
   const context = new Context(model);
   const { joinery } = context;
   const load = joinery.followsForces ? firstLoadOf(model) : undefined;
-  const frame = load === undefined ? undefined : attempt(() => context.frame(load, () => undefined));
+  const frame =
+    load === undefined ? undefined : solvedFrame(context, [{ name: load, loads: resolveLoads(model, load) }], 1);
   const demands = frame instanceof AnalysisFailure ? undefined : frame?.demands;
   const resolved = attempt(() => joinery.resolve(demands ?? joinery.safeDemands));
   if (resolved instanceof AnalysisFailure) throw new CannotExport(resolved.message);

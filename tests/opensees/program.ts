@@ -11,7 +11,12 @@ export function runScript(program: string, text: string): Figures {
   const folder = mkdtempSync(join(tmpdir(), "fixity-opensees-"));
   try {
     writeFileSync(join(folder, "frame.tcl"), text);
-    const { stdout, stderr } = spawnSync(program, ["frame.tcl"], { cwd: folder, encoding: "utf8", maxBuffer: 1e9 });
+    const { stdout, stderr, error } = spawnSync(program, ["frame.tcl"], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 1e9,
+    });
+    if (error) throw new Error(`${program} could not be run. Put it on the PATH, or name it in OPENSEES.`);
     const rows = stdout.split("\n").map((line) => line.split("\t"));
     const of = (kind: string) =>
       new Map(rows.filter(([own]) => own === kind).map(([, name, ...values]) => [name, values.map(Number)]));
