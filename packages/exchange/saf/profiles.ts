@@ -22,16 +22,15 @@ export interface Profile {
   isColdFormed: boolean;
 }
 
-const namesByShape = new Map<Shape, string>();
+const firstSize = (name: string) => /\d+/.exec(name)?.[0];
 
 /** The catalogue's own spelling. */
 export function catalogueName(name: string): string | undefined {
   const shape = catalogueSection(name)?.shape;
-  if (!shape) return undefined;
-  const family = SECTION_NAMES.filter((each) => each[0] === name.trim()[0].toUpperCase());
-  const found = namesByShape.get(shape) ?? family.find((each) => catalogueSection(each)?.shape === shape);
-  if (found) namesByShape.set(shape, found);
-  return found;
+  // Looking a section up works out its properties, so only those of its size are tried.
+  return (
+    shape && SECTION_NAMES.find((own) => firstSize(own) === firstSize(name) && catalogueSection(own)?.shape === shape)
+  );
 }
 
 function shapeFrom(family: string, millimetres: number[], isColdFormed: boolean): Shape | undefined {

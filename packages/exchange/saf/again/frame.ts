@@ -17,11 +17,12 @@ export const isFilesJoint = ({ ours, theirs }: Merging, id: string) =>
 const isOurs = (merging: Merging, restraint: Restraint) =>
   restraint.kind === "fixity" || ("joint" in restraint && !isFilesJoint(merging, restraint.joint.id));
 
-/** Whether the file has something else than an export of ours would have left there. */
-function differs(our: Restraint, their: Restraint): boolean {
-  return "joint" in our || our.kind === "fixity"
-    ? their.kind === "rigid" || their.kind === "free"
-    : !isAlike(our, their);
+/** Whether the file has what an export of our joint or fixity would have left there. */
+function isAsExported(our: Restraint, their: Restraint, index: number, member: Member): boolean {
+  if (their.kind === "joint") return "joint" in our && their.joint.id.startsWith(our.joint.id.trim());
+  return (
+    their.kind === "spring" && our.kind !== "parts" && isAlike(their.stiffness, initialStiffness(our, index, member))
+  );
 }
 
 function keepEnd(merging: Merging, old: Member, end: End, { pieces, ends }: Successors): void {
@@ -36,7 +37,7 @@ function keepEnd(merging: Merging, old: Member, end: End, { pieces, ends }: Succ
   old[end].forEach((restraint, index) => {
     const their = member[newEnd][index];
     if (!isOurs(merging, restraint)) {
-      if (restraint.kind === "spring" && differs(restraint, their))
+      if (restraint.kind === "spring" && !isAlike(restraint, their))
         notes.converted("Springs give way to the file's", place);
       return;
     }
@@ -44,13 +45,8 @@ function keepEnd(merging: Merging, old: Member, end: End, { pieces, ends }: Succ
     const isShared = restraint.kind === "fixity" && pieces.length > 1;
     if (isShared) return notes.converted("Fixities of members that are now split give way to the file's ends", place);
     components[COMPONENTS[index]] = endComponents(written)[COMPONENTS[index]];
-    const isOtherSpring =
-      their.kind === "spring" &&
-      restraint.kind !== "parts" &&
-      !isAlike(their.stiffness, initialStiffness(restraint, index, old));
-    if (differs(restraint, their) || isOtherSpring)
-      notes.taken("Joints kept, where the file has another hinge or none", place);
-    else notes.taken("Joints kept", place);
+    if (isAsExported(restraint, their, index, old)) notes.taken("Joints kept", place);
+    else notes.taken("Joints kept, where the file has another hinge or none", place);
   });
   const isSame = isAlike(components, endComponents(written));
   entry[newEnd] = isSame ? written : Object.keys(components).length ? shortestEnd(components) : undefined;
@@ -61,10 +57,8 @@ function keepRigidLength({ ours, theirs, merged, notes }: Merging, old: Member, 
   const rigid = old.offsets && toLocal(centreLine(ours.model, old).axes, toGlobal(old.axes, old.offsets[at]))[0];
   if (!rigid || Math.abs(rigid) < 1e-9) return;
   const { member, end: newEnd } = ends[end];
-  if (
-    Math.abs(rigid) > centreLine(theirs, member).length / 2 &&
-    !isAlike(centreLine(ours.model, old).length, centreLine(theirs, member).length)
-  )
+  const [before, now] = [centreLine(ours.model, old).length, centreLine(theirs, member).length];
+  if (Math.abs(rigid) >= now / 2 && !isAlike(before, now))
     return notes.lost("Rigid lengths that no longer fit their members", member.id);
   const entry = asEntry(merged.members?.[member.id]);
   const [, y = 0, z = 0] = [valueAt(entry, ["offsets", newEnd]) ?? []].flat();

@@ -2,7 +2,7 @@
 import { asEntry, copyOf, eachReference, inSI, replaceInLists, valueAt } from "@fixity/editing";
 import type { Entry, ModelDocument, TableName } from "@fixity/editing";
 import { canonicalJson, DIMENSIONS, type Member, type Model } from "@fixity/model";
-import { isAlike } from "./alike";
+import { areSameLoads, isAlike } from "./alike";
 import { isFilesJoint } from "./frame";
 import type { Merging } from "./merging";
 
@@ -69,6 +69,8 @@ export function keepJoints(merging: Merging): void {
   for (const [id, entry] of fromFile) {
     const isNewer = isFilesJoint(merging, id) && !isAlike(ours.model.joints.get(id), theirs.joints.get(id));
     if (isNewer) merging.notes.converted("Multilinear joints take the file's new curves", id);
+    if (joints.has(id) && !isFilesJoint(merging, id))
+      merging.notes.converted("The file's nonlinear functions give way to the model's joints of the same name", id);
     if (isNewer || (!joints.has(id) && used.has(id))) joints.set(id, entry);
   }
   setTable(merged, "joints", joints);
@@ -114,9 +116,11 @@ export function keepLoading({ ours, theirs, merged, notes }: Merging): void {
       notes.lost("Load cases that the file does not have", id);
       continue;
     }
+    // An export must call self-weight permanent, and has one kind of snow.
+    const isGuess = our.category === undefined && our.selfWeight && theirs.combinationSets.size === 0;
     const isCoarser = their.category === undefined || (their.category === "snow" && our.category === "high-snow");
-    if (isCoarser) [entry.category, entry.exclusive] = [our.category, entry.exclusive ?? our.exclusive];
-    if (isAlike(our.loads, their.loads)) entry.loads = ours.document.loadCases?.[id].loads;
+    if (isGuess || isCoarser) [entry.category, entry.exclusive] = [our.category, entry.exclusive ?? our.exclusive];
+    if (areSameLoads(our.loads, their.loads)) entry.loads = ours.document.loadCases?.[id].loads;
   }
 
   const sets = entriesIn(merged, "combinationSets");

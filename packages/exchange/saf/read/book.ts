@@ -34,6 +34,8 @@ const NOT_READ: [start: string, what: string, changesForces: boolean][] = [
   ["RelConnectsRigid", "Rigid links", true],
 ];
 
+const MOST = { members: 200_000, loads: 500_000, recipes: 100, characters: 60_000_000 };
+
 const ALIASES = {
   "Load multiplier #": "Multiplier #",
   Repeat: "Repeat (n)",
@@ -66,6 +68,7 @@ export class Book {
   readonly notes = new NoteList();
   readonly settings: Settings;
   private readonly grids = new Map<Known, Grid>();
+  private readonly spent = { members: 0, loads: 0, recipes: 0, characters: 0 };
   private readonly origins = new Map<string, Row>();
 
   constructor(
@@ -82,6 +85,13 @@ export class Book {
     this.settings = readSettings(this.grids.get("Model"), this.grids.get("Project"), this.notes);
   }
 
+  /** One cell can stand for thousands of members or loads, so a small file could otherwise fill the memory. */
+  spend(what: keyof typeof MOST, count: number): void {
+    this.spent[what] += count;
+    if (this.spent[what] > MOST[what])
+      throw new UnreadableFile(`the workbook comes to more than ${MOST[what]} ${what}, which is the most that is read`);
+  }
+
   /** From the file's global axes to ours. */
   upright(vector: Vector): Vector {
     return toLocal(this.settings.upright, vector);
@@ -91,6 +101,8 @@ export class Book {
   each<Value>(sheet: SheetName, read: (row: Row) => Value): Value[] {
     const grid = this.grids.get(sheet);
     if (!grid) return [];
+    for (const cells of grid.rows)
+      for (const cell of cells) if (typeof cell === "string") this.spend("characters", cell.length);
     const table = readTable(grid, {
       known: headingFinder(sheet),
       isNumeric: ({ name }) => measureOf(sheet, name) !== undefined,

@@ -6,6 +6,10 @@ import type { Book } from "./book";
 import { keysOf, spelling, wordAmong } from "./words";
 
 const GROUP_TYPES = ["Permanent", "Variable", "Accidental", "Seismic", "Moving", "Tensioning", "Fire"] as const;
+const STATIC_TYPES = [
+  "",
+  ..."selfweight others standard static prestress temperature wind snow maintenance fire seismic".split(" "),
+];
 const KNOWN_TYPES = keysOf(LOAD_TYPES);
 
 export interface FileCase {
@@ -40,22 +44,7 @@ export function readCases(book: Book): Map<string, FileCase> {
     if (!category) book.notes.converted("Load cases with no category here, which combinations by a code need", id);
     if (type === "dynamic" || type === "moving" || (type === "seismic" && !book.settings.isOurs))
       book.notes.approximated("Dynamic, moving and seismic cases hold only the static loads that the file lists", id);
-    else if (
-      ![
-        "",
-        "selfweight",
-        "others",
-        "standard",
-        "static",
-        "prestress",
-        "temperature",
-        "wind",
-        "snow",
-        "maintenance",
-        "fire",
-        "seismic",
-      ].includes(type)
-    )
+    else if (!STATIC_TYPES.includes(type))
       book.notes.approximated(
         "Load cases of an unknown type hold only the loads that the file lists",
         `${id} (${row.text("Load type")})`,

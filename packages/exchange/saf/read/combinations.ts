@@ -134,9 +134,11 @@ export function readCombinations(book: Book, cases: ReadonlyMap<string, FileCase
     const category = row.word("Category", CATEGORIES, "Not defined");
     const terms = termsOf(row, cases);
     if (terms.length === 0) return notes.leftOut("Combinations of no load case", name);
-    if (category === "According national standard") return byStandard(row, name, terms);
-    const purpose = category.startsWith("SLS") ? "serviceability" : category === "Not defined" ? "other" : "ultimate";
     const type = row.word("Type", ["Linear", "Envelope", "Nonlinear"], "Linear");
+    const isByStandard = category === "According national standard";
+    if (isByStandard || type === "Envelope") book.spend("recipes", 1);
+    if (isByStandard) return byStandard(row, name, terms);
+    const purpose = category.startsWith("SLS") ? "serviceability" : category === "Not defined" ? "other" : "ultimate";
     if (type === "Envelope") return writeOut(name, enveloped(terms, row), purpose);
     if (type === "Nonlinear")
       notes.converted("SAF does not say how nonlinear combinations were solved: set the analyses' order", name);

@@ -126,6 +126,7 @@ export const readLines = (book: Book, nodes: Nodes, sections: ReadonlyMap<string
     if (row.text("Arbitrary definition"))
       book.notes.approximated("Tapered and haunched members have their plain cross-section all along", name);
 
+    book.spend("members", corners.length - 1 + row.list("Internal nodes").length);
     const stations = stationsOf(row, corners, nodes);
     const side = row.word("System line", SYSTEM_LINES, "Centre").toLowerCase();
     const aligned = alignment(row, side, book, section);

@@ -26,6 +26,7 @@ export function readLoads({ book, cases }: Frame, sheet: SheetName, read: (row: 
   const taken = book.each(sheet, (row) => {
     const loadCase = row.refer("Load case", "load case", cases);
     const loads = read(row);
+    book.spend("loads", loads?.length ?? 0);
     for (const load of loads ?? []) loadCase.loads.push(load);
     return loads !== undefined;
   });

@@ -59,6 +59,11 @@ function describe(row: Row, book: Book, contours: ReadonlyMap<string, Contours>)
 
 const isPossible = (shape: Shape) => checkModel({ units: { length: "m", force: "N" }, sections: { shape } }).ok;
 
+const isNamedAskew = (row: Row) =>
+  ASKEW_FORMS.includes(Number(row.text("Form code"))) ||
+  /^(L |Z |angle|cold formed zee)/i.test(row.text("Shape") ?? "") ||
+  /^(HF|CF)?[LZ][a-z]{0,2} ?\d/i.test(row.text("Profile") ?? "");
+
 function agrees(stated: Section, own: Section, drawn: Section): boolean {
   const isNear = (a: number | undefined, b: number | undefined, by: number) =>
     a === undefined || b === undefined || (a <= by * b && b <= by * a);
@@ -105,7 +110,7 @@ function meaningOf(row: Row, book: Book, { form: given, catalogue, isColdFormed 
   if (A === undefined) return undefined;
 
   remark("converted", "Sections that have properties but no shape here, and so are analysed but not checked");
-  const isAskew = drawing ? drawing.turn !== 0 : ASKEW_FORMS.includes(Number(row.text("Form code")));
+  const isAskew = drawing ? drawing.turn !== 0 : isNamedAskew(row);
   // The file's Iy and Iz are not about the principal axes, so only a figure can give those.
   if (isAskew && form && !("shape" in form)) return withTorsion({ ...own, It: stated.It }, drawing);
   if (isAskew) remark("approximated", "Iy and Iz are taken as principal, although these sections' axes lie askew");

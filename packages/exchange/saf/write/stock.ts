@@ -8,6 +8,7 @@ import { MEASURES, type System } from "../units";
 import type { Values, Workbook } from "./workbook";
 
 const FORM_CODES = { I: 1, RHS: 2, CHS: 3, angle: 4, channel: 5 };
+const STEEL_MODULI = [180e9, 230e9];
 
 function parametric(shape: Shape): [name: string, parameters: number[]] {
   switch (shape.shape) {
@@ -46,14 +47,21 @@ function sectionValues({ section, sectionName }: Member, isOwn: boolean, { notes
   return described("Parametric", { Shape, Parameters });
 }
 
-function materialValues({ material, materialName }: Member, isOwn: boolean, system: System): Values {
+function materialValues(
+  { material, materialName }: Member,
+  isOwn: boolean,
+  system: System,
+  { notes }: Workbook,
+): Values {
   const { E, G, fy, fu, unitWeight, alpha } = material;
+  const isSteel = E === undefined || (E > STEEL_MODULI[0] && E < STEEL_MODULI[1]);
+  if (!isSteel && (fy ?? fu)) notes.leftOut("The strengths of materials whose E is not steel's", materialName);
   // A grade's strength follows the thickness, so it is left to the receiver.
-  const strengths = (isOwn ? [fy, fu] : []).flatMap((value, index) =>
+  const strengths = (isOwn && isSteel ? [fy, fu] : []).flatMap((value, index) =>
     value === undefined ? [] : `${index + 1}|${tidy(value / MEASURES.stress[system][1])}`,
   );
   return {
-    Type: E === undefined || (E > 180e9 && E < 230e9) || fy !== undefined ? "Steel" : "Other",
+    Type: isSteel ? "Steel" : "Other",
     Quality: materialName,
     "Unit mass": unitWeight && unitWeight / GRAVITY,
     "E modulus": E,
@@ -73,7 +81,7 @@ export function writeStock(model: Model, book: Workbook, system: System): (membe
   for (const [id, member] of byMaterial)
     book.add("StructuralMaterial", {
       Name: materialNames.get(id),
-      ...materialValues(member, isOwn("materials", id), system),
+      ...materialValues(member, isOwn("materials", id), system, book),
     });
 
   const keyOf = ({ sectionName, materialName }: Member) => `${sectionName}\n${materialName}`;
