@@ -38,3 +38,6 @@ export type TableId = keyof typeof TABLE_TITLES;
 export const DECIMAL_MARKS = ["comma", "point"] as const;
 export const LENGTH_CHOICES = ["m", "cm", "mm", "ft", "in"] as const;
 export const FORCE_CHOICES = ["N", "kN", "MN", "lbf", "kip"] as const;
+
+/** In metres: how close the ends of a drawing's lines must be to become one node. */
+export const MERGE = { usual: 0.005, least: 1e-5, most: 1 };

@@ -9,8 +9,7 @@ import { exportOpenSees } from "./opensees";
 import { exportSaf } from "./saf";
 import { CannotExport } from "./unreadable";
 import { tableNamed } from "./workbook/headings";
-import { TABLE_LIST } from "./workbook/read-sheets";
-import { TABLES } from "./workbook/tables";
+import { TABLE_LIST, TABLES } from "./workbook/tables";
 import { tableRows } from "./workbook/write-sheets";
 
 export interface ExportOptions {

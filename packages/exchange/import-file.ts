@@ -10,7 +10,7 @@ import { checkFileSize } from "./limits";
 import { inOrder } from "./note-list";
 import { importSaf, isSaf, keepOurs } from "./saf";
 import { UnreadableFile } from "./unreadable";
-import { importCsv, importWorkbook } from "./workbook/read-sheets";
+import { importCsv, importWorkbook } from "./workbook/import-tables";
 
 export interface SavedFile {
   name: string;

@@ -10,6 +10,8 @@ export const LIMITS = {
   columns: 2000,
   /** Of a whole file, with the empty ones that stand before a filled one. */
   cells: 3_000_000,
+  /** Of one cell, as in Excel. */
+  characters: 32_767,
   /** Of a drawing, with its blocks taken apart. */
   lines: 50_000,
 };

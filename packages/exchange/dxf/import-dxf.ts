@@ -1,6 +1,7 @@
 import { asEntry, attempt, checked, copyOf, distance, idMaker, outcomeOf, remove, writtenPoint } from "@fixity/editing";
 import type { Checked, ModelDocument } from "@fixity/editing";
 import { decodeText, scale, type Model, type Vector } from "@fixity/model";
+import { MERGE } from "../choices";
 import type { Imported, ImportOptions } from "../imported";
 import { NoteList } from "../note-list";
 import { UnreadableFile } from "../unreadable";
@@ -10,9 +11,6 @@ import { linesOf, type Line } from "./lines";
 import { networkOf, pairKey, type Bar } from "./network";
 import { readRecords } from "./records";
 import { PLACEHOLDER, placeholderIn, stockNamedBy, USUAL_GRADE } from "./stock";
-
-/** In metres. */
-export const MERGE = { usual: 0.005, least: 1e-5, most: 1 };
 
 /** Before AutoCAD 2007 a drawing was in the code page that its header names. */
 function textOf(bytes: Uint8Array): string {

@@ -2,6 +2,7 @@
 import { Cells, distance, idMaker, Places } from "@fixity/editing";
 import { add, dot, formatNumber, lookUp, scale, subtract, type Model, type Vector } from "@fixity/model";
 import type { NoteList } from "../note-list";
+import { UnreadableFile } from "../unreadable";
 import type { Line } from "./lines";
 
 export interface Bar {
@@ -13,6 +14,9 @@ export interface Bar {
 /** A free end this many times the merging distance from another node was probably meant to meet it. */
 const NEAR_MISS = 10;
 
+/** Comparisons of a node with a line. A real frame needs about a hundred for each line. */
+const MOST_WORK = 15_000_000;
+
 export const pairKey = ({ from, to }: { from: string; to: string }) => JSON.stringify([from, to].sort());
 
 function footOn(nodes: Map<string, Vector>, { from, to }: Bar, id: string): Vector {
@@ -23,8 +27,8 @@ function footOn(nodes: Map<string, Vector>, { from, to }: Bar, id: string): Vect
 /** Finds the nodes that lie on a bar, in their order along it. */
 function nodeFinder(nodes: Map<string, Vector>, bars: Bar[], reach: number) {
   const lengths = bars.map(({ from, to }) => distance(lookUp(nodes, from), lookUp(nodes, to))).sort((a, b) => a - b);
-  const longest = lengths.at(-1) ?? 1;
-  const step = Math.max(Math.min(lengths[lengths.length >> 1] ?? 1, longest / 4), longest / 200, 2 * NEAR_MISS * reach);
+  const step = Math.max((lengths[lengths.length >> 1] ?? 1) / 2, 2 * NEAR_MISS * reach);
+  let work = 0;
   const cells = new Cells<string>(step);
   for (const [id, point] of nodes) cells.add(id, point);
   return ({ from, to }: Bar, within: number): string[] => {
@@ -32,13 +36,23 @@ function nodeFinder(nodes: Map<string, Vector>, bars: Bar[], reach: number) {
     const length = distance(start, end);
     const along = scale(subtract(end, start), 1 / length);
     const pointAt = (at: number) => add(start, scale(along, Math.max(0, Math.min(at, length))));
+    const steps = Math.ceil(length / step);
+    const near = (index: number) => cells.near(pointAt(index * step), pointAt((index + 1) * step), within);
+    const groups =
+      steps > nodes.size / 10 ? [new Set(nodes.keys())] : Array.from({ length: steps }, (_, index) => near(index));
     const found = new Map<string, number>();
-    for (let at = 0; at < length; at += step)
-      for (const id of cells.near(pointAt(at), pointAt(at + step), within)) {
+    for (const group of groups) {
+      if ((work += group.size + 10) > MOST_WORK)
+        throw new UnreadableFile(
+          "too many of the drawing's lines lie over each other: save only the centre lines of the frame",
+        );
+      for (const id of group) {
         const point = lookUp(nodes, id);
         const foot = dot(subtract(point, start), along);
         if (id !== from && id !== to && distance(point, pointAt(foot)) <= within) found.set(id, foot);
       }
+    }
+    work += 20 * found.size;
     return [...found].sort((a, b) => a[1] - b[1]).map(([id]) => id);
   };
 }

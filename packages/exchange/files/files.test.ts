@@ -140,6 +140,6 @@ test.each([
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(UnreadableFile);
       else expect(checkModel(outcome.document).faults).toBeUndefined();
     }),
-    { seed: 1, numRuns: Number(process.env.FUZZ ?? 40) },
+    { seed: 1, numRuns: 40 },
   );
 });

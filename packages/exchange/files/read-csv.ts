@@ -19,5 +19,13 @@ export function readCsv(name: string, saved: string): Grid {
   }
   if (brokenRow !== undefined)
     throw new UnreadableFile([{ row: brokenRow, message: "a quote is opened and not closed at the end of its cell" }]);
+  const long = rows.findIndex((row) => row.some(({ length }) => length > LIMITS.characters));
+  if (long >= 0)
+    throw new UnreadableFile([
+      {
+        row: long + 1,
+        message: `a cell has more than ${LIMITS.characters.toLocaleString("en")} characters, which is the limit`,
+      },
+    ]);
   return { name, separator, rows: rows.map((row) => row.map(unguarded)) };
 }

@@ -1,5 +1,5 @@
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { checkCount, checkFileSize } from "../limits";
+import { checkCount, checkFileSize, LIMITS } from "../limits";
 import { UnreadableFile } from "../unreadable";
 import type { Cell, Grid } from "./grid";
 import { damaged, isZip, unzip } from "./zip";
@@ -27,6 +27,7 @@ function flawOf(
   )
     return "the cell holds a formula with no saved value: open the workbook in a spreadsheet program, recalculate it and save it";
   if (type === "n" && !Number.isFinite(value)) return "the cell holds a number that cannot be read";
+  if (typeof value === "string" && value.length > LIMITS.characters) return "the cell holds more text than a cell can";
   // A spreadsheet turns a typed "1.5" or "1-2" into a day.
   if (type === "d") return "the cell holds a date or a time: format it as a number or as text, and type it again";
   return undefined;
@@ -45,7 +46,7 @@ function gridOf(name: string, sheet: WorkSheet, tally: Tally): Grid {
     while (rows.length <= row) rows.push([]);
     checkCount("cells", (tally.cells += Math.max(0, column + 1 - rows[row].length)));
     while (rows[row].length < column) rows[row].push(null);
-    rows[row][column] = flaw === undefined ? (cell.v as Cell) : cell.w || `=${cell.f ?? "?"}`;
+    rows[row][column] = flaw === undefined ? (cell.v as Cell) : (cell.w || `=${cell.f ?? "?"}`).slice(0, 100);
     if (flaw !== undefined) flaws.set(address, flaw);
   }
   return { name, rows, flaws };

@@ -1,4 +1,5 @@
 import writeXlsxFile, { type Cell as StyledCell } from "write-excel-file/universal";
+import { LIMITS } from "../limits";
 import { CannotExport } from "../unreadable";
 import type { Cell } from "./grid";
 
@@ -14,7 +15,7 @@ export interface SheetToWrite {
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-const EXCEL = { rows: 1_048_576, columns: 16_384, name: 31, text: 32_767 };
+const EXCEL = { rows: 1_048_576, columns: 16_384, name: 31 };
 const WIDTH = { least: 9, number: 12, most: 60, sampledRows: 500 };
 
 /** What XML cannot hold is written as _xHHHH_, and so is the underscore of text that looks like that. */
@@ -33,8 +34,10 @@ function styled(cell: Cell | undefined, isHeader: boolean, format: string | unde
   if (typeof cell === "boolean") return { ...style, value: cell };
   if (typeof cell === "number" && Number.isFinite(cell)) return { ...style, value: cell, format };
   const text = String(cell);
-  if (text.length > EXCEL.text)
-    throw new CannotExport(`A cell holds at most ${EXCEL.text} characters, and "${text.slice(0, 30)}…" has more.`);
+  if (text.length > LIMITS.characters)
+    throw new CannotExport(
+      `A cell holds at most ${LIMITS.characters} characters, and "${text.slice(0, 30)}…" has more.`,
+    );
   // As text, it does not turn into a formula when someone edits it.
   return { ...style, value: storedText(text), format: /^\s*[=+\-@]/.test(text) ? "@" : undefined };
 }

@@ -12,7 +12,7 @@ export const CONTINUED = "(continued)";
 export const ID = "id";
 
 /** A column or a sheet that is the reader's own business. */
-export const isRemark = (name: string) => /^#|^(notes?|comments?|remarks?|readme|help)$/i.test(name.trim());
+export const isRemark = (name: string) => /^#|^(notes?|comments?|remarks?|read ?me|help)$/i.test(name.trim());
 
 /** The row of sums that people put under a table. */
 export const isTotal = (id: string) => /^(totals?|sum|summe):?$/i.test(id);
@@ -59,10 +59,14 @@ export const tableNamed = (name: string) =>
 export const tableInName = (name: string) =>
   TABLES.findLast(({ id }) => looseName(name.replace(/\.\w+$/, "")).endsWith(id.toLowerCase()))?.id;
 
+/** So many rows and columns are enough to know a table by. */
+const CORNER = 60;
+
 /** The table that has a place for the most headings, if it is the only one. */
 export function tableByHeadings(grid: Grid, cases: string[]): TableLayout | undefined {
+  const corner = { ...grid, rows: grid.rows.slice(0, CORNER).map((cells) => cells.slice(0, CORNER)) };
   const scores = TABLES.map((layout) => {
-    const { headings = [] } = findHeader(grid, columnsOf(layout, cases).find) ?? {};
+    const { headings = [] } = findHeader(corner, columnsOf(layout, cases).find) ?? {};
     const known = headings.filter(({ isKnown }) => isKnown);
     const hasId = layout.idTitle === undefined || known.some(({ name }) => name === ID);
     const isTitled = known.some(({ text }) => looseName(text) === looseName(layout.idTitle ?? ""));

@@ -91,3 +91,5 @@ export const TABLES = (Object.keys(TABLE_TITLES) as TableId[]).map((id): TableLa
   const row = layout.row ?? ENTRIES[id as keyof typeof ENTRIES];
   return { ...layout, id, title: TABLE_TITLES[id], slot: new Slot([row]) };
 });
+
+export const TABLE_LIST = Object.keys(TABLE_TITLES).join(", ");

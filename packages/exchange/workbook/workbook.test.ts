@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { MODELS, omissions, opened, portal } from "@/tests/exchange-models";
 import { exportModel, readWorkbook, writeWorkbook } from "..";
 import { readCsv } from "../files/read-csv";
-import { importCsv, importWorkbook } from "./read-sheets";
+import { importCsv, importWorkbook } from "./import-tables";
 import { TABLES } from "./tables";
 import { tableRows } from "./write-sheets";
 

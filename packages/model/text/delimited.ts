@@ -7,7 +7,7 @@ export type Cell = string | number | boolean | null;
 export const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-const SAMPLED_ROWS = 200;
+const SAMPLE = { rows: 200, characters: 100_000 };
 /** What a spreadsheet would take for a formula, and text that looks already guarded. Numbers keep their sign. */
 const FORMULA = /^'*(\s*[=+\-@]|[\t\r\n\0])/;
 /** Without it Excel reads UTF-8 as the local code page. */
@@ -35,7 +35,7 @@ export function splitCells(text: string, separator: Separator, most = 0): { rows
 export function likeliestSeparator(text: string): Separator {
   const scores = SEPARATORS.map((separator) => {
     const rowsOfWidth = new Map<number, number>();
-    for (const { length } of splitCells(text, separator, SAMPLED_ROWS).rows)
+    for (const { length } of splitCells(text.slice(0, SAMPLE.characters), separator, SAMPLE.rows).rows)
       if (length > 1) rowsOfWidth.set(length, (rowsOfWidth.get(length) ?? 0) + 1);
     return Math.max(0, ...rowsOfWidth.values());
   });
