@@ -9,7 +9,8 @@ import { Pending, Placeholder } from "../_ui/states";
 import { RunProgress } from "./run-progress";
 import { RunResults } from "./run-results";
 
-const POLL_INTERVAL = 400;
+/** Soon at first: an event that comes during the first read is lost, and a small run ends just then. */
+const pollInterval = (reads: number) => Math.min(400, 50 * 2 ** reads);
 
 interface Props {
   project: Project;
@@ -53,7 +54,7 @@ function Staleness({ project, hasDraft, onRun, run }: Props & { run: { id: strin
 function ShownRun({ runId, ...props }: Props & { runId: string }) {
   const query = trpc.run.get.useQuery(
     { runId },
-    { refetchInterval: ({ state }) => isActive(state.data) && POLL_INTERVAL },
+    { refetchInterval: ({ state }) => isActive(state.data) && pollInterval(state.dataUpdateCount) },
   );
   const run = query.data;
   const utils = trpc.useUtils();

@@ -122,13 +122,14 @@ describe("two web servers", () => {
     });
     expect(answer.headers.get("x-request-id")).toBe("from-the-proxy");
     await answer.text();
-    const lines = () =>
-      east.output.stderr
-        .split("\n")
-        .slice(0, -1)
-        .map((line) => JSON.parse(line));
-    const line = await waitFor("its line", () => lines().find(({ requestId }) => requestId === "from-the-proxy"));
-    expect(line).toMatchObject({ level: "info", method: "GET", path: "/share/…", status: answer.status });
+    const [line] = await waitFor("its line", () => /^.*from-the-proxy.*\n/m.exec(east.output.stderr));
+    expect(JSON.parse(line)).toMatchObject({
+      requestId: "from-the-proxy",
+      level: "info",
+      method: "GET",
+      path: "/share/…",
+      status: answer.status,
+    });
     for (const secret of [token, "confidential", owner.email, ...owner.cookies.values()])
       expect(east.output.stderr).not.toContain(secret);
   });
