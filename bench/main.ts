@@ -6,6 +6,7 @@ import { benchGrowth } from "./growth";
 import { benchJoints } from "./joints";
 import { benchLoad } from "./load";
 import { benchOneRun } from "./load-one-run";
+import { benchReport } from "./report";
 import { benchTowers } from "./towers";
 import { benchWalls } from "./walls";
 import { benchWorkbench } from "./workbench";
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map<string, () => unknown>([
   ["collapse", benchAdvanced],
   ["walls", benchWalls],
   ["design", benchDesign],
+  ["report", benchReport],
   ["towers", benchTowers],
   ["growth", benchGrowth],
   ["workbench", benchWorkbench],
