@@ -12,17 +12,20 @@ const OPTIONS = [
   // These warn of 64-bit addresses, and of vectors in functions that only the kernel itself calls.
   "--disableWarning 112 --disableWarning 201",
 ].join(" ");
-/** A page may use shared memory only if it is isolated, so there is a build without. */
-const BUILDS = { single: OPTIONS, shared: `${OPTIONS} --enable threads --sharedMemory` };
+const BUILDS = {
+  single: `${SOURCE}/index.ts ${OPTIONS}`,
+  // A page may use shared memory only if it is isolated, so this is a build apart.
+  shared: `${SOURCE}/index.ts ${OPTIONS} --enable threads --sharedMemory`,
+  ordering: `${SOURCE}/ordering/index.ts ${OPTIONS} --use abort= --uncheckedBehavior always`,
+};
 
 /** @param {string} options @returns {Promise<string>} The module, in Base64. */
 async function compile(options) {
   const { main } = await import("assemblyscript/asc");
   let binary = "";
-  const { error, stderr } = await main(
-    [`${SOURCE}/index.ts`, "--baseDir", ROOT, "--outFile", "kernel.wasm", ...options.split(" ")],
-    { writeFile: (_, contents) => void (binary = Buffer.from(contents).toString("base64")) },
-  );
+  const { error, stderr } = await main(["--baseDir", ROOT, "--outFile", "kernel.wasm", ...options.split(" ")], {
+    writeFile: (_, contents) => void (binary = Buffer.from(contents).toString("base64")),
+  });
   if (error) throw new Error(`${error.message}\n${stderr.toString()}`);
   return binary;
 }
@@ -34,7 +37,9 @@ export const kernel = buildStep({
   sources: [SOURCE],
   outputs: [OUTPUT],
   async make() {
-    const binaries = { single: await compile(BUILDS.single), shared: await compile(BUILDS.shared) };
+    /** @type {Record<string, string>} */
+    const binaries = {};
+    for (const [name, options] of Object.entries(BUILDS)) binaries[name] = await compile(options);
     const path = join(ROOT, OUTPUT);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.new`, `export const BINARIES = ${JSON.stringify(binaries, null, 2)};\n`);

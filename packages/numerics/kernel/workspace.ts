@@ -44,10 +44,10 @@ const compiled = remembered(
   (build: Build) => new WebAssembly.Module(Uint8Array.from(atob(BINARIES[build]), (byte) => byte.charCodeAt(0))),
 );
 
-export class Workspace {
+export class Workspace<Exports = Kernel> {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
-  readonly kernel: Kernel;
+  readonly kernel: Exports;
   readonly floats: Float64Array;
   readonly integers: Int32Array;
 
@@ -61,7 +61,7 @@ export class Workspace {
       () => new WebAssembly.Memory({ initial: pages, maximum: pages, shared: build === "shared" }),
     );
     const { exports } = new WebAssembly.Instance(this.module, { env: { memory: this.memory } });
-    this.kernel = exports as unknown as Kernel;
+    this.kernel = exports as unknown as Exports;
     this.floats = new Float64Array(this.memory.buffer);
     this.integers = new Int32Array(this.memory.buffer);
   }
@@ -79,12 +79,12 @@ export function layOut<Name extends string>(sizes: Record<Name, number>): Record
 }
 
 /** Lends one workspace again and again. It is held weakly, so a long-lived process gets a large one's memory back. */
-export function lender(build: Build): (bytes: number) => Workspace {
-  let kept: WeakRef<{ space?: Workspace }> | undefined;
+export function lender<Exports = Kernel>(build: Build): (bytes: number) => Workspace<Exports> {
+  let kept: WeakRef<{ space?: Workspace<Exports> }> | undefined;
   return (bytes) => {
     let holder = kept?.deref();
     if (!holder) kept = new WeakRef((holder = {}));
-    if (!holder.space || holder.space.floats.byteLength < bytes) holder.space = new Workspace(build, bytes);
+    if (!holder.space || holder.space.floats.byteLength < bytes) holder.space = new Workspace<Exports>(build, bytes);
     return holder.space;
   };
 }

@@ -1,6 +1,6 @@
-import { accumulate, graphOf, subgraph } from "../ordering/graph";
-import type { Graph } from "../ordering/graph";
-import { nestedDissection } from "../ordering/dissection";
+import { accumulate, graphOf, subgraph } from "./graph";
+import type { Graph } from "./graph";
+import { nestedDissection } from "./ordering";
 import { eliminationTree, fillOf, frontsOf } from "./tree";
 
 /** Consecutive columns of L that share their rows, factorised as one dense front. */

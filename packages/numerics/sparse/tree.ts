@@ -1,6 +1,6 @@
 /** The elimination tree (Liu, 1990) of a graph whose vertices are numbered in order of elimination. */
 import { panelSize, stripsOf, triangleSize } from "../kernel/tiles";
-import type { Graph } from "../ordering/graph";
+import type { Graph } from "./graph";
 
 export interface Tree {
   /** -1 for a root. */

@@ -1,30 +1,33 @@
+import { ints, Ints } from "./graph";
+
 /** A binary heap of vertices, the greatest gain first, whose gains can be raised in place. */
 export class VertexHeap {
-  size = 0;
-  private readonly vertices: Int32Array;
-  private readonly gains: Int32Array;
-  private readonly placeOf: Int32Array;
+  size: i32 = 0;
+  private readonly vertices: Ints;
+  private readonly gains: Ints;
+  private readonly placeOf: Ints;
 
-  constructor(vertexCount: number) {
-    this.vertices = new Int32Array(vertexCount);
-    this.gains = new Int32Array(vertexCount);
-    this.placeOf = new Int32Array(vertexCount);
+  constructor(vertexCount: i32) {
+    this.vertices = ints(vertexCount);
+    this.gains = ints(vertexCount);
+    this.placeOf = ints(vertexCount);
   }
 
   clear(): void {
     this.size = 0;
   }
 
-  push(vertex: number, gain: number): void {
+  push(vertex: i32, gain: i32): void {
     this.lift(this.size++, vertex, gain);
   }
 
-  raise(vertex: number, by: number): void {
+  raise(vertex: i32, by: i32): void {
     this.lift(this.placeOf[vertex], vertex, this.gains[this.placeOf[vertex]] + by);
   }
 
-  pop(): number {
-    const { vertices, gains } = this;
+  pop(): i32 {
+    const vertices = this.vertices;
+    const gains = this.gains;
     const top = vertices[0];
     const last = --this.size;
     let at = 0;
@@ -38,14 +41,15 @@ export class VertexHeap {
   }
 
   /** Among equals the latest comes first, which keeps a run of moves together. */
-  private lift(at: number, vertex: number, gain: number): void {
-    const { vertices, gains } = this;
+  private lift(at: i32, vertex: i32, gain: i32): void {
+    const vertices = this.vertices;
+    const gains = this.gains;
     for (let parent = (at - 1) >> 1; at > 0 && gains[parent] <= gain; at = parent, parent = (at - 1) >> 1)
       this.put(at, vertices[parent], gains[parent]);
     this.put(at, vertex, gain);
   }
 
-  private put(at: number, vertex: number, gain: number): void {
+  private put(at: i32, vertex: i32, gain: i32): void {
     this.vertices[at] = vertex;
     this.gains[at] = gain;
     this.placeOf[vertex] = at;

@@ -36,8 +36,9 @@ export function graphOf(sizes: readonly number[], links: Iterable<readonly [numb
   return { size, start, neighbours: neighbours.subarray(0, kept), weights: Int32Array.from(sizes) };
 }
 
-/** The graph among `vertices`, numbered in their order. `numberOf` is scratch, all -1 before and after. */
-export function subgraph(graph: Graph, vertices: Int32Array, numberOf = new Int32Array(graph.size).fill(-1)): Graph {
+/** The graph among `vertices`, numbered in their order. */
+export function subgraph(graph: Graph, vertices: Int32Array): Graph {
+  const numberOf = new Int32Array(graph.size).fill(-1);
   const size = vertices.length;
   let most = 0;
   for (let own = 0; own < size; own++) {
@@ -54,6 +55,5 @@ export function subgraph(graph: Graph, vertices: Int32Array, numberOf = new Int3
     start[own + 1] = kept;
     weights[own] = graph.weights[vertex];
   }
-  for (let own = 0; own < size; own++) numberOf[vertices[own]] = -1;
   return { size, start, neighbours, weights };
 }

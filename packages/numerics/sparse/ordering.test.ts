@@ -1,12 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomVector, SparsePattern } from "..";
-import { SEPARATOR } from "./cut";
-import { nestedDissection } from "./dissection";
-import { graphOf } from "./graph";
-import { levelCuts } from "./levels";
-import { multilevelCut } from "./multilevel";
-import { refine } from "./refine";
+import { graphOf, subgraph } from "./graph";
+import { nestedDissection } from "./ordering";
+import { eliminationTree, fillOf } from "./tree";
 
 /** A connected graph: each vertex is linked to an earlier one nearby, and some to any other. */
 const connected = fc
@@ -24,18 +21,45 @@ const connected = fc
     };
   });
 
-test("every kind of cut parts its sides, and refining never makes one worse", () =>
-  fc.assert(
-    fc.property(connected, ({ sizes, links }) => {
-      const graph = graphOf(sizes, links);
-      const levels = levelCuts(graph);
-      const refined = levels.map(({ sides }) => refine(graph, sides.slice()));
-      refined.forEach(({ cost }, index) => expect(cost).toBeLessThanOrEqual(levels[index].cost));
-      for (const { sides } of [...levels, ...refined, multilevelCut(graph, 1)])
-        expect(links.filter(([a, b]) => sides[a] !== sides[b] && Math.max(sides[a], sides[b]) < SEPARATOR)).toEqual([]);
-    }),
-    { seed: 21, numRuns: 40 },
-  ));
+/** A box of nodes, with a diagonal in some of its bays, and the textbook's order: halve the longest side by a plane. */
+function box(lengths, bracedShare) {
+  const strides = [1, lengths[0], lengths[0] * lengths[1]];
+  const nodes = Array.from({ length: strides[2] * lengths[2] }, (_, node) => node);
+  const along = (node, axis) => Math.floor(node / strides[axis]) % lengths[axis];
+  const random = randomVector(nodes.length, 1);
+  const links = nodes.flatMap((node) => [
+    ...[0, 1, 2].filter((axis) => along(node, axis)).map((axis) => [node, node - strides[axis]]),
+    ...(along(node, 0) && along(node, 2) && Math.abs(random[node]) < bracedShare
+      ? [[node, node - 1 - strides[2]]]
+      : []),
+  ]);
+  function byPlanes(piece) {
+    if (piece.length < 3) return piece;
+    const spans = [0, 1, 2].map((axis) => along(piece.at(-1), axis) - along(piece[0], axis));
+    const axis = spans.indexOf(Math.max(...spans));
+    const middle = along(piece[0], axis) + Math.floor(spans[axis] / 2);
+    const side = (sign) => piece.filter((node) => Math.sign(along(node, axis) - middle) === sign);
+    return [...byPlanes(side(-1)), ...byPlanes(side(1)), ...side(0)];
+  }
+  return { graph: graphOf(Array(nodes.length).fill(6), links), byPlanes: Int32Array.from(byPlanes(nodes)) };
+}
+
+test.each([
+  ["a tower", [9, 9, 18], 0],
+  ["a braced tower", [12, 12, 16], 0.2],
+  ["a long, flat frame", [60, 12, 3], 0],
+])("%s takes fewer operations than when it is cut by planes", (_, lengths, bracedShare) => {
+  const { graph, byPlanes } = box(lengths, bracedShare);
+  const flopsOf = (ordered) => fillOf(ordered, eliminationTree(ordered)).flops;
+  expect(flopsOf(subgraph(graph, nestedDissection(graph, graph.size)))).toBeLessThan(
+    flopsOf(subgraph(graph, byPlanes)),
+  );
+});
+
+test("with too little memory at first, the order is the same", () => {
+  const { graph } = box([25, 25, 25], 0.2);
+  expect(nestedDissection(graph, graph.size, 0)).toEqual(nestedDissection(graph, graph.size));
+});
 
 test("the order has each block with equations once, and the hubs last", () =>
   fc.assert(

@@ -1,7 +1,6 @@
 /** Thins a separator by the moves of Fiduccia and Mattheyses (1982), towards one side at a time. */
-import { costOf, SEPARATOR, weighSides } from "./cut";
-import type { Cut } from "./cut";
-import type { Graph } from "./graph";
+import { costOf, Cut, SEPARATOR } from "./cut";
+import { Graph, ints, Ints } from "./graph";
 import { VertexHeap } from "./heap";
 
 const MOST_IDLE_MOVES = 300;
@@ -9,30 +8,33 @@ const MOST_SWEEPS = 10;
 
 /** Moving a vertex out to one side draws its neighbours on the other side into the separator. */
 class Sweeper {
-  cost: number;
-  private readonly sums: Int32Array;
+  cost: f64 = Infinity;
+  private readonly sums: Ints = ints(3);
   private readonly heap: VertexHeap;
   /** Each change of side, for taking back. */
-  private readonly changed: Int32Array;
+  private readonly changed: Ints;
 
   constructor(
     private readonly graph: Graph,
-    private readonly sides: Uint8Array,
+    private readonly sides: Ints,
   ) {
-    this.sums = weighSides(graph, sides);
-    this.cost = costOf(this.sums[0], this.sums[1], this.sums[SEPARATOR]);
     this.heap = new VertexHeap(graph.size);
-    this.changed = new Int32Array(2 * graph.size);
+    this.changed = ints(2 * graph.size);
+    for (let vertex = 0; vertex < graph.size; vertex++) this.sums[sides[vertex]] += graph.weights[vertex];
+    this.cost = costOf(this.sums[0], this.sums[1], this.sums[SEPARATOR]);
   }
 
   /** Makes the moves that gain most, losing ones too, and keeps them as far as the best cut that was passed. */
-  sweep(to: number): boolean {
-    const { sides, sums, heap, changed } = this;
-    const { size, start, neighbours, weights } = this.graph;
+  sweep(to: i32): bool {
+    const sides = this.sides;
+    const heap = this.heap;
+    const changed = this.changed;
+    const start = this.graph.start;
+    const neighbours = this.graph.neighbours;
     const from = 1 - to;
     heap.clear();
-    for (let vertex = 0; vertex < size; vertex++) if (sides[vertex] === SEPARATOR) this.offer(vertex, from);
-    const patience = Math.min(MOST_IDLE_MOVES, 3 * heap.size);
+    for (let vertex = 0; vertex < sides.length; vertex++) if (sides[vertex] === SEPARATOR) this.offer(vertex, from);
+    const patience = min(MOST_IDLE_MOVES, 3 * heap.size);
     let count = 0;
     let kept = 0;
     for (let idle = 0; heap.size > 0 && idle < patience; idle++) {
@@ -43,12 +45,12 @@ class Sweeper {
         const drawn = neighbours[edge];
         if (sides[drawn] !== from) continue;
         for (let own = start[drawn]; own < start[drawn + 1]; own++)
-          if (sides[neighbours[own]] === SEPARATOR) heap.raise(neighbours[own], weights[drawn]);
+          if (sides[neighbours[own]] === SEPARATOR) heap.raise(neighbours[own], this.graph.weights[drawn]);
         this.move(drawn, SEPARATOR);
         changed[count++] = drawn;
         this.offer(drawn, from);
       }
-      const cost = costOf(sums[0], sums[1], sums[SEPARATOR]);
+      const cost = costOf(this.sums[0], this.sums[1], this.sums[SEPARATOR]);
       if (cost >= this.cost) continue;
       this.cost = cost;
       kept = count;
@@ -58,14 +60,16 @@ class Sweeper {
     return kept > 0;
   }
 
-  private move(vertex: number, to: number): void {
+  private move(vertex: i32, to: i32): void {
     this.sums[this.sides[vertex]] -= this.graph.weights[vertex];
     this.sums[to] += this.graph.weights[vertex];
     this.sides[vertex] = to;
   }
 
-  private offer(vertex: number, from: number): void {
-    const { start, neighbours, weights } = this.graph;
+  private offer(vertex: i32, from: i32): void {
+    const start = this.graph.start;
+    const neighbours = this.graph.neighbours;
+    const weights = this.graph.weights;
     let gain = weights[vertex];
     for (let edge = start[vertex]; edge < start[vertex + 1]; edge++)
       if (this.sides[neighbours[edge]] === from) gain -= weights[neighbours[edge]];
@@ -74,9 +78,9 @@ class Sweeper {
 }
 
 /** In place. */
-export function refine(graph: Graph, sides: Uint8Array): Cut {
+export function refine(graph: Graph, sides: Ints): Cut {
   const sweeper = new Sweeper(graph, sides);
   for (let pass = 0, failures = 0; failures < 2 && pass < MOST_SWEEPS; pass++)
     failures = sweeper.sweep(pass % 2) ? 0 : failures + 1;
-  return { sides, cost: sweeper.cost };
+  return new Cut(sides, sweeper.cost);
 }
