@@ -134,3 +134,18 @@ test("the model keeps its units, and a function that came from the file follows 
   ]);
   expect(document.joints).toEqual({ F: { law: "multilinear", points: [[0.01, 70e6]] } });
 });
+
+test("a file whose steel leaves a joint of ours without a strength is refused, by that joint", () => {
+  const ours = worked();
+  ours.joints.J = {
+    type: "end-plate",
+    plate: { thickness: 0.02, width: 0.2, material: "S235" },
+    bolts: { size: "M20", grade: "8.8", gauge: 0.1, tensionRows: [0.06] },
+    welds: { flange: 0.007, web: 0.004 },
+  };
+  const unknown = portal({
+    StructuralMaterial: [material({ Name: "S235", Quality: "Unknown" })],
+    StructuralCrossSection: [section({ Profile: "HEB200", Material: "S235" })],
+  });
+  expect(() => keepOurs(ours, unknown)).toThrow(/^with what the model has, joints\.J\.plate/);
+});

@@ -4,8 +4,8 @@ import { checkModel, formatFault, type Fault } from "@fixity/model";
 import type { NoteList } from "../../note-list";
 import { UnreadableFile } from "../../unreadable";
 
+/** A joint is not among them: the frame would lose it, so the import is refused instead. */
 const KEPT = new Map([
-  ["joints", "joint"],
   ["walls", "wall"],
   ["diaphragms", "diaphragm"],
   ["wallPanels", "wall panel"],
@@ -14,7 +14,7 @@ const KEPT = new Map([
   ["fires", "fire"],
   ["analyses", "analysis"],
 ]);
-const IN_THE_FRAME = ["joints", "diaphragms", "wallPanels"];
+const IN_THE_FRAME = ["diaphragms", "wallPanels"];
 
 function faultsIn(document: ModelDocument): Fault[] {
   const checked = checkModel(document);
