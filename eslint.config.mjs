@@ -62,4 +62,6 @@ export default typescript.config(
     },
   },
   { files: ["app/**/*.{ts,tsx}"], ...reactHooks.configs.flat.recommended },
+  // AssemblyScript has no `import type`.
+  { files: ["packages/numerics/kernel/assembly/**"], rules: { "@typescript-eslint/consistent-type-imports": "off" } },
 );
