@@ -13,6 +13,10 @@ export function readDocument(text: string): Entry | undefined {
 
 /** Writes a table, or one entry of a table, laid out as Tidy would. */
 function write(text: string, path: Path, value: unknown): string {
+  // Removing a table's only entry would leave its trailing comma behind.
+  const table = path.slice(0, -1);
+  if (value === undefined && Object.keys(asEntry(valueAt(readDocument(text), table))).length === 1)
+    return applyEdits(text, modify(text, table, {}, {}));
   const edits = modify(text, path, value, {});
   if (value === undefined) return applyEdits(text, edits);
   const indent = "  ".repeat(path.length);

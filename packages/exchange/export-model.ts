@@ -34,7 +34,7 @@ type Content = ({ text: string } | { sheets: readonly SheetToWrite[] }) & { note
 interface Writer {
   extension: string;
   mediaType: string;
-  write: (document: ModelDocument, model: Model, options: ExportOptions) => Content;
+  write: (document: ModelDocument, model: Model, options: ExportOptions) => Content | Promise<Content>;
 }
 
 const WHOLE: ImportNote[] = [{ kind: "taken", message: "The whole model." }];
@@ -86,7 +86,7 @@ export async function exportModel(
   options: ExportOptions = {},
 ): Promise<Exported> {
   const { extension, mediaType, write } = WRITERS[format];
-  const content = write(document, parseModel(document).model, options);
+  const content = await write(document, parseModel(document).model, options);
   const bytes = "text" in content ? new TextEncoder().encode(content.text) : await writeWorkbook(content.sheets);
   return { bytes, extension, mediaType, notes: content.notes };
 }

@@ -197,7 +197,7 @@ test("drawn again, a model gains the new lines and, with consent, loses the othe
   expect(omissions(imported)).toEqual([expect.stringContaining("their loads: B1")]);
 });
 
-test("a joint is drawn at full size", async () => {
+test("a joint is drawn at full size, unless it breaks a rule or has no parts", async () => {
   const joint = {
     ...{ type: "end-plate", welds: { flange: 7, web: 4 } },
     ...{ column: { section: "HEB 240", material: "S275" }, beam: { section: "IPE 360", material: "S275" } },
@@ -220,5 +220,15 @@ test("a joint is drawn at full size", async () => {
   expect(entities.map(({ text }) => text)).toEqual(
     expect.arrayContaining(["100", "-40", "300", "IPE 360", "End view"]),
   );
+  const cramped = { ...joint, bolts: { ...joint.bolts, gauge: 190 } };
+  await expect(drawn({ units: { length: "mm", force: "N" }, joints: { J: cramped } }, { joint: "J" })).rejects.toThrow(
+    /not drawn.*edge/i,
+  );
   await expect(drawn(portal(), { joint: "J1" })).rejects.toThrow("no parts to draw");
+});
+
+test("every joint of the examples that has parts can be drawn", async () => {
+  for (const document of [example("joint-types"), example("frame-with-end-plates")])
+    for (const [joint] of Object.entries(document.joints).filter(([, entry]) => "type" in entry))
+      expect(await drawn(document, { joint })).toContain("Elevation");
 });

@@ -1,4 +1,5 @@
 /** The views that the app draws of a joint, side by side at full size. */
+import { run } from "@fixity/engine";
 import { didYouMean, formatNumber, type Model, type Vector } from "@fixity/model";
 import type { Dimension, Look, Point, View } from "@/packages/views/joints/drawing/shapes";
 import { drawnJoint } from "@/packages/views/joints/sites";
@@ -49,7 +50,14 @@ function drawView(paper: Paper, { title, shapes, dimensions, names = [] }: View,
   return left + edges.right - edges.left;
 }
 
-export function jointDxf(model: Model, id: string): { text: string; notes: ImportNote[] } {
+/** A drawing looks finished, so a joint that its own analysis refuses gets none. */
+async function refuseFaulty({ document }: Model, id: string): Promise<void> {
+  const { drawn } = (await run({ ...document, combinationSets: {}, analyses: { drawn: { type: "joint", joint: id } } }))
+    .analyses;
+  if (drawn.status === "failed") throw new CannotExport(`The joint is not drawn. ${drawn.error.message}`);
+}
+
+export async function jointDxf(model: Model, id: string): Promise<{ text: string; notes: ImportNote[] }> {
   const joint = model.joints.get(id);
   if (!joint)
     throw new CannotExport(`There is no joint ${JSON.stringify(id)}${didYouMean(id, model.joints.keys()) || "."}`);
@@ -57,6 +65,7 @@ export function jointDxf(model: Model, id: string): { text: string; notes: Impor
   const { views, place } = drawnJoint(model, id, undefined);
   if (views.length === 0)
     throw new CannotExport(`Joint ${id} needs its beam and its column, or a place in the frame, to be drawn.`);
+  await refuseFaulty(model, id);
   const unit = model.units.length === "ft" || model.units.length === "in" ? "in" : "mm";
   const paper = new Paper(unit);
   views.reduce((left, view) => drawView(paper, view, left) + BETWEEN_VIEWS, 0);

@@ -31,13 +31,14 @@ export function splitCells(text: string, separator: Separator, most = 0): { rows
   return { rows: data, brokenRow: errors.length ? (errors[0].row ?? 0) + 1 : undefined };
 }
 
-/** The separator that gives the most rows of one width. */
+/** The separator that gives the most rows of one width, and then the widest. Spaces part words too, so they win no tie. */
 export function likeliestSeparator(text: string): Separator {
   const scores = SEPARATORS.map((separator) => {
     const rowsOfWidth = new Map<number, number>();
     for (const { length } of splitCells(text.slice(0, SAMPLE.characters), separator, SAMPLE.rows).rows)
       if (length > 1) rowsOfWidth.set(length, (rowsOfWidth.get(length) ?? 0) + 1);
-    return Math.max(0, ...rowsOfWidth.values());
+    const bonus = (width: number) => (separator === " " ? 0 : 1 - 1 / width);
+    return Math.max(0, ...Array.from(rowsOfWidth, ([width, rows]) => rows + bonus(width)));
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }

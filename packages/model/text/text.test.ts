@@ -64,6 +64,7 @@ test("text comes back from CSV as it was, and none of it starts a formula there"
 
 test.each([
   ["Nodes, level 1\nNode;X\nA;1,5\nB;2,5", ";"],
+  ["Combination,G|Q,W\nA|B,1,2", ","],
   ["Node, X, Z\nA, 1, 2", ","],
   ["Node  X [m]  Z [m]\nA  1,5  2", " "],
 ])("%j is parted by %j", (text, separator) => expect(likeliestSeparator(text)).toBe(separator));
