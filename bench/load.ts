@@ -1,7 +1,7 @@
 /** Many people at once on a large database, with two web servers and two workers on this one machine. */
 import { spawnSync } from "node:child_process";
 import { setMaxListeners } from "node:events";
-import { cpus } from "node:os";
+import { freePort } from "@/packages/cli/launcher/ports";
 import { Cluster } from "../tests/support/cluster";
 import { waitFor } from "../tests/support/wait";
 import { buildService, CHECKOUT } from "./checkout";
@@ -43,14 +43,21 @@ function printTimes(samples: Sample[]): void {
   console.log(`p95 takes ${(all["p95 ms"] / BUDGET_MS).toFixed(2)} of its ${BUDGET_MS} ms.`);
 }
 
-/** Of the whole machine. */
-const busySeconds = () =>
-  cpus().reduce((sum, { times: { user, nice, sys, irq } }) => sum + user + nice + sys + irq, 0) / 1000;
+/** With the processor time that it has used, by its own metrics. */
+async function addWatchedWeb(cluster: Cluster) {
+  const port = await freePort("127.0.0.1", 0);
+  const web = await cluster.addWeb({ FIXITY_METRICS_PORT: String(port) });
+  async function cpuSeconds() {
+    const metrics = await (await fetch(`http://127.0.0.1:${port}/metrics`)).text();
+    return Number(/^process_cpu_seconds_total (\S+)/m.exec(metrics)?.[1]);
+  }
+  return { ...web, cpuSeconds };
+}
 
 async function measure(cluster: Cluster): Promise<void> {
   await prepareToExplain(cluster);
   const [webs] = await Promise.all([
-    Promise.all([cluster.addWeb(), cluster.addWeb()]),
+    Promise.all([addWatchedWeb(cluster), addWatchedWeb(cluster)]),
     cluster.addWorker(),
     cluster.addWorker(),
   ]);
@@ -68,11 +75,13 @@ async function measure(cluster: Cluster): Promise<void> {
     await user.arrive();
   }
 
+  const webSeconds = async () => (await webs[0].cpuSeconds()) + (await webs[1].cpuSeconds());
+  const before = await webSeconds();
   samples.length = 0;
-  const [signal, since, busyBefore] = [AbortSignal.timeout(1000 * SECONDS), new Date(), busySeconds()];
+  const [signal, since] = [AbortSignal.timeout(1000 * SECONDS), new Date()];
   setMaxListeners(0, signal);
   await Promise.all(users.map((user) => user.work(signal)));
-  const [cores, failures] = [(1000 * (busySeconds() - busyBefore)) / (Date.now() - since.getTime()), [...errors]];
+  const [cpuMs, failures] = [(1000 * ((await webSeconds()) - before)) / samples.length, [...errors]];
   const [{ solved }] = await cluster.sql(
     `SELECT count(*) AS solved FROM "Run" WHERE status = 'done' AND "startedAt" > $1`,
     [since],
@@ -80,7 +89,7 @@ async function measure(cluster: Cluster): Promise<void> {
   printTimes(samples);
   console.log(
     `${Math.round(samples.length / SECONDS)} requests a second, ${solved} runs solved, ${failures.length} errors. ` +
-      `The machine used ${cores.toFixed(2)} of its ${cpus().length} cores, this test's own work included.`,
+      `A request costs the web servers ${cpuMs.toFixed(1)} ms of processor time.`,
     ...failures.slice(0, 3),
   );
 
