@@ -3,8 +3,8 @@ import { FolderOpen } from "lucide-react";
 import { use, useState, type DragEvent } from "react";
 import { IMPORT_EXTENSIONS } from "@/packages/exchange/choices";
 import { StartImport } from "../_exchange/contexts";
+import { PickButton } from "../_exchange/pick-button";
 import { messageOf } from "../_lib/errors";
-import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
 
 /**
@@ -13,11 +13,9 @@ import { Notice } from "../_ui/notice";
  */
 export function useFileOpener(onOpen: (text: string, name: string) => void) {
   const startImport = use(StartImport);
-  const [picker, setPicker] = useState<HTMLInputElement | null>(null);
   const [unreadable, setUnreadable] = useState<string>();
 
-  async function open(file: File | undefined) {
-    if (!file) return;
+  async function open(file: File) {
     if (!/\.jsonc?$/i.test(file.name)) return startImport(file);
     try {
       onOpen(decodeText(new Uint8Array(await file.arrayBuffer())), file.name);
@@ -28,18 +26,9 @@ export function useFileOpener(onOpen: (text: string, name: string) => void) {
   }
 
   const button = (
-    <>
-      <input
-        ref={setPicker}
-        type="file"
-        accept={IMPORT_EXTENSIONS.join()}
-        hidden
-        onChange={({ target }) => void open(target.files?.[0]).then(() => (target.value = ""))}
-      />
-      <Button icon={FolderOpen} onClick={() => picker?.click()}>
-        Open a file
-      </Button>
-    </>
+    <PickButton accept={IMPORT_EXTENSIONS} icon={FolderOpen} onFile={(file) => void open(file)}>
+      Open a file
+    </PickButton>
   );
   const dropping = {
     onDragOver: (event: DragEvent) => event.preventDefault(),

@@ -128,7 +128,7 @@ export function Designer({ id, text, document, frame, units, onChange }: Props) 
           {...overlaying}
           units={shownUnits}
           isStale={faults.length > 0}
-          action={views.length > 0 && <JointExport joint={id} document={alone} disabled={faults.length > 0} />}
+          action={views.length > 0 && <JointExport joint={id} document={alone} disabled={result.status === "failed"} />}
           morePanels={entry.type === "end-plate" || entry.type === "splice" ? [suggest] : []}
         />
       )}

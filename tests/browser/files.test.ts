@@ -94,6 +94,15 @@ test("unsaved edits go into an export, and outlast an import", async () => {
   await page.keyboard.press("Escape");
 });
 
+test("a table that takes a support away cannot be imported without consent", async () => {
+  await dropFile(engineer.page, "supports.csv", Buffer.from("Node,Type\nA,fixed\n"));
+  await engineer.page.getByRole("list", { name: "Left out, which changes the forces" }).waitFor();
+  expect(await engineer.button("Import").isDisabled()).toBe(true);
+  await engineer.page.getByLabel(/^I have read/).check();
+  await engineer.answer("Import");
+  await engineer.see("Saved as revision 4");
+});
+
 test("a read-only link takes the report and the results, and is told that they are of an older revision", async () => {
   await engineer.button("Share").click();
   await engineer
@@ -104,7 +113,7 @@ test("a read-only link takes the report and the results, and is told that they a
   const visitor = await arrive();
   await visitor.page.goto(link);
   await exporting(visitor, "Calculation report…");
-  await visitor.see("This is the run of revision 1. The latest is revision 3.");
+  await visitor.see("This is the run of revision 1. The latest is revision 4.");
   expect((await downloaded(visitor, visitor.button("Download"))).name).toBe("Prop r1 report.pdf");
   expect(await visitor.button("Make the report").count()).toBe(0);
   await visitor.page.keyboard.press("Escape");
