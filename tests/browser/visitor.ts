@@ -27,7 +27,7 @@ export class Visitor {
 
   button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
   region = (name: string) => this.page.getByRole("region", { name, exact: true });
-  see = (text: string | RegExp) => this.page.getByText(text).first().waitFor();
+  see = (text: string | RegExp) => this.page.getByText(text).filter({ visible: true }).first().waitFor();
 
   link = (name: string | RegExp) => this.page.getByRole("link", { name, exact: true });
   dialog = (name: string | RegExp) => this.page.getByRole("dialog", { name });
