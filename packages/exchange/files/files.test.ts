@@ -95,6 +95,7 @@ test("a changed digit is caught by the checksum", () => {
 test.each([
   ["too large a file", new Uint8Array(LIMITS.fileBytes + 1), "larger than 20 MB"],
   ["too many lines", `Node,X,Z\n${"A,0,0\n".repeat(LIMITS.rows)}`, "more than 200,000 rows"],
+  ["too many nodes", `Node,X,Z\n${"A,0,0\n".repeat(100_001)}`, "more than 100,000 nodes"],
   ["a cell far down", withCell('<c r="B1048576"><v>7</v></c>'), "more than 200,000 rows"],
   ["a cell far to the right", withCell('<c r="XFD2"><v>7</v></c>'), "more than 2,000 columns"],
   ["half a workbook", nodes.subarray(0, nodes.length >> 1), "damaged or cut short"],

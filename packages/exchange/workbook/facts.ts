@@ -1,5 +1,6 @@
 /** A sheet as a list of facts: which cell says what about which entry. Both layouts come down to these. */
 import { didYouMean, type DecimalMark, type Path } from "@fixity/model";
+import { MOST_ENTRIES } from "@/packages/model/limits";
 import { columnLetter, isBlank, type Grid } from "../files/grid";
 import type { ImportNote } from "../imported";
 import type { Heading } from "../table/header";
@@ -131,6 +132,11 @@ export function factsOf(grid: Grid, layout: TableLayout, cases: string[], decima
     last.refuse(ID, "this looks like a row of sums: delete it, or put the id in quotes");
 
   const isLong = layout.id === "model" || table.headings.some(({ name, isKnown }) => isKnown && name === "Property");
+  const [, most = Infinity] = Object.entries(MOST_ENTRIES).find(([id]) => id === layout.id) ?? [];
+  if (!isLong && table.rows.length > most)
+    table.refuse(
+      `there are more than ${most.toLocaleString("en")} ${layout.title.toLowerCase()}, which is a model's limit`,
+    );
   const columns = new Map<Heading, Path>();
   for (const { name, isKnown } of isLong ? [] : table.headings) {
     const [heading, path] = [isKnown && table.heading(name), paths.get(name)];
