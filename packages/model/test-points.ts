@@ -49,6 +49,6 @@ export function readTestPoints(
   const rows = lines.slice(first);
   const faulty = rows.find(({ cells }) => cells.length !== 2 || !cells.every(isNumeral));
   if (faulty) return `line ${faulty.line}: expected two numbers, not ${JSON.stringify(faulty.cells.join(" "))}`;
-  const values = readMeasurements(rows);
+  const values = readMeasurements(rows, false);
   return typeof values === "string" ? values : values.map(([x, y]) => [x * perX, y * perY]);
 }

@@ -3,15 +3,18 @@ import { readingsOf } from "./numerals";
 /** Whole hundreds beside "16.830" hint that its point parts thousands. */
 const HUNDREDS = /^[+-]?[1-9]\d\d$/;
 
-/** The numerals of a test's record, which has one decimal mark throughout; or why they cannot be trusted. */
-export function readMeasurements(rows: { line: number; cells: string[] }[]): number[][] | string {
+/**
+ * The numerals of a test, which has one decimal mark throughout; or why they cannot be trusted. `mayGroup` is for a
+ * logger's file. In a model's own points the format makes any mark a decimal one.
+ */
+export function readMeasurements(rows: { line: number; cells: string[] }[], mayGroup = true): number[][] | string {
   const all = rows.flatMap(({ line, cells }) => cells.map((cell) => ({ line, cell, ...readingsOf(cell) })));
   const [commas, points] = [",", "."].map((mark) => all.filter(({ cell }) => cell.includes(mark)));
   if (commas.length && points.length)
     return `line ${commas[0].line}: commas and points are mixed; use one decimal mark, and no thousands separator`;
   const [mark, marked] = commas.length ? (["comma", commas] as const) : (["point", points] as const);
   const isOpen = marked.every(({ comma, point }) => comma !== undefined && point !== undefined);
-  const isDoubted = isOpen && (mark === "comma" || all.some(({ cell }) => HUNDREDS.test(cell)));
+  const isDoubted = mayGroup && isOpen && (mark === "comma" || all.some(({ cell }) => HUNDREDS.test(cell)));
   const doubtful = marked.find((each) => isDoubted || each[mark] === undefined);
   if (doubtful)
     return `line ${doubtful.line}: ${JSON.stringify(doubtful.cell)} may have a thousands separator; write it with none, or with other decimals than three`;
