@@ -22,8 +22,8 @@ export function Importing({ into, children }: { into: Destination; children: Rea
     <StartImport value={start}>
       {children}
       {isOver && (
-        <div className="pointer-events-none fixed inset-2 z-50 grid place-items-center rounded-xl border-2 border-dashed border-accent bg-canvas/85">
-          <p className="flex items-center gap-2 text-base font-semibold text-accent">
+        <div className="pointer-events-none fixed inset-0 z-50 grid place-items-center border-2 border-dashed border-accent bg-canvas/80 p-4">
+          <p className="flex items-center gap-2 rounded-xl border bg-panel px-5 py-4 text-base font-semibold text-accent shadow-lg">
             <Upload size={18} /> Drop the file. Nothing is saved until you have seen what it holds.
           </p>
         </div>

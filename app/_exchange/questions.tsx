@@ -1,10 +1,9 @@
-import { FORCE_CHOICES, LENGTH_CHOICES, TABLE_TITLES } from "@/packages/exchange/choices";
+import { FORCE_CHOICES, LENGTH_CHOICES, MERGE, TABLE_TITLES } from "@/packages/exchange/choices";
 import { ListOf, named, OneOf, Tick } from "./options";
 import type { Answers, Reading } from "./use-reading";
 
 const MARKS = { comma: "A comma: 1,250 is one and a quarter", point: "A point: 1.250 is one and a quarter" };
 
-const USUAL_MERGE = 0.005;
 const MERGES = Object.fromEntries([1, 5, 10, 25, 50, 100].map((mm) => [mm / 1000, `${mm} mm`]));
 
 /** What the file does not say itself. Nothing is chosen beforehand, as a guess would give a plausible wrong model. */
@@ -52,7 +51,7 @@ export function Questions({ reading: { file, questions, answers, setAnswers } }:
           <ListOf
             label="Join ends within"
             options={MERGES}
-            chosen={String(answers.merge ?? USUAL_MERGE)}
+            chosen={String(answers.merge ?? MERGE.usual)}
             onChoose={(metres) => answer({ merge: Number(metres) })}
           />
           <Tick checked={answers.plan === true} onChange={(plan) => answer({ plan })}>

@@ -28,7 +28,7 @@ export function ReportForm({ runId }: { runId: string }) {
       <div className="flex flex-wrap gap-x-8 gap-y-4">
         <fieldset className="min-w-0 flex-1 basis-80">
           <legend className="mb-1 font-medium">Sections</legend>
-          <div className="grid grid-flow-col grid-rows-6 gap-x-4 gap-y-1">
+          <div className="grid gap-x-4 gap-y-1 sm:grid-flow-col sm:grid-rows-6">
             {REPORT_SECTIONS.map((section) => (
               <Tick
                 key={section}

@@ -4,6 +4,7 @@ import {
   EXPORT_FORMATS,
   FORCE_CHOICES,
   LENGTH_CHOICES,
+  MERGE,
   TABLE_TITLES,
 } from "@/packages/exchange/choices";
 import { LIMITS } from "@/packages/exchange/limits";
@@ -21,7 +22,7 @@ import { file, postedFile, query, raw, upload } from "./operation";
 const keysOf = <Key extends string>(table: Record<Key, string>) => Object.keys(table) as Key[];
 const table = choice("The table", keysOf(TABLE_TITLES)).optional();
 
-const MERGE_RANGE = "The distance for merging must be in metres, above 0 and at most 1.";
+const MERGE_RANGE = `The distance for merging must be in metres, from ${MERGE.least} to ${MERGE.most}.`;
 
 const reading = {
   fileName: line("The file's name", 255)
@@ -34,8 +35,8 @@ const reading = {
   plan: flag("Plan").optional().describe("A flat DXF drawing is a floor plan, and is not to be stood upright."),
   merge: z
     .number({ error: MERGE_RANGE })
-    .gt(0, MERGE_RANGE)
-    .max(1, MERGE_RANGE)
+    .min(MERGE.least, MERGE_RANGE)
+    .max(MERGE.most, MERGE_RANGE)
     .optional()
     .describe("In metres: the ends of DXF lines that are this close become one node."),
 };
