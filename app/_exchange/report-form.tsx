@@ -69,7 +69,7 @@ export function ReportForm({ runId }: { runId: string }) {
           ) : (
             <p className="flex min-w-0 flex-1 items-center gap-1.5 text-muted">
               <CircleDashed size={14} className="shrink-0" />
-              No approval covers this run, so the cover will say “not reviewed”.
+              No approval covers this run, so the cover will say “not reviewed”, or that changes were requested.
             </p>
           ))}
         <Button type="submit" look="primary" className="ml-auto" disabled={sections.length === 0}>

@@ -14,8 +14,8 @@ export function sayQuantity(value: number, dimension: Dimension, units: Units): 
   return `${formatNumber(fromSI(value, dimension, readable), 3)} ${unitLabel(dimension, readable)}`;
 }
 
-/** To three figures. It is rounded, unless that would lift it onto one of the limits that it is judged by. */
+/** To three figures. It is rounded, unless that would lift it onto one of the limits that it is judged by, or down to 1. */
 export function sayFactor(factor: number): string {
   const rounded = Number(factor.toPrecision(3));
-  return formatNumber(factor, [1, 3, 10].includes(rounded) && factor < rounded ? 7 : 3);
+  return formatNumber(factor, rounded === 1 || ([3, 10].includes(rounded) && factor < rounded) ? 7 : 3);
 }

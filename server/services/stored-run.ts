@@ -3,7 +3,7 @@ import type { StoredRun } from "../converter/tasks";
 import { db } from "../db/client";
 import { Refusal } from "../refusal";
 import { storedResult } from "../results/stored";
-import { approvalsOf } from "./approvals";
+import { approvalsOf, decisionsOf } from "./approvals";
 import { nameOnly } from "./rows";
 
 export async function finishedRun(runId: string) {
@@ -25,6 +25,14 @@ export async function approvalOfRun(runId: string) {
   return approval?.engine === run.engine && approval.hash === run.revision.hash ? approval : null;
 }
 
+/** A request for changes is about the model, so it shows whichever engine ran it. */
+async function refusalOf(projectId: string, number: number): Promise<StoredRun["approval"]> {
+  const decision = (await decisionsOf([projectId]))({ projectId, number });
+  if (decision?.verdict !== "changesRequested") return undefined;
+  const { author, createdAt, review } = decision;
+  return { outcome: "changes-requested", by: author.name, date: createdAt.toISOString(), engine: review.engine };
+}
+
 export async function storedRun(runId: string): Promise<StoredRun & { teamId: string; approvedIn: string | null }> {
   const { projectId, revisionNumber: number } = await finishedRun(runId);
   const { text, hash, author, project } = await db().revision.findUniqueOrThrow({
@@ -36,7 +44,9 @@ export async function storedRun(runId: string): Promise<StoredRun & { teamId: st
     ...{ text, hash, revision: number, gzip: await storedResult(runId) },
     ...{ project: project.name, team: project.team.name, teamId: project.team.id, author: author.name },
     date: new Date().toISOString(),
-    approval: approval ? { by: approval.by.name, date: approval.at.toISOString(), engine: approval.engine } : undefined,
+    approval: approval
+      ? { by: approval.by.name, date: approval.at.toISOString(), engine: approval.engine }
+      : await refusalOf(projectId, number),
     approvedIn: approval?.reviewId ?? null,
   };
 }

@@ -259,6 +259,7 @@ describe("a report", () => {
 
     await decide("changesRequested");
     expect([await coverOf(approved), (await fileOf(approved)).status]).toEqual(["withdrawn", 409]);
+    expect(await textOf(await reported(api, own.runId, BRIEF))).toMatch(/Changes were requested by Checker/);
   });
 
   test("carries the team's logo, which must be a small PNG or JPEG", async () => {

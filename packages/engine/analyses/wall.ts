@@ -1,6 +1,6 @@
 import { AnalysisFailure } from "@fixity/frame";
 import type { Progress } from "@fixity/frame";
-import { DIMENSIONS, lookUp, WALL_METHOD_NAMES } from "@fixity/model";
+import { DIMENSIONS, formatList, lookUp, WALL_METHOD_NAMES } from "@fixity/model";
 import type { WallAnalysis, WallMethod } from "@fixity/model";
 import { designWall, preferredOf, withBorrowedFactor } from "@fixity/walls";
 import type { DesignFinding, Findings } from "@fixity/walls";
@@ -12,11 +12,11 @@ import { WALL_SOLVERS } from "../walls/solvers";
 import { wallVerdict, worstOf } from "../walls/verdict";
 
 function noneApplies(findings: Findings): AnalysisFailure {
-  const reasons = [...findings].flatMap(([method, found]) =>
-    found instanceof AnalysisFailure && found.code !== "not-applicable"
-      ? `${WALL_METHOD_NAMES[method]}: ${found.message}`
-      : [],
-  );
+  const methodsBy = new Map<string, string[]>();
+  for (const [method, found] of findings)
+    if (found instanceof AnalysisFailure && found.code !== "not-applicable")
+      methodsBy.set(found.message, [...(methodsBy.get(found.message) ?? []), WALL_METHOD_NAMES[method]]);
+  const reasons = Array.from(methodsBy, ([reason, methods]) => `${formatList(methods)}: ${reason}`);
   const message = ["No design method covers this wall.", ...reasons, 'Try the method "finite-element".'].join(" ");
   return new AnalysisFailure("outside-range", message);
 }
