@@ -18,6 +18,19 @@ function sizeOfUnit(heading: string, dimension: Dimension, units: Units, first: 
     : toSI(1, dimension, units);
 }
 
+function linesOf(text: string) {
+  const clean = plainSigns(plainLines(text));
+  const separator =
+    (["\t", ";"] as const).find((mark) => clean.includes(mark)) ?? (/\d +[-+.\d]/.test(clean) ? " " : ",");
+  return splitCells(clean, separator)
+    .rows.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()).filter(Boolean) }))
+    .filter(({ cells }) => cells.length > 0);
+}
+
+/** Whether points that `readTestPoints` takes for decimals could as well be thousands. */
+export const mayBeThousands = (text: string) =>
+  typeof readMeasurements(linesOf(text).filter(({ cells }) => cells.every(isNumeral))) === "string";
+
 /**
  * Points in SI, from two columns pasted from a spreadsheet; or what is wrong with them. Without a heading that says
  * otherwise, they are in radians and the model's units.
@@ -28,12 +41,7 @@ export function readTestPoints(
   columns: Record<string, Dimension> = { rotation: DIMENSIONS.rotation, moment: DIMENSIONS.moment },
 ): [number, number][] | string {
   const names = Object.keys(columns);
-  const clean = plainSigns(plainLines(text));
-  const separator =
-    (["\t", ";"] as const).find((mark) => clean.includes(mark)) ?? (/\d +[-+.\d]/.test(clean) ? " " : ",");
-  const lines = splitCells(clean, separator)
-    .rows.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()).filter(Boolean) }))
-    .filter(({ cells }) => cells.length > 0);
+  const lines = linesOf(text);
   const first = lines.findIndex(({ cells }) => cells.some(isNumeral));
   if (first < 0) return `there are no numbers: paste two columns, the ${names[0]} and then the ${names[1]}`;
 

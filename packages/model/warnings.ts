@@ -1,16 +1,30 @@
 import type { Warning } from "./fault";
 import { diaphragmOf } from "./features";
-import { formatList } from "./format";
+import { formatList, isRecord } from "./format";
 import { bendingAxes } from "./geometry";
 import { COMPONENTS } from "./model";
 import type { Member, Model, Restraint, Restraints } from "./model";
 import { isPlainTie } from "./requirements";
+import { mayBeThousands } from "./test-points";
 
 /** One warning for all `ids`, or none if there are none. */
 export const warnAbout = (ids: Iterable<string>, code: string, message: (list: string) => string): Warning[] => {
   const unique = [...new Set(ids)];
   return unique.length ? [{ code, message: message(formatList(unique)) }] : [];
 };
+
+/** The ids of the joints' fits and of the walls whose pasted points are in doubt. */
+function withDoubtfulPoints({ document }: Model): string[] {
+  const entries = (value: unknown) => (isRecord(value) ? Object.entries(value) : []);
+  const at = (value: unknown, key: string) => (isRecord(value) ? value[key] : undefined);
+  const isDoubtful = (points: unknown) => typeof points === "string" && mayBeThousands(points);
+  const isFit = (own: unknown) => at(own, "type") === "joint-fit" && isDoubtful(at(own, "points"));
+  const hasCurve = (own: unknown) => entries(at(at(own, "screws"), "curves")).some(([, points]) => isDoubtful(points));
+  return [
+    ...entries(at(document, "analyses")).filter(([, own]) => isFit(own)),
+    ...entries(at(document, "walls")).filter(([, own]) => hasCurve(own)),
+  ].map(([id]) => id);
+}
 
 export function modelWarnings(model: Model): Warning[] {
   const members = [...model.members.values()];
@@ -68,6 +82,12 @@ export function modelWarnings(model: Model): Warning[] {
       idsWhere((member) => isPlainTie(member, model.plane)),
       "plain-tie",
       (list) => `${list}: with no full set of section properties, taken as straight ties, hinged at both ends.`,
+    ),
+    ...warnAbout(
+      withDoubtfulPoints(model),
+      "thousands",
+      (list) =>
+        `In the pasted points of ${list}, a number such as 1,250 or 1.250 is read as 1.25. If it means 1250, write that.`,
     ),
   ];
 }

@@ -101,8 +101,7 @@ test("a repeated key is found in any JSON", () => {
   );
 });
 
-test("pasted points may have spaces in their numbers, and their thousands are not taken for decimals", () => {
+test("pasted points may have spaces in their numbers", () => {
   const read = (text) => readTestPoints(text, { length: "m", force: "N" });
   expect(read("0,5\t1 250,5")).toEqual([[0.5, 1250.5]]);
-  expect(read("1\t1,250\n2\t2,400")).toContain('line 1: "1,250" may have a thousands separator');
 });
