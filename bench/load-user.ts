@@ -7,8 +7,8 @@ import { SIZE } from "./load-data";
 
 /** Between two actions, evenly spread. */
 export const THINK_SECONDS = { least: 5, most: 25 };
-/** As the pages' own `WATCH_INTERVAL`. */
-const WATCH_MS = 8000;
+/** As the pages: the list is read again sooner than a project, which has its events. */
+const WATCH_MS = { list: 8000, project: 60_000 };
 
 /** Another model each time, so that no run is reused. */
 export const variedModel = () => ({
@@ -59,8 +59,12 @@ export class LoadUser {
     await Promise.all([
       every(think, () => this.act()),
       every(
-        () => WATCH_MS,
-        () => this.watch(),
+        () => WATCH_MS.list,
+        async () => this.place ?? this.client.query("project", "recent", {}),
+      ),
+      every(
+        () => WATCH_MS.project,
+        async () => this.place && this.client.query("project", "get", { projectId: this.place.projectId }),
       ),
     ]);
   }
@@ -74,13 +78,6 @@ export class LoadUser {
     let drawn = 100 * Math.random();
     const [, act] = this.actions.find(([share]) => (drawn -= share) < 0) ?? this.actions[0];
     return act();
-  }
-
-  private watch(): Promise<unknown> {
-    const { client, place } = this;
-    return place
-      ? client.query("project", "get", { projectId: place.projectId })
-      : client.query("project", "recent", {});
   }
 
   private async listProjects(): Promise<void> {

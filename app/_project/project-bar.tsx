@@ -13,7 +13,7 @@ import { Button } from "../_ui/button";
 import { Notice } from "../_ui/notice";
 import { amend, useAddress } from "./address";
 import { ProjectMenu } from "./project-menu";
-import { useLive } from "./use-live";
+import type { useLive } from "./use-live";
 
 const TABS = [
   { id: "model", text: "Model" },
@@ -36,6 +36,7 @@ interface Props {
   /** The one that Run would run. */
   revision: number;
   hasDraft: boolean;
+  live: ReturnType<typeof useLive>;
   isStarting: boolean;
   onRun: () => void;
 }
@@ -71,9 +72,9 @@ function CommentsButton({ projectId, isShown }: { projectId: string; isShown: bo
   );
 }
 
-export function ProjectBar({ account, project, tab, revision, hasDraft, isStarting, onRun }: Props) {
+export function ProjectBar({ account, project, tab, revision, hasDraft, live, isStarting, onRun }: Props) {
   const { address, linkTo } = useAddress();
-  const { present, isClosed } = useLive(project.id);
+  const { present, isClosed } = live;
   const [isSharing, setSharing] = useState(false);
   const isInReview = trpc.review.list.useQuery({ projectId: project.id }).data?.some(({ status }) => status === "open");
   return (

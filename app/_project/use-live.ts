@@ -6,6 +6,7 @@ import { trpc } from "../_lib/trpc";
 export function useLive(projectId: string) {
   const utils = trpc.useUtils();
   const [present, setPresent] = useState<{ id: string; name: string }[]>([]);
+  const [isHeard, setHeard] = useState(false);
   const [isClosed, setClosed] = useState(false);
 
   useEffect(() => {
@@ -23,6 +24,7 @@ export function useLive(projectId: string) {
 
     function hear(event: LiveEvent) {
       setClosed(event.type === "closed");
+      setHeard(event.type !== "closed");
       if (event.type === "closed") source?.close();
       else if (event.type === "presence") setPresent(event.people);
       else for (const queries of stale[event.type]) void queries.invalidate();
@@ -34,7 +36,10 @@ export function useLive(projectId: string) {
       if (document.hidden) return;
       source = new EventSource(`/api/page/projects/${projectId}/events`);
       source.onmessage = ({ data }: MessageEvent<string>) => hear(JSON.parse(data) as LiveEvent);
-      source.onerror = () => setPresent([]);
+      source.onerror = () => {
+        setPresent([]);
+        setHeard(false);
+      };
     }
 
     connect();
@@ -45,5 +50,5 @@ export function useLive(projectId: string) {
     };
   }, [projectId, utils]);
 
-  return { present, isClosed };
+  return { present, isClosed, isHeard };
 }

@@ -18,6 +18,7 @@ import { Accepting } from "../_sizing/accepting";
 import { Notice } from "../_ui/notice";
 import { Loading } from "../_ui/states";
 import { amend, go, useAddress } from "./address";
+import { useLive } from "./use-live";
 import { ProjectBar, tabsOf } from "./project-bar";
 
 const JsonTab = dynamic(() => import("./json-tab").then((module) => module.JsonTab), {
@@ -31,6 +32,9 @@ const JointsTab = dynamic(() => import("../_joints/joints-tab").then((module) =>
 const WallsTab = dynamic(() => import("../_walls/walls-tab").then((module) => module.WallsTab), {
   loading: () => <Loading what="the walls" />,
 });
+
+/** While events arrive, only what has none is left to find, such as a new name of the team. */
+const BESIDE_EVENTS_INTERVAL = 60_000;
 
 interface Props {
   account: Account;
@@ -48,9 +52,11 @@ function OpenProject({ account, initial }: Props) {
   const projectId = initial.id;
   const utils = trpc.useUtils();
   const { address } = useAddress();
+  const live = useLive(projectId);
+  const whenIdle = live.isHeard ? BESIDE_EVENTS_INTERVAL : WATCH_INTERVAL;
   const watched = trpc.project.get.useQuery(
     { projectId },
-    { initialData: initial, refetchInterval: ({ state }) => (isActive(state.data?.lastRun) ? 1000 : WATCH_INTERVAL) },
+    { initialData: initial, refetchInterval: ({ state }) => (isActive(state.data?.lastRun) ? 1000 : whenIdle) },
   );
   const project = watched.data;
   const tab = tabsOf(project).find(({ id }) => id === address.tab)?.id ?? "model";
@@ -93,7 +99,11 @@ function OpenProject({ account, initial }: Props) {
     <Accepting value={accepting}>
       <Importing into={{ project, drafts }}>
         <ProjectFiles project={project} revision={revision} draft={drafts.draft?.text}>
-          <ProjectBar {...{ account, project, tab, revision, hasDraft }} onRun={run} isStarting={start.isPending} />
+          <ProjectBar
+            {...{ account, project, tab, revision, hasDraft, live }}
+            onRun={run}
+            isStarting={start.isPending}
+          />
           {start.error && (
             <Notice band level="danger">
               The run did not start. {messageOf(start.error)}

@@ -1,8 +1,6 @@
-import { formatModel, parseModel } from "@fixity/model";
 import { Plus } from "lucide-react";
 import Link from "next/link";
 import { EXAMPLES } from "@/examples";
-import { Thumbnail } from "../_drawing/thumbnail";
 import { ImportButton, Importing } from "../_exchange/importing";
 import { requireAccount } from "../_lib/server";
 import { HomeBar } from "../_shell/top-bar";
@@ -14,14 +12,7 @@ import { teamsOpenTo } from "./team-select";
 
 export const metadata = { title: "Projects" };
 
-// Once, and not for each visit: every example is checked and laid out.
-const examples = EXAMPLES.map(({ id, name, description, document }) => ({
-  id,
-  name,
-  description,
-  text: formatModel(document),
-  picture: <Thumbnail model={parseModel(document).model} />,
-}));
+const examples = EXAMPLES.map(({ id, name, description }) => ({ id, name, description }));
 
 export default async function ProjectsPage() {
   const account = await requireAccount("/projects");

@@ -37,7 +37,8 @@ class ProjectStream implements OpenStream {
   }
 
   hear({ projectId, event, userId }: Ring): void {
-    if (userId === this.access.userId) this.inTurn();
+    // Their role may have changed.
+    if (userId === this.access.userId) this.inTurn(async () => this.send({ type: "project" }));
     if (projectId !== this.access.projectId || !event) return;
     this.inTurn(async () =>
       this.send(event.type === "presence" ? { ...event, people: await listPresent(this.access) } : event),
@@ -57,12 +58,12 @@ class ProjectStream implements OpenStream {
   }
 
   /** Keeps events in order, and asks the policy again before each, so that none follows a loss of access. */
-  private inTurn(step?: () => Promise<void>): void {
+  private inTurn(step: () => Promise<void>): void {
     const guarded = async () => {
       if (!openStreams().has(this)) return;
       if (!(await isStillProved(authoriseAccount(this.visitor)))) throw new Refusal("unauthenticated", "Signed out.");
       await authoriseProject(this.visitor, this.access.projectId, "read");
-      await step?.();
+      await step();
     };
     this.turn = this.turn.then(guarded).catch((error: unknown) => {
       if (error instanceof Refusal) this.send({ type: "closed" });

@@ -1,3 +1,4 @@
+import { cache } from "react";
 import { api, orNotFound, requireAccount, type SearchParams } from "../../_lib/server";
 import { Workspace } from "../../_project/workspace";
 
@@ -6,10 +7,12 @@ interface Props {
   searchParams: SearchParams;
 }
 
+const projectOf = cache(async (projectId: string) => (await api()).project.get({ projectId }));
+
 export async function generateMetadata({ params }: Props) {
   const { projectId } = await params;
   // The page itself reports whatever is wrong.
-  const project = await (await api()).project.get({ projectId }).catch(() => null);
+  const project = await projectOf(projectId).catch(() => null);
   return { title: project?.name ?? "Not found" };
 }
 
@@ -17,7 +20,7 @@ export default async function ProjectPage({ params, searchParams }: Props) {
   const { projectId } = await params;
   const query = Object.entries(await searchParams).map(([key, value]) => [key, String(value)]);
   const account = await requireAccount(`/projects/${projectId}?${new URLSearchParams(query)}`);
-  const project = await orNotFound((await api()).project.get({ projectId }));
+  const project = await orNotFound(projectOf(projectId));
   const input = encodeURIComponent(JSON.stringify({ projectId, revision: project.revision }));
   return (
     <>
