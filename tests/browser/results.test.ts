@@ -174,7 +174,8 @@ test("a space frame of thousands of members takes few elements, orbits, shows on
       }
   const ids = Object.keys(model.members);
   await engineer.upload(model);
-  await engineer.run();
+  await engineer.startRun();
+  await engineer.link(/^Open /).click();
 
   const figure = await engineer.figure("Diagram of My");
   expect(await engineer.region("Sum of reactions").textContent()).toContain(`fz${10 * (bays + 1) ** 2 * storeys} kN`);
