@@ -7,7 +7,12 @@ import { fileURLToPath } from "node:url";
 import { medianSeconds } from "./timing";
 
 const COMMAND = fileURLToPath(new URL("fixity.mjs", import.meta.url));
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+// On Linux `maxRSS` starts from the parent's size, so the kernel's own record is preferred.
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from "node:fs";
+  const status = "/proc/self/status";
+  const peak = () => (existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, "utf8"))[1] : process.resourceUsage().maxRSS);
+  process.on("exit", () => console.error(peak()));`)}`;
 
 /** The median time, and the greatest memory. */
 export async function timeCommand(model: object, repeats = 3): Promise<{ seconds: number; megabytes: number }> {

@@ -9,7 +9,7 @@ export async function benchTowers(): Promise<void> {
   const cholmod: Map<string, number> = benchSolver();
   const works = [
     ...Object.entries(TOWER_ANALYSES).map(([name, a]) => ({ name, bays: 10, storeys: 20, a, repeats: 5 })),
-    { name: "linear", bays: 20, storeys: 40, a: TOWER_ANALYSES.linear, repeats: 1 },
+    { name: "linear", bays: 20, storeys: 40, a: TOWER_ANALYSES.linear, repeats: 3 },
   ];
   const rows: Record<string, object> = {};
   let linear: number | undefined;

@@ -6,7 +6,7 @@ import { ROOT } from "../support/command";
 import { referenceCase, refusal, useSite } from "./site";
 import type { Visitor } from "./visitor";
 
-const { arrive } = useSite();
+const { install, arrive } = useSite();
 const audited = new Set<string>();
 let engineer: Visitor;
 let stranger: Visitor;
@@ -115,6 +115,13 @@ test.each([
   await engineer.upload({ ...model, analyses: Object.fromEntries(analyses) });
   await engineer.run();
   await auditAnalyses();
+});
+
+test("the operator's page", async () => {
+  await install.command("user", "operator", "engineer@example.com");
+  await engineer.page.goto("/operator");
+  await engineer.region("Accounts").getByText("engineer@example.com").waitFor();
+  await audit(engineer);
 });
 
 test("no page was left out", () => {
