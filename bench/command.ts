@@ -7,12 +7,7 @@ import { fileURLToPath } from "node:url";
 import { medianSeconds } from "./timing";
 
 const COMMAND = fileURLToPath(new URL("fixity.mjs", import.meta.url));
-// On Linux `maxRSS` starts from the parent's size, so the kernel's own record is preferred.
-const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
-  import { existsSync, readFileSync } from "node:fs";
-  const status = "/proc/self/status";
-  const peak = () => (existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, "utf8"))[1] : process.resourceUsage().maxRSS);
-  process.on("exit", () => console.error(peak()));`)}`;
+const TELL_MEMORY = new URL("bench-memory.mjs", import.meta.url).href;
 
 /** The median time, and the greatest memory. */
 export async function timeCommand(model: object, repeats = 3): Promise<{ seconds: number; megabytes: number }> {
@@ -22,17 +17,10 @@ export async function timeCommand(model: object, repeats = 3): Promise<{ seconds
     writeFileSync(file, JSON.stringify(model));
     let megabytes = 0;
     const seconds = await medianSeconds(() => {
-      const args = ["--import", REPORT_MEMORY, COMMAND, "run", file, "--json"];
+      const args = ["--import", TELL_MEMORY, COMMAND, "run", file, "--json"];
       const { status, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30 });
       if (status !== 0) throw new Error(`The run failed: ${stderr}`);
-      // With a helper thread, each thread reports the process's peak.
-      megabytes = Math.max(
-        megabytes,
-        ...String(stderr)
-          .trim()
-          .split("\n")
-          .map((line) => Number(line) / 1000),
-      );
+      megabytes = Math.max(megabytes, Number(String(stderr)));
     }, repeats);
     return { seconds, megabytes };
   } finally {

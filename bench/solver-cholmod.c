@@ -2,10 +2,19 @@
 #include <cholmod.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 #include <time.h>
 
 char *openblas_get_corename(void);
+
+/* getrusage would start from the parent's size. Zero where there is no /proc. */
+static double peak_megabytes(void) {
+  char line[256];
+  long kilobytes = 0;
+  FILE *status = fopen("/proc/self/status", "r");
+  while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &kilobytes);
+  if (status) fclose(status);
+  return kilobytes * 1024 / 1e6;
+}
 
 static double seconds(clockid_t clock) {
   struct timespec now;
@@ -52,10 +61,8 @@ int main(int count, char **paths) {
   file = fopen(paths[2], "wb");
   require(solution && file && fwrite(solution->x, sizeof(double), sizes[0], file) == (size_t)sizes[0] && !fclose(file),
           "write the solution");
-  struct rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
   printf("{\"ordering\":%g,\"factorising\":%g,\"solving\":%g,\"seconds\":%g,\"cpuSeconds\":%g,", ordered - start,
          factorised - ordered, solved - factorised, solved - start, cpu);
   printf("\"entries\":%.0f,\"flops\":%.0f,\"megabytes\":%g,\"kernels\":\"%s\"}\n", common.lnz, common.fl,
-         usage.ru_maxrss * 1024 / 1e6, openblas_get_corename());
+         peak_megabytes(), openblas_get_corename());
 }

@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { factorise, SparsePattern, SymmetricMatrix } from "@fixity/numerics";
 import { useSecondCore } from "../worker/helper-thread";
+import { peakMegabytes } from "./peak-memory";
 import { readSystem } from "./solver-system";
 import type { SolverFigures } from "./solver-system";
 
@@ -29,6 +30,6 @@ const figures: SolverFigures = {
   ...{ ordering, factorising, solving, seconds: ordering + factorising + solving, cpuSeconds },
   entries: pattern.factorEntries,
   flops: pattern.flops,
-  megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+  megabytes: peakMegabytes(),
 };
 console.log(JSON.stringify(figures));

@@ -99,10 +99,14 @@ const bench = buildStep({
   name: "bench",
   needs: [cli, prisma],
   sources: ["bench", "packages", "server", "worker", "examples", "tests/browser", "tests/support"],
-  outputs: ["dist/bench.mjs", "dist/bench-solver.mjs"],
+  outputs: ["dist/bench.mjs", "dist/bench-solver.mjs", "dist/bench-memory.mjs"],
   make: () =>
     bundle({
-      entryPoints: { bench: "bench/main.ts", "bench-solver": "bench/solver-ours.ts" },
+      entryPoints: {
+        bench: "bench/main.ts",
+        "bench-solver": "bench/solver-ours.ts",
+        "bench-memory": "bench/tell-memory.ts",
+      },
       outdir: "dist",
       external: ["playwright-core", "@sparticuz/chromium", "pg"],
     }),
