@@ -2,7 +2,7 @@
 import { run } from "@fixity/engine";
 import sixStoreys from "@/tests/cases/collapse-vogel-six-storey.json";
 import portal from "@/tests/cases/fire-resistance-semi-rigid-portal.json";
-import { medianSeconds } from "./timing";
+import { medianSeconds, short } from "./timing";
 
 /** Three bays each way and eight storeys, with its ground storey in the standard fire: 320 members. */
 export function building() {
@@ -54,10 +54,10 @@ export async function benchAdvanced(): Promise<void> {
     const seconds = await medianSeconds(() => solve(document), repeats);
     base ??= seconds;
     rows[name] = {
-      seconds: Number(seconds.toFixed(2)),
+      seconds: short(seconds),
       "× portal": Number((seconds / base).toFixed(1)),
-      "of its budget": Number((seconds / budget).toFixed(2)),
-      "of 1 GB, so far": Number((process.resourceUsage().maxRSS / 1e6).toFixed(2)),
+      "of its budget": short(seconds / budget),
+      "of 1 GB, so far": short(process.resourceUsage().maxRSS / 1e6),
     };
   }
   console.table(rows);

@@ -1,6 +1,7 @@
 /** Times what the designer does in the browser, here in Node: check a small model, and run its one analysis. */
 import { run } from "@fixity/engine";
 import example from "@/examples/joint-types.json";
+import { medianSeconds } from "./timing";
 
 const KEYSTROKE_MS = 20;
 
@@ -10,13 +11,7 @@ async function medianMs(analysis: object, repeats: number): Promise<number> {
     joints: { J: example.joints.stiffened },
     analyses: { a: { joint: "J", ...analysis } },
   };
-  const times: number[] = [];
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    const start = performance.now();
-    await run(document);
-    times.push(performance.now() - start);
-  }
-  return times.sort((a, b) => a - b)[Math.floor(repeats / 2)];
+  return 1000 * (await medianSeconds(() => run(document), repeats));
 }
 
 export async function benchJoints(): Promise<void> {

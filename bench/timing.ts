@@ -1,4 +1,4 @@
-export const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+import { percentile } from "./percentile";
 
 /** To two decimals, for a table. */
 export const short = (value: number) => Number(value.toFixed(2));
@@ -10,5 +10,5 @@ export async function medianSeconds(work: () => unknown, repeats: number): Promi
     await work();
     times.push((performance.now() - start) / 1000);
   }
-  return median(times);
+  return percentile(times, 0.5);
 }

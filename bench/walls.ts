@@ -1,6 +1,7 @@
 /** Pushes two flat-sheet walls past their peaks, from the command's start to its exit. */
 import tested from "@/tests/cases/wall-F-1220-102.json";
 import { timeCommand } from "./command";
+import { short } from "./timing";
 
 const withDoor = (x: number) => ({
   ...tested.model,
@@ -23,10 +24,10 @@ export async function benchWalls(): Promise<void> {
   const table = rows.map(({ name, budget, seconds, megabytes }) => [
     name,
     {
-      seconds: Number(seconds.toFixed(2)),
+      seconds: short(seconds),
       "× the first": Number((seconds / rows[0].seconds).toFixed(1)),
-      "of its budget": Number((seconds / budget).toFixed(2)),
-      "of 500 MB": Number((megabytes / 500).toFixed(2)),
+      "of its budget": short(seconds / budget),
+      "of 500 MB": short(megabytes / 500),
     },
   ]);
   console.table(Object.fromEntries(table));

@@ -3,6 +3,7 @@ import type { Browser, Page } from "playwright-core";
 import { launchBrowser } from "../tests/browser/browser";
 import { pointAlong } from "../tests/browser/geometry";
 import { percentile } from "./percentile";
+import { short } from "./timing";
 import { tower, TOWER_ANALYSES } from "./tower";
 import { timeEdit, timeOpening, timeRedraw, timeScrolling, watchSolves } from "./workbench-probes";
 import { withService, type Service } from "./workbench-service";
@@ -141,7 +142,7 @@ async function measure(browser: Browser, { url, passwordLink, createProject, sta
 
   const row = (times: number[], share: number, budget: number) => {
     const milliseconds = percentile(times, share);
-    return { ms: Math.round(milliseconds), "× budget": Number((milliseconds / budget).toFixed(2)) };
+    return { ms: Math.round(milliseconds), "× budget": short(milliseconds / budget) };
   };
   console.log("The workbench in Chromium, with no graphics card.");
   console.table({

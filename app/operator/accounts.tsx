@@ -3,7 +3,7 @@ import { keepPreviousData } from "@tanstack/react-query";
 import { useDeferredValue, useState } from "react";
 import { PAGED, trpc } from "../_lib/trpc";
 import { Badge } from "../_ui/badge";
-import { INPUT_CLASS } from "../_ui/field";
+import { SearchBox } from "../_ui/search-box";
 import { More, Row, Rows } from "../_ui/rows";
 import { Section } from "../_ui/section";
 import { Time } from "../_ui/time";
@@ -12,17 +12,7 @@ export function Accounts() {
   const [typed, setTyped] = useState("");
   const search = useDeferredValue(typed.trim());
   const feed = trpc.operator.accounts.useInfiniteQuery({ search }, { ...PAGED, placeholderData: keepPreviousData });
-  const searchBox = (
-    <input
-      type="search"
-      aria-label="Search accounts"
-      placeholder="Name or address"
-      maxLength={200}
-      value={typed}
-      onChange={({ target }) => setTyped(target.value)}
-      className={`${INPUT_CLASS} w-56`}
-    />
-  );
+  const searchBox = <SearchBox label="Search accounts" placeholder="Name or address" text={typed} onType={setTyped} />;
   const accounts = feed.data?.pages.flatMap(({ items }) => items);
   return (
     <Section title="Accounts" about="The newest first. “fixity user” adds and resets them." actions={searchBox}>

@@ -7,7 +7,7 @@ import { isActive, PAGED, trpc, useClient, WATCH_INTERVAL, type Project } from "
 import { ApprovalBadge } from "../_review/approval-badge";
 import { ActionButton } from "../_ui/action";
 import { Choices } from "../_ui/choices";
-import { INPUT_CLASS } from "../_ui/field";
+import { SearchBox } from "../_ui/search-box";
 import { More, Rows } from "../_ui/rows";
 import { Time } from "../_ui/time";
 import { RunOutcome } from "./run-outcome";
@@ -119,15 +119,7 @@ export function ProjectList({ showTeams, mayCreate }: { showTeams: boolean; mayC
           chosen={shelf.id}
           onChoose={(id) => setShelf(SHELVES.find((each) => each.id === id) ?? shelf)}
         />
-        <input
-          type="search"
-          aria-label="Search projects"
-          placeholder="Search"
-          maxLength={200}
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-          className={`${INPUT_CLASS} w-56`}
-        />
+        <SearchBox label="Search projects" placeholder="Search" text={typed} onType={setTyped} />
       </div>
       <Rows
         label="Projects"

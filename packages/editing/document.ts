@@ -1,5 +1,5 @@
 /** A valid model as its author wrote it. Edits work on this, so quantities keep their units and other keys survive. */
-import { checkModel, formatFault, isRecord } from "@fixity/model";
+import { asRecord, checkModel, formatFault } from "@fixity/model";
 import type { Model, Path, Units, Warning } from "@fixity/model";
 
 export type Entry = Record<string, unknown>;
@@ -96,7 +96,7 @@ export const editing =
     return { ...change(document, before.model), document };
   };
 
-export const asEntry = (value: unknown): Entry => (isRecord(value) ? value : {});
+export const asEntry = asRecord;
 
 export const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce(

@@ -37,7 +37,7 @@ export function undivided({ model, layout, elastic, undivided: known }: Structur
   return found;
 }
 
-const dividedBy = (stiffness: Stiffness, elastic: SparseFactorisation): Divided => ({
+export const dividedBy = (stiffness: Stiffness, elastic: SparseFactorisation): Divided => ({
   system: stiffness.system,
   factorisation: stiffness.factorise(elastic),
 });

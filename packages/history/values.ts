@@ -1,9 +1,9 @@
 /** Reading JSON of which nothing is known, since old revisions and newer formats must both be compared. */
-import { canonicalJson, isRecord } from "@fixity/model";
+import { asRecord, canonicalJson, isRecord } from "@fixity/model";
 
 export type Entries = Record<string, unknown>;
 
-export const asEntries = (value: unknown): Entries => (isRecord(value) ? value : {});
+export const asEntries = asRecord;
 
 /** An id may be any text, "constructor" too, so only own keys count. */
 export const valueAt = (value: unknown, ...keys: string[]): unknown =>

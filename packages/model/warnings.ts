@@ -1,6 +1,6 @@
 import type { Warning } from "./fault";
 import { diaphragmOf } from "./features";
-import { formatList, isRecord } from "./format";
+import { asRecord, formatList } from "./format";
 import { bendingAxes } from "./geometry";
 import { COMPONENTS } from "./model";
 import type { Member, Model, Restraint, Restraints } from "./model";
@@ -15,14 +15,14 @@ export const warnAbout = (ids: Iterable<string>, code: string, message: (list: s
 
 /** The ids of the joints' fits and of the walls whose pasted points are in doubt. */
 function withDoubtfulPoints({ document }: Model): string[] {
-  const entries = (value: unknown) => (isRecord(value) ? Object.entries(value) : []);
-  const at = (value: unknown, key: string) => (isRecord(value) ? value[key] : undefined);
   const isDoubtful = (points: unknown) => typeof points === "string" && mayBeThousands(points);
-  const isFit = (own: unknown) => at(own, "type") === "joint-fit" && isDoubtful(at(own, "points"));
-  const hasCurve = (own: unknown) => entries(at(at(own, "screws"), "curves")).some(([, points]) => isDoubtful(points));
+  const isFit = ({ type, points }: Record<string, unknown>) => type === "joint-fit" && isDoubtful(points);
+  const hasCurve = ({ screws }: Record<string, unknown>) =>
+    Object.values(asRecord(asRecord(screws).curves)).some(isDoubtful);
+  const { analyses, walls } = asRecord(document);
   return [
-    ...entries(at(document, "analyses")).filter(([, own]) => isFit(own)),
-    ...entries(at(document, "walls")).filter(([, own]) => hasCurve(own)),
+    ...Object.entries(asRecord(analyses)).filter(([, own]) => isFit(asRecord(own))),
+    ...Object.entries(asRecord(walls)).filter(([, own]) => hasCurve(asRecord(own))),
   ].map(([id]) => id);
 }
 

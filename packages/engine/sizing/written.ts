@@ -1,7 +1,7 @@
 /** Writes a design into the model's document. */
 import { Sites } from "@fixity/frame";
 import type { StandardJoint } from "@fixity/joints";
-import { checkModel, isRecord } from "@fixity/model";
+import { asRecord, checkModel, isRecord } from "@fixity/model";
 import type { Model } from "@fixity/model";
 import { partsOf } from "./groups";
 import type { BeamEnd, Candidate, Group } from "./groups";
@@ -14,7 +14,7 @@ export interface PlacedJoint {
   parts: StandardJoint;
 }
 
-export const entryOf = (value: unknown): Entry => (isRecord(value) ? value : {});
+export const entryOf = asRecord;
 
 const mm = (metres: number) => `${Number((1000 * metres).toFixed(3))} mm`;
 const inMm = <Key extends string>(from: Record<NoInfer<Key>, number>, ...keys: Key[]) =>

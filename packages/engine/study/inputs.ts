@@ -1,5 +1,14 @@
 /** What each kind of input writes into the document. */
-import { atPath, bendingAxes, COMPONENTS, dimensionAt, DIMENSIONS, formatList, isRecord } from "@fixity/model";
+import {
+  asRecord,
+  atPath,
+  bendingAxes,
+  COMPONENTS,
+  dimensionAt,
+  DIMENSIONS,
+  formatList,
+  isRecord,
+} from "@fixity/model";
 import { ACTIONS, propertyPath, sizeAndUnit, TAKES_TEMPERATURE, warnAbout, withUnit } from "@fixity/model";
 import type { Dimension, Model, Path, StudyAnalysis, StudyInput, StudyValue, Warning } from "@fixity/model";
 import { chosenEnds, chosenMembers, sayMembers } from "./members";
@@ -18,7 +27,6 @@ export interface Lever {
 type Input<Kind> = StudyInput & { vary: Kind };
 
 const itself = (value: StudyValue) => value;
-const entry = (value: unknown) => (isRecord(value) ? value : {});
 
 function scaled(factor: StudyValue, before: unknown): unknown {
   if (Array.isArray(before)) return before.map((each) => scaled(factor, each));
@@ -42,7 +50,7 @@ export function withSettings(document: Model["document"], changes: [Setting, Stu
     return copy;
   }
   return changes.reduce(
-    (root, [[path, written], value]) => entry(set(root, path, (before) => written(value, before))),
+    (root, [[path, written], value]) => asRecord(set(root, path, (before) => written(value, before))),
     document,
   );
 }
@@ -56,7 +64,7 @@ function endLever(model: Model, input: Input<"fixity" | "end-stiffness" | "end-j
     return value === "pinned" ? "free" : { joint: value };
   };
   const spelledOut = (end: unknown) =>
-    end === "pinned" ? { ry: "free", rz: "free" } : typeof end === "string" ? { ry: { joint: end } } : entry(end);
+    end === "pinned" ? { ry: "free", rz: "free" } : typeof end === "string" ? { ry: { joint: end } } : asRecord(end);
   const noun = { fixity: "Fixity", "end-stiffness": "Joint stiffness", "end-joint": "Joint" }[input.vary];
   return {
     name: `${noun} ${input.ends === "both" ? "of" : `at the ${input.ends} of`} ${sayMembers(input)}`,

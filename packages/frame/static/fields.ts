@@ -16,8 +16,7 @@ import { barLoads, NO_BAR_LOADS, UNLOADED, WHOLE } from "../member/loads";
 import type { BarLoads, MemberLoads } from "../member/loads";
 import { PLAIN_MESH } from "../member/mesh";
 import { axialRigidity, PLANES } from "../member/rigidity";
-import { gather, toAmplitudes } from "../system/part";
-import type { Part } from "../system/part";
+import { Amplitudes } from "../system/part";
 import type { BeamPart, MemberParts, System } from "../system/system";
 import type { Trial } from "./trial";
 
@@ -39,26 +38,6 @@ export interface MemberFields {
 }
 
 const ZERO = Piecewise.constant(WHOLE, 0);
-
-/** Reads the amplitudes of one part after another into the same room. */
-class Amplitudes {
-  private readonly unknowns: Float64Array;
-  private readonly amplitudes: Float64Array;
-
-  constructor(
-    private readonly x: Float64Array,
-    widest: number,
-  ) {
-    this.unknowns = new Float64Array(widest);
-    this.amplitudes = new Float64Array(widest);
-  }
-
-  of(part: Part): Float64Array {
-    gather(part, this.x, this.unknowns);
-    toAmplitudes(part, this.unknowns, this.amplitudes);
-    return this.amplitudes;
-  }
-}
 
 const superpose = ({ basis: { shapes } }: Beam, amplitudes: Float64Array, of: "slope" | "deflection", by: number) =>
   Piecewise.sum(

@@ -6,7 +6,7 @@ import { barLoads, groupByMember, loadBreaks, mergeBreaks, UNLOADED } from "../m
 import type { FrameLoad, MemberLoads } from "../member/loads";
 import { meshFor, phasesOf, PLAIN_MESH } from "../member/mesh";
 import { bendingRigidity, PLANES, shearRigidity } from "../member/rigidity";
-import { undivided } from "../structure";
+import { dividedBy, undivided } from "../structure";
 import type { Divided, Structure } from "../structure";
 import type { Contact } from "../system/part";
 import { Stiffness } from "../system/stiffness";
@@ -86,10 +86,8 @@ function widen(ranges: AxialRanges, system: System, trial: Trial, { byMember }: 
   }
 }
 
-function divided({ model, layout, elastic }: Structure, mesh: Mesher): Divided {
-  const system = new System(model, layout, mesh);
-  return { system, factorisation: new Stiffness(system).factorise(elastic) };
-}
+const divided = ({ model, layout, elastic }: Structure, mesh: Mesher) =>
+  dividedBy(new Stiffness(new System(model, layout, mesh)), elastic);
 
 const grouped = ({ model }: Structure, stages: Stage[]): GroupedStage[] =>
   stages.map((stage) => ({ ...stage, byMember: groupByMember(stage.loads, model.members) }));

@@ -84,13 +84,27 @@ export function fromShapeForces({ shapes, signs }: Part, onShapes: ArrayLike<num
   for (let i = 0; i < shapes.length; i++) forces[i] = signs[i] * onShapes[shapes[i]];
 }
 
-export function amplitudesOf(part: Part, x: Float64Array): Float64Array {
-  const unknowns = new Float64Array(part.shapes.length);
-  const amplitudes = new Float64Array(part.shapes.length);
-  gather(part, x, unknowns);
-  toAmplitudes(part, unknowns, amplitudes);
-  return amplitudes;
+/** Reads the amplitudes of one part after another into the same room. */
+export class Amplitudes {
+  private readonly unknowns: Float64Array;
+  private readonly amplitudes: Float64Array;
+
+  constructor(
+    private readonly x: Float64Array,
+    widest: number,
+  ) {
+    this.unknowns = new Float64Array(widest);
+    this.amplitudes = new Float64Array(widest);
+  }
+
+  of(part: Part): Float64Array {
+    gather(part, this.x, this.unknowns);
+    toAmplitudes(part, this.unknowns, this.amplitudes);
+    return this.amplitudes;
+  }
 }
+
+export const amplitudesOf = (part: Part, x: Float64Array) => new Amplitudes(x, part.shapes.length).of(part);
 
 export function deformationOf({ weights }: Spring, unknowns: Float64Array): number {
   let deformation = 0;
